@@ -2,7 +2,7 @@
 import { InvalidError } from "lictor";
 import { expect } from "vitest";
 import { stateOf } from "../../packages/lictor/src/scope/base-scope.js";
-import { valueRules } from "../../packages/lictor/src/scope/value-rules.js";
+import { valueRules } from "../../packages/lictor/src/scope/writing/value-rules.js";
 import { failureOf } from "../conformance/seed.js";
 
 /** Declarations last as long as their model, and opening a database for each test would be slow. */

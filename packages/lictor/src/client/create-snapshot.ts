@@ -7,7 +7,7 @@ import { runtimeOf } from "../power/instance.js";
 import type { Runtime } from "../power/runtime.js";
 import { singular } from "../base/singular.js";
 import { stateOf } from "../scope/base-scope.js";
-import { whenViewable } from "../scope/visible-filter.js";
+import { whenViewable } from "../scope/reading/visible-filter.js";
 import { type Rule, type SavedPower, type Scalar, SNAPSHOT_VERSION, type ValueKind } from "./format.js";
 import type { SavableName, Snapshot, SnapshotChecks } from "./snapshot-type.js";
 

@@ -3,7 +3,7 @@ import { isPlainObject, type Row } from "../base/objects.js";
 import { compile } from "../filter/evaluate.js";
 import type { Table } from "../filter/table.js";
 import { misspellingTrap } from "../power/misspelling.js";
-import { recordOf } from "../scope/origin.js";
+import { recordOf } from "../scope/masking/origin.js";
 import { SNAPSHOT_VERSION } from "./format.js";
 import { damaged, readRule } from "./read-rule.js";
 import type { Snapshot } from "./snapshot-type.js";

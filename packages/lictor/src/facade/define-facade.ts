@@ -9,8 +9,8 @@ import type { Bound, MethodsTaking } from "../proxy/extension-type.js";
 import { readMethods } from "../proxy/read-extensions.js";
 import { joinedRelation } from "../proxy/related-scope.js";
 import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.js";
-import { masker } from "../scope/mask.js";
-import { recordOf } from "../scope/origin.js";
+import { masker } from "../scope/masking/mask.js";
+import { recordOf } from "../scope/masking/origin.js";
 import type { Facade, FacadeOf, FacadeRecord, FacadeType, RecordContext, WholeModel } from "./facade-type.js";
 import { addMethod, type Definition, finished, type Setting, wrap, wrapRow } from "./wrap.js";
 

@@ -5,8 +5,8 @@ import type { Relation, Table } from "../filter/table.js";
 import type { Extension } from "../proxy/read-extensions.js";
 import { belongingTo } from "../proxy/related-scope.js";
 import { type BaseScope, derive, narrowed, ownState, stateOf } from "../scope/base-scope.js";
-import { Origin } from "../scope/origin.js";
-import { relatedState } from "../scope/present.js";
+import { Origin } from "../scope/masking/origin.js";
+import { relatedState } from "../scope/masking/present.js";
 import { granted, wholeTable } from "../scope/state.js";
 import { StoredScope } from "../scope/stored-scope.js";
 

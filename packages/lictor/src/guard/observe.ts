@@ -1,7 +1,7 @@
 import { PowerlessError, quote, UsageError } from "../base/errors.js";
 import type { Observer } from "../scope/ambient.js";
 import { stateOf } from "../scope/base-scope.js";
-import { matcher } from "../scope/lookup.js";
+import { matcher } from "../scope/reading/lookup.js";
 
 /** Adds to `outer` the demand that every loaded row of the scope's model is in that scope. */
 export function observing(power: string, scope: unknown, outer: Observer | undefined): Observer {

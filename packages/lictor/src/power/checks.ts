@@ -2,7 +2,7 @@ import { PowerlessError, quote, UndecidableError, UsageError } from "../base/err
 import type { Row } from "../base/objects.js";
 import { compile } from "../filter/evaluate.js";
 import { type BaseScope, ownState, stateOf, type Verdicts, verdictsFor } from "../scope/base-scope.js";
-import { Origin, recordOf } from "../scope/origin.js";
+import { Origin, recordOf } from "../scope/masking/origin.js";
 import type { Slot } from "./catalog.js";
 import { decisions } from "./decisions.js";
 import type { Cell } from "./memo.js";

@@ -2,7 +2,7 @@ import type { Row } from "../base/objects.js";
 import type { Condition } from "../filter/condition.js";
 import { describeCondition } from "../filter/describe.js";
 import { type BaseScope, stateOf, verdictsFor } from "../scope/base-scope.js";
-import { recordOf } from "../scope/origin.js";
+import { recordOf } from "../scope/masking/origin.js";
 import type { Slot } from "./catalog.js";
 import { includes } from "./checks.js";
 import type { Runtime } from "./runtime.js";

@@ -4,8 +4,8 @@ import { NONE } from "../filter/condition.js";
 import { compile } from "../filter/evaluate.js";
 import type { Table } from "../filter/table.js";
 import type { Authority } from "../scope/authority.js";
-import { masker } from "../scope/mask.js";
-import { recordOf } from "../scope/origin.js";
+import { masker } from "../scope/masking/mask.js";
+import { recordOf } from "../scope/masking/origin.js";
 
 /** Rows mostly have the same names in the same order, and comparing with the last row's is far cheaper than a Set. */
 function addNames(rows: readonly Row[], names: Set<string>): void {

@@ -5,7 +5,7 @@ import type { Table } from "../filter/table.js";
 import type { Authority, FieldRules } from "../scope/authority.js";
 import { type BaseScope, derive, stateOf } from "../scope/base-scope.js";
 import { idOf } from "../scope/id.js";
-import { Origin } from "../scope/origin.js";
+import { Origin } from "../scope/masking/origin.js";
 import { ADJECTIVES, granted, type ScopeState, type Write } from "../scope/state.js";
 import { checkArguments, type Definition, takesArguments } from "./arguments.js";
 import { type Catalog, modelSlot, nameForModel, type Slot } from "./catalog.js";

@@ -4,7 +4,7 @@ import { and, type Condition, conjuncts } from "../filter/condition.js";
 import { type BaseScope, derive, narrowed, ownState, stateOf } from "../scope/base-scope.js";
 import type { ScopeState } from "../scope/state.js";
 import type { StoredScope } from "../scope/stored-scope.js";
-import { visibleFilter } from "../scope/visible-filter.js";
+import { visibleFilter } from "../scope/reading/visible-filter.js";
 import { type Extension, readExtensions } from "./read-extensions.js";
 
 /** The clauses of `condition` that `base` does not have. One that was added a second time counts as added. */

@@ -3,9 +3,9 @@ import { isEqual } from "../base/objects.js";
 import { ALL, and, both, type Condition, NONE, related } from "../filter/condition.js";
 import type { Relation, Table } from "../filter/table.js";
 import { joinOf, matchingAny } from "../scope/keys.js";
-import { recordOf } from "../scope/origin.js";
+import { recordOf } from "../scope/masking/origin.js";
 import { requireUnpaged, type ScopeState } from "../scope/state.js";
-import { whenViewable } from "../scope/visible-filter.js";
+import { whenViewable } from "../scope/reading/visible-filter.js";
 
 export function joinedRelation(table: Table, name: string): Relation {
   const relation = table.relations.get(name);

@@ -1,7 +1,7 @@
 import { UsageError } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
 import type { Relation, Table } from "../filter/table.js";
-import { recordOf } from "../scope/origin.js";
+import { recordOf } from "../scope/masking/origin.js";
 import type { Judge } from "./judge.js";
 import { LiveRecord } from "./live-record.js";
 

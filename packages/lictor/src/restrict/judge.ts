@@ -7,8 +7,8 @@ import type { Adapter } from "../scope/adapter.js";
 import type { Authority, FieldAction } from "../scope/authority.js";
 import type { Verdicts } from "../scope/base-scope.js";
 import { ADJECTIVES, granted, type ScopeState, wholeTable, type Write } from "../scope/state.js";
-import { storedVerdicts } from "../scope/verdicts.js";
-import { noPowerFor } from "../scope/visible-filter.js";
+import { storedVerdicts } from "../scope/reading/verdicts.js";
+import { noPowerFor } from "../scope/reading/visible-filter.js";
 
 /** What can be done to a record. */
 export type Operation = "view" | Write;

@@ -3,7 +3,7 @@ import { isEqual, isPlainObject, type Row } from "../base/objects.js";
 import { type Column, findColumn, isSameValue, type Table } from "../filter/table.js";
 import type { FieldAction } from "../scope/authority.js";
 import { columnOf } from "../scope/keys.js";
-import { equalitiesOf } from "../scope/write-rules.js";
+import { equalitiesOf } from "../scope/writing/write-rules.js";
 import { copyOf } from "../base/copy.js";
 import type { Family } from "./family.js";
 import { type Judge, type Operation, surely } from "./judge.js";

@@ -2,7 +2,7 @@ import { InvalidError } from "../base/errors.js";
 import { isPlainObject, type Row } from "../base/objects.js";
 import { ALL, type Condition } from "../filter/condition.js";
 import { findColumn, type Table } from "../filter/table.js";
-import { equalitiesOf } from "../scope/write-rules.js";
+import { equalitiesOf } from "../scope/writing/write-rules.js";
 import { type Judge, surely } from "./judge.js";
 
 /**

@@ -3,7 +3,7 @@ import type { Row } from "../base/objects.js";
 import { requireReason } from "../base/reason.js";
 import type { Relation } from "../filter/table.js";
 import type { FieldAction } from "../scope/authority.js";
-import { Origin } from "../scope/origin.js";
+import { Origin } from "../scope/masking/origin.js";
 import { copyOf } from "../base/copy.js";
 import { hasLoaded, liveRecords } from "./family.js";
 import { type Operation, surely } from "./judge.js";

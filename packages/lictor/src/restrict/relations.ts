@@ -1,7 +1,7 @@
 import { quote, UsageError } from "../base/errors.js";
 import { type Row, toList } from "../base/objects.js";
 import type { Relation } from "../filter/table.js";
-import { present } from "../scope/present.js";
+import { present } from "../scope/masking/present.js";
 import { Family } from "./family.js";
 import type { LiveRecord } from "./live-record.js";
 

@@ -7,18 +7,18 @@ import {
   UsageError,
 } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
-import { draftAll } from "../scope/create.js";
+import { draftAll } from "../scope/writing/create.js";
 import { idOf } from "../scope/id.js";
 import { columnOf } from "../scope/keys.js";
-import { lockRows } from "../scope/lock.js";
-import { matcher, selectAmong } from "../scope/lookup.js";
-import { Origin } from "../scope/origin.js";
-import { adapterOf, withId } from "../scope/read.js";
+import { lockRows } from "../scope/writing/lock.js";
+import { matcher, selectAmong } from "../scope/reading/lookup.js";
+import { Origin } from "../scope/masking/origin.js";
+import { adapterOf, withId } from "../scope/reading/read.js";
 import type { ScopeState } from "../scope/state.js";
 import { StoredScope } from "../scope/stored-scope.js";
-import { propose, review } from "../scope/update.js";
-import { acceptData } from "../scope/write-data.js";
-import { writingOf } from "../scope/write-rules.js";
+import { propose, review } from "../scope/writing/update.js";
+import { acceptData } from "../scope/writing/write-data.js";
+import { writingOf } from "../scope/writing/write-rules.js";
 import { copyOf } from "../base/copy.js";
 import { type Operation, surely } from "./judge.js";
 import type { LiveRecord } from "./live-record.js";

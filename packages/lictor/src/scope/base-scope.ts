@@ -5,9 +5,9 @@ import { compile } from "../filter/evaluate.js";
 import { checkLimits } from "../filter/limits.js";
 import { type Operand, parseFilter } from "../filter/parse.js";
 import type { Table } from "../filter/table.js";
-import { recordOf } from "./origin.js";
+import { recordOf } from "./masking/origin.js";
 import { ADJECTIVES, requireUnpaged, type ScopeState, withConditions, type Write } from "./state.js";
-import { refuseWithheld, visibleFilter } from "./visible-filter.js";
+import { refuseWithheld, visibleFilter } from "./reading/visible-filter.js";
 
 /** Answers for records, under a condition that may need the database. */
 export interface Verdicts {

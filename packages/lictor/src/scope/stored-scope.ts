@@ -5,15 +5,15 @@ import { requireReason } from "../base/reason.js";
 import { ALL, type Condition, raw } from "../filter/condition.js";
 import { findColumn } from "../filter/table.js";
 import { BaseScope, derive, narrowed, ownState, stateOf, type Verdicts, verdictsFor } from "./base-scope.js";
-import { create } from "./create.js";
-import { destroy, destroyAll } from "./destroy.js";
+import { create } from "./writing/create.js";
+import { destroy, destroyAll } from "./writing/destroy.js";
 import { keyFromId } from "./keys.js";
 import { toPredicate } from "./predicate.js";
-import { adapterOf, readAll, readCount, readExists, readFirst, readIds, readOne } from "./read.js";
+import { adapterOf, readAll, readCount, readExists, readFirst, readIds, readOne } from "./reading/read.js";
 import { requireUnpaged, type ScopeState } from "./state.js";
-import { update, updateAll } from "./update.js";
-import { storedVerdicts } from "./verdicts.js";
-import { hiddenField, visibleFilter, whenViewable } from "./visible-filter.js";
+import { update, updateAll } from "./writing/update.js";
+import { storedVerdicts } from "./reading/verdicts.js";
+import { hiddenField, visibleFilter, whenViewable } from "./reading/visible-filter.js";
 
 interface Escape {
   readonly insecure?: string;

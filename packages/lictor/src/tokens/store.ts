@@ -1,7 +1,7 @@
 import type { KeyObject } from "node:crypto";
 import { NotFoundError } from "../base/errors.js";
 import { derive, ownState } from "../scope/base-scope.js";
-import { adapterOf } from "../scope/read.js";
+import { adapterOf } from "../scope/reading/read.js";
 import type { StoredScope } from "../scope/stored-scope.js";
 import { type Keys, unseal } from "./secrets.js";
 import type { ApplicationRow, TokenRow } from "./tables.js";

@@ -2,7 +2,7 @@ import { quote, UsageError } from "../base/errors.js";
 import { addMethods, isPlainObject } from "../base/objects.js";
 import { ALL } from "../filter/condition.js";
 import { type BaseScope, stateOf } from "../scope/base-scope.js";
-import { valueRules } from "../scope/value-rules.js";
+import { valueRules } from "../scope/writing/value-rules.js";
 import { choicesOf } from "./choices.js";
 import { type Declaration, declarationOf, misdeclared } from "./declaration.js";
 import { methodsOf, writingFor } from "./methods.js";

@@ -3,8 +3,8 @@ import { ALL, columnsRead, type Condition, NONE } from "../filter/condition.js";
 import { compile } from "../filter/evaluate.js";
 import type { Relation } from "../filter/table.js";
 import { acceptColumns, fingerprinter } from "../scope/keys.js";
-import { selectAmong } from "../scope/lookup.js";
-import type { Writing } from "../scope/value-rules.js";
+import { selectAmong } from "../scope/reading/lookup.js";
+import type { Writing } from "../scope/writing/value-rules.js";
 
 /** Whether the row that a record points to matches a condition. */
 export interface Question {

@@ -1,9 +1,9 @@
 import { type Row, toList } from "../base/objects.js";
 import { type BaseScope, ownState } from "../scope/base-scope.js";
 import { idOf } from "../scope/id.js";
-import { adapterOf } from "../scope/read.js";
-import type { Writing } from "../scope/value-rules.js";
-import { writingOf } from "../scope/write-rules.js";
+import { adapterOf } from "../scope/reading/read.js";
+import type { Writing } from "../scope/writing/value-rules.js";
+import { writingOf } from "../scope/writing/write-rules.js";
 import { type Declaration, isBlank } from "./declaration.js";
 import { labelOf, recordLabelOf } from "./labels.js";
 import { listValues } from "./listing.js";

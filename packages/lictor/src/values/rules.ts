@@ -1,8 +1,8 @@
 import type { Issue } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
 import { and } from "../filter/condition.js";
-import type { Change, ValueRules, Writing } from "../scope/value-rules.js";
-import { acceptData } from "../scope/write-data.js";
+import type { Change, ValueRules, Writing } from "../scope/writing/value-rules.js";
+import { acceptData } from "../scope/writing/write-data.js";
 import { choicesOf, isSameChoice } from "./choices.js";
 import { type Declaration, isBlank, misdeclared, optionFor } from "./declaration.js";
 import { exist, type Question } from "./existence.js";

@@ -1,9 +1,9 @@
 import { InvalidError, type Issue } from "../base/errors.js";
 import { isPlainObject, type Row } from "../base/objects.js";
 import { findColumn, isSameValue, type Table } from "../filter/table.js";
-import { recordOf } from "../scope/origin.js";
-import { omittedColumns, valueRules, type Writing } from "../scope/value-rules.js";
-import { acceptData } from "../scope/write-data.js";
+import { recordOf } from "../scope/masking/origin.js";
+import { omittedColumns, valueRules, type Writing } from "../scope/writing/value-rules.js";
+import { acceptData } from "../scope/writing/write-data.js";
 import type { AssignableRules } from "./rules.js";
 import { viewedOf } from "./viewed.js";
 

@@ -1,6 +1,6 @@
 import type { Row } from "../base/objects.js";
 import type { Table } from "../filter/table.js";
-import { recordOf } from "../scope/origin.js";
+import { recordOf } from "../scope/masking/origin.js";
 import type { Subject } from "./sources.js";
 
 /** A record that the application handed in: rules read all of it, and answers repeat only what it shows. */

@@ -1,9 +1,9 @@
-import type { Row } from "../base/objects.js";
-import { NONE } from "../filter/condition.js";
-import type { Adapter } from "./adapter.js";
-import { currentFrame } from "./ambient.js";
-import { toPredicate } from "./predicate.js";
-import type { ScopeState } from "./state.js";
+import type { Row } from "../../base/objects.js";
+import { NONE } from "../../filter/condition.js";
+import type { Adapter } from "../adapter.js";
+import { currentFrame } from "../ambient.js";
+import { toPredicate } from "../predicate.js";
+import type { ScopeState } from "../state.js";
 import { requireApproved } from "./write-rules.js";
 
 /** Loads the rows that a write is about to change, and holds them until its transaction ends. */

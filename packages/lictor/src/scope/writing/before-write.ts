@@ -1,10 +1,10 @@
-import type { Row } from "../base/objects.js";
-import { ALL, and, clausesOf, type Condition, NONE, not, or } from "../filter/condition.js";
-import type { Table } from "../filter/table.js";
-import type { Adapter } from "./adapter.js";
-import { fingerprinter, joinOf } from "./keys.js";
-import { matcher, selectAmong } from "./lookup.js";
-import type { ScopeState } from "./state.js";
+import type { Row } from "../../base/objects.js";
+import { ALL, and, clausesOf, type Condition, NONE, not, or } from "../../filter/condition.js";
+import type { Table } from "../../filter/table.js";
+import type { Adapter } from "../adapter.js";
+import { fingerprinter, joinOf } from "../keys.js";
+import { matcher, selectAmong } from "../reading/lookup.js";
+import type { ScopeState } from "../state.js";
 import { refuseSureMiss } from "./write-rules.js";
 
 // A rule's relations can lead back to the table being written: "a team's admins may add members". Asked after the

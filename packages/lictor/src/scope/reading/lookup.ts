@@ -1,10 +1,10 @@
-import type { Row } from "../base/objects.js";
-import { both, type Condition, NONE } from "../filter/condition.js";
-import { compile } from "../filter/evaluate.js";
-import type { Table } from "../filter/table.js";
-import type { Adapter, Selection } from "./adapter.js";
-import { fingerprinter, matchingInBatches } from "./keys.js";
-import { toPredicate } from "./predicate.js";
+import type { Row } from "../../base/objects.js";
+import { both, type Condition, NONE } from "../../filter/condition.js";
+import { compile } from "../../filter/evaluate.js";
+import type { Table } from "../../filter/table.js";
+import type { Adapter, Selection } from "../adapter.js";
+import { fingerprinter, matchingInBatches } from "../keys.js";
+import { toPredicate } from "../predicate.js";
 
 /** Selects the rows that match `condition` and agree with one of `rows` on the columns in `by` (the key by default). */
 export async function selectAmong(

@@ -1,17 +1,17 @@
-import { UsageError } from "../base/errors.js";
-import type { Row } from "../base/objects.js";
-import { ALL, both, type Condition, NONE } from "../filter/condition.js";
-import type { RecordCheck } from "../filter/evaluate.js";
-import type { Relation } from "../filter/table.js";
-import type { Adapter } from "./adapter.js";
-import { currentFrame } from "./ambient.js";
-import { acceptColumns, fingerprinter } from "./keys.js";
-import { matcher, selectAmong } from "./lookup.js";
+import { UsageError } from "../../base/errors.js";
+import type { Row } from "../../base/objects.js";
+import { ALL, both, type Condition, NONE } from "../../filter/condition.js";
+import type { RecordCheck } from "../../filter/evaluate.js";
+import type { Relation } from "../../filter/table.js";
+import type { Adapter } from "../adapter.js";
+import { currentFrame } from "../ambient.js";
+import { acceptColumns, fingerprinter } from "../keys.js";
+import { matcher, selectAmong } from "../reading/lookup.js";
 import { masker } from "./mask.js";
-import { orderOf } from "./order.js";
+import { orderOf } from "../reading/order.js";
 import { Origin } from "./origin.js";
-import { granted, type Include, type ScopeState, wholeTable } from "./state.js";
-import { noPowerFor, whenViewable } from "./visible-filter.js";
+import { granted, type Include, type ScopeState, wholeTable } from "../state.js";
+import { noPowerFor, whenViewable } from "../reading/visible-filter.js";
 
 /** Turns stored rows into what the caller gets: hidden fields gone, included relations added. */
 export async function present(state: ScopeState, adapter: Adapter, stored: Row[]): Promise<Row[]> {

@@ -1,8 +1,8 @@
-import { isInheritedName, type Row } from "../base/objects.js";
-import { ALL, type Condition, NONE } from "../filter/condition.js";
-import type { RecordCheck } from "../filter/evaluate.js";
-import type { Table } from "../filter/table.js";
-import type { FieldRules } from "./authority.js";
+import { isInheritedName, type Row } from "../../base/objects.js";
+import { ALL, type Condition, NONE } from "../../filter/condition.js";
+import type { RecordCheck } from "../../filter/evaluate.js";
+import type { Table } from "../../filter/table.js";
+import type { FieldRules } from "../authority.js";
 import { copyColumn, copySiteFor } from "./copy-column.js";
 import { Origin } from "./origin.js";
 

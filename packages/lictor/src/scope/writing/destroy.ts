@@ -1,11 +1,11 @@
-import { NotFoundError } from "../base/errors.js";
-import type { Row } from "../base/objects.js";
-import type { Adapter } from "./adapter.js";
+import { NotFoundError } from "../../base/errors.js";
+import type { Row } from "../../base/objects.js";
+import type { Adapter } from "../adapter.js";
 import { lockRows } from "./lock.js";
-import { toPredicate } from "./predicate.js";
-import { present } from "./present.js";
-import { withId } from "./read.js";
-import type { ScopeState } from "./state.js";
+import { toPredicate } from "../predicate.js";
+import { present } from "../masking/present.js";
+import { withId } from "../reading/read.js";
+import type { ScopeState } from "../state.js";
 import { inTransaction } from "./transaction.js";
 import { requireWrite } from "./write-rules.js";
 

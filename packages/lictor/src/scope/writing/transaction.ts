@@ -1,8 +1,8 @@
-import type { Row } from "../base/objects.js";
-import type { Adapter } from "./adapter.js";
+import type { Row } from "../../base/objects.js";
+import type { Adapter } from "../adapter.js";
 import { recordWrite } from "./journal.js";
-import { adapterOf } from "./read.js";
-import type { ScopeState } from "./state.js";
+import { adapterOf } from "../reading/read.js";
+import type { ScopeState } from "../state.js";
 
 /** Names the rows that a write changes, and gives them back. */
 export type Writes = <Rows extends readonly Row[]>(rows: Rows) => Rows;

@@ -1,14 +1,14 @@
-import { NotFoundError } from "../base/errors.js";
-import type { Row } from "../base/objects.js";
-import { both, NONE } from "../filter/condition.js";
-import type { Adapter } from "./adapter.js";
-import { currentFrame } from "./ambient.js";
-import { idOf } from "./id.js";
-import { keyFromId, matchingAny } from "./keys.js";
+import { NotFoundError } from "../../base/errors.js";
+import type { Row } from "../../base/objects.js";
+import { both, NONE } from "../../filter/condition.js";
+import type { Adapter } from "../adapter.js";
+import { currentFrame } from "../ambient.js";
+import { idOf } from "../id.js";
+import { keyFromId, matchingAny } from "../keys.js";
 import { orderOf } from "./order.js";
-import { toPredicate } from "./predicate.js";
-import { present } from "./present.js";
-import { requireUnpaged, type ScopeState } from "./state.js";
+import { toPredicate } from "../predicate.js";
+import { present } from "../masking/present.js";
+import { requireUnpaged, type ScopeState } from "../state.js";
 
 /** The adapter of a scope that is known to have one. */
 export function adapterOf(state: ScopeState): Adapter {

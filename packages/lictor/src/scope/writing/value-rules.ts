@@ -1,8 +1,8 @@
-import type { Issue } from "../base/errors.js";
-import type { Row } from "../base/objects.js";
-import type { Table } from "../filter/table.js";
-import type { Adapter } from "./adapter.js";
-import type { Authority } from "./authority.js";
+import type { Issue } from "../../base/errors.js";
+import type { Row } from "../../base/objects.js";
+import type { Table } from "../../filter/table.js";
+import type { Adapter } from "../adapter.js";
+import type { Authority } from "../authority.js";
 
 /** What a write is about to do to one row. */
 export interface Change {

@@ -1,12 +1,12 @@
-import { PowerlessError, quote } from "../base/errors.js";
-import type { Row } from "../base/objects.js";
-import { columnsRead, type Condition, conjuncts } from "../filter/condition.js";
-import { compile } from "../filter/evaluate.js";
-import { findColumn, isSameValue } from "../filter/table.js";
-import type { Adapter } from "./adapter.js";
-import { currentFrame } from "./ambient.js";
-import type { FieldRules } from "./authority.js";
-import { ADJECTIVES, requireUnpaged, type ScopeState, type Write } from "./state.js";
+import { PowerlessError, quote } from "../../base/errors.js";
+import type { Row } from "../../base/objects.js";
+import { columnsRead, type Condition, conjuncts } from "../../filter/condition.js";
+import { compile } from "../../filter/evaluate.js";
+import { findColumn, isSameValue } from "../../filter/table.js";
+import type { Adapter } from "../adapter.js";
+import { currentFrame } from "../ambient.js";
+import type { FieldRules } from "../authority.js";
+import { ADJECTIVES, requireUnpaged, type ScopeState, type Write } from "../state.js";
 import type { Writing } from "./value-rules.js";
 
 export function requireWrite(state: ScopeState, write: Write): void {

@@ -1,5 +1,5 @@
-import type { Order } from "./adapter.js";
-import type { ScopeState } from "./state.js";
+import type { Order } from "../adapter.js";
+import type { ScopeState } from "../state.js";
 
 /**
  * The caller's order, then the definition's, then the key, so that pages never overlap. Rows are left in the database's

@@ -1,8 +1,8 @@
-import { PowerlessError, quote, UsageError } from "../base/errors.js";
-import { ALL, and, both, type Condition, NONE, not, or, related } from "../filter/condition.js";
-import type { Table } from "../filter/table.js";
-import type { Authority } from "./authority.js";
-import type { Grant } from "./state.js";
+import { PowerlessError, quote, UsageError } from "../../base/errors.js";
+import { ALL, and, both, type Condition, NONE, not, or, related } from "../../filter/condition.js";
+import type { Table } from "../../filter/table.js";
+import type { Authority } from "../authority.js";
+import type { Grant } from "../state.js";
 
 /** The rows on which this user may view all of these columns. */
 export function whenViewable(authority: Authority, table: Table, columns: readonly string[]): Condition {

@@ -1,7 +1,7 @@
-import { InvalidError, type Issue } from "../base/errors.js";
-import { isPlainObject, type Row } from "../base/objects.js";
-import { findColumn, type Table } from "../filter/table.js";
-import type { FieldRules } from "./authority.js";
+import { InvalidError, type Issue } from "../../base/errors.js";
+import { isPlainObject, type Row } from "../../base/objects.js";
+import { findColumn, type Table } from "../../filter/table.js";
+import type { FieldRules } from "../authority.js";
 
 export function throwIfAny(issues: readonly Issue[]): void {
   if (issues.length > 0) throw new InvalidError(issues);

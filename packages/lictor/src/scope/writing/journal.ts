@@ -1,9 +1,9 @@
-import type { Row } from "../base/objects.js";
-import type { Table } from "../filter/table.js";
-import { currentFrame } from "./ambient.js";
-import type { Authority } from "./authority.js";
-import { fingerprinter } from "./keys.js";
-import type { ScopeState } from "./state.js";
+import type { Row } from "../../base/objects.js";
+import type { Table } from "../../filter/table.js";
+import { currentFrame } from "../ambient.js";
+import type { Authority } from "../authority.js";
+import { fingerprinter } from "../keys.js";
+import type { ScopeState } from "../state.js";
 
 /** When one writer last wrote to one table, so that preloaded verdicts can tell they are out of date. */
 interface Page {

@@ -1,5 +1,5 @@
-import type { Row } from "../base/objects.js";
-import { siteNumbers } from "../base/sites.js";
+import type { Row } from "../../base/objects.js";
+import { siteNumbers } from "../../base/sites.js";
 
 // Copying by name is several times faster at a place in the source that always sees the same name, as reading is in
 // filter/read-column.ts. The first names that are masked each get a line here, and any later ones share the last.

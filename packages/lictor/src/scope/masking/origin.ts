@@ -1,7 +1,7 @@
-import { Adopted } from "../base/attached.js";
-import { UsageError } from "../base/errors.js";
-import { isThenable, type Row } from "../base/objects.js";
-import type { Table } from "../filter/table.js";
+import { Adopted } from "../../base/attached.js";
+import { UsageError } from "../../base/errors.js";
+import { isThenable, type Row } from "../../base/objects.js";
+import type { Table } from "../../filter/table.js";
 
 /**
  * Notes on a plain row where it came from. They are private fields, so JSON, spread, `util.inspect` and reflection

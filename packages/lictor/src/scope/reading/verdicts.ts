@@ -1,13 +1,13 @@
-import { UndecidableError } from "../base/errors.js";
-import { isPlainObject, type Row } from "../base/objects.js";
-import { clausesOf, columnsRead, type Condition } from "../filter/condition.js";
-import { isSameValue, type Table } from "../filter/table.js";
-import type { Adapter } from "./adapter.js";
-import type { Verdicts } from "./base-scope.js";
-import { now, writtenSince } from "./journal.js";
-import { acceptColumns, columnOf, fingerprinter } from "./keys.js";
+import { UndecidableError } from "../../base/errors.js";
+import { isPlainObject, type Row } from "../../base/objects.js";
+import { clausesOf, columnsRead, type Condition } from "../../filter/condition.js";
+import { isSameValue, type Table } from "../../filter/table.js";
+import type { Adapter } from "../adapter.js";
+import type { Verdicts } from "../base-scope.js";
+import { now, writtenSince } from "../writing/journal.js";
+import { acceptColumns, columnOf, fingerprinter } from "../keys.js";
 import { selectAmong } from "./lookup.js";
-import type { ScopeState } from "./state.js";
+import type { ScopeState } from "../state.js";
 
 function hasRaw(condition: Condition): boolean {
   return clausesOf(condition).some(
