@@ -6,7 +6,7 @@ import { decode, parse } from "../project/parse.js";
 import { Project } from "../project/project.js";
 import { SettingsError, readSettings } from "../settings.js";
 import { type Node, keyName, propertyValue } from "../syntax/nodes.js";
-import { constantString, itemsOf, valueOf } from "../trace/trace.js";
+import { constantString, itemsOf, valueOf } from "../resolve/trace.js";
 
 const NAMES = [
   ...["js", "mjs", "cjs", "ts", "mts", "cts"].map((end) => `eslint.config.${end}`),

@@ -13,7 +13,7 @@ import {
   unwrap,
 } from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
-import { functionsOf, itemsOf, trace, valueOf } from "../trace/trace.js";
+import { functionsOf, itemsOf, trace, valueOf } from "../resolve/trace.js";
 import type { Proposal } from "./report.js";
 
 const SOUNDS_LIKE_GUARD =

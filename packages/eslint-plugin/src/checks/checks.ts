@@ -14,7 +14,7 @@ import {
 } from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
 import { someNode } from "../syntax/walk.js";
-import { functionsOf } from "../trace/trace.js";
+import { functionsOf } from "../resolve/trace.js";
 import { PASSED, flowOf, isTerminator } from "./flow.js";
 import { endsSomeGuard, namedGuard } from "./named-guards.js";
 import { SIGNS_OF_POWERS, powerMember } from "./power-checks.js";

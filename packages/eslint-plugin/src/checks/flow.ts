@@ -4,7 +4,7 @@ import { isErrorFirst, returnedValues } from "../syntax/functions.js";
 import { type Call, type FunctionNode, type Node, type TSESTree } from "../syntax/nodes.js";
 import { dottedName, isClass, isFunction, lastName, rootOf, unwrap } from "../syntax/nodes.js";
 import { childrenOf } from "../syntax/walk.js";
-import { functionsOf, trace } from "../trace/trace.js";
+import { functionsOf, trace } from "../resolve/trace.js";
 import { checkOf, stopsOnRefusal } from "./checks.js";
 import { verdictOf } from "./verdicts.js";
 

@@ -17,10 +17,10 @@ import {
 } from "../syntax/nodes.js";
 
 import { someNode } from "../syntax/walk.js";
-import { lictorPart } from "../trace/lictor.js";
-import type { Reference } from "../trace/reference.js";
-import { step } from "../trace/step.js";
-import { constantString, functionsOf, itemsOf, trace } from "../trace/trace.js";
+import { lictorPart } from "../resolve/lictor.js";
+import type { Reference } from "../resolve/reference.js";
+import { step } from "../resolve/step.js";
+import { constantString, functionsOf, itemsOf, trace } from "../resolve/trace.js";
 import { ANSWERED, type Flow, PASSED, RECOVERED, flowOf } from "./flow.js";
 import { namedGuard } from "./named-guards.js";
 import { letsAnyoneIn } from "./opt-outs.js";

@@ -5,7 +5,7 @@ import { returnedValues } from "../syntax/functions.js";
 import { type Call, type FunctionNode, type Node } from "../syntax/nodes.js";
 import { isFunction, isReturned, methodCall, withAwait } from "../syntax/nodes.js";
 import { someNode } from "../syntax/walk.js";
-import { functionsOf, itemsOf, valueOf } from "../trace/trace.js";
+import { functionsOf, itemsOf, valueOf } from "../resolve/trace.js";
 import { type Flow, flowOf } from "./flow.js";
 import {
   type Protection,

@@ -1,8 +1,8 @@
 import { type Project, type Question, remembered } from "../project/project.js";
 import { declarationOf } from "../syntax/bindings.js";
 import { type Node, isClass, isFunction } from "../syntax/nodes.js";
-import { CALL, CALLBACK, type Reference } from "../trace/reference.js";
-import { step } from "../trace/step.js";
+import { CALL, CALLBACK, type Reference } from "../resolve/reference.js";
+import { step } from "../resolve/step.js";
 import { letsAnyoneIn } from "./opt-outs.js";
 
 /** Parameters have whatever name their function gave them, so these stand for each other. */

@@ -1,6 +1,6 @@
 import type { Project } from "../project/project.js";
 import { type Call, type Node, keyName, lastName, stringValue, unwrap } from "../syntax/nodes.js";
-import { itemsOf, valueOf } from "../trace/trace.js";
+import { itemsOf, valueOf } from "../resolve/trace.js";
 
 // Many guards can be told to let everybody in. A route that says so is not credited with the guard.
 

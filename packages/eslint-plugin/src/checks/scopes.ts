@@ -2,9 +2,9 @@ import type { Project } from "../project/project.js";
 import { declarationOf } from "../syntax/bindings.js";
 import { type Call, type Node } from "../syntax/nodes.js";
 import { dottedName, lastName, methodCall, propertyValue, rootOf, stringValue } from "../syntax/nodes.js";
-import { isLictorSource, lictorPart } from "../trace/lictor.js";
-import { CALL } from "../trace/reference.js";
-import { type Trace, trace, traceFrom } from "../trace/trace.js";
+import { isLictorSource, lictorPart } from "../resolve/lictor.js";
+import { CALL } from "../resolve/reference.js";
+import { type Trace, trace, traceFrom } from "../resolve/trace.js";
 import { lictorGuard } from "./guards.js";
 import { powerMember } from "./power-checks.js";
 

@@ -5,7 +5,7 @@ import { type Call, type FunctionNode, type Node } from "../syntax/nodes.js";
 import { isAwaited, lastName, nextLink, rootOf, unwrapAwait, withAwait } from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
 import { someNode } from "../syntax/walk.js";
-import { functionsOf, trace } from "../trace/trace.js";
+import { functionsOf, trace } from "../resolve/trace.js";
 import { checkOf } from "./checks.js";
 import { DENIED, type Event, type Flow, PASSED, RECOVERED, UNCHECKED, flowOf } from "./flow.js";
 

@@ -15,8 +15,8 @@ import {
 } from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
 import { someNode } from "../syntax/walk.js";
-import { lictorPart } from "../trace/lictor.js";
-import { valueOf } from "../trace/trace.js";
+import { lictorPart } from "../resolve/lictor.js";
+import { valueOf } from "../resolve/trace.js";
 import type { Handler, Recogniser } from "./handler.js";
 import { isMiddleware, takesRequest } from "./signatures.js";
 

@@ -1,6 +1,6 @@
 import type { Project } from "../project/project.js";
 import { type MethodCall, type Node, stringValue, unwrap } from "../syntax/nodes.js";
-import { constantString, itemsOf, valueOf } from "../trace/trace.js";
+import { constantString, itemsOf, valueOf } from "../resolve/trace.js";
 import { fileOf } from "../syntax/source-file.js";
 import type { Framework } from "./handler.js";
 

@@ -11,7 +11,7 @@ import {
   withWrappers,
 } from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
-import { valueOf } from "../trace/trace.js";
+import { valueOf } from "../resolve/trace.js";
 import type { Handler, Recogniser } from "./handler.js";
 
 const ROOT_TYPE = /^(?:Root)?(Query|Mutation|Subscription)(?:Type|Root)?$/;

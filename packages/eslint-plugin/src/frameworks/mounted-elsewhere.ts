@@ -14,7 +14,7 @@ import {
 } from "../syntax/nodes.js";
 import { type SourceFile, fileOf } from "../syntax/source-file.js";
 import { walk } from "../syntax/walk.js";
-import { functionsOf } from "../trace/trace.js";
+import { functionsOf } from "../resolve/trace.js";
 import {
   type Mount,
   type Mounts,

@@ -10,7 +10,7 @@ import {
   methodCall,
   propertyValue,
 } from "../syntax/nodes.js";
-import { constantString, itemsOf, trace, valueOf } from "../trace/trace.js";
+import { constantString, itemsOf, trace, valueOf } from "../resolve/trace.js";
 import { pathOf } from "./dialect.js";
 import { type Handler, type Recogniser, joinPaths } from "./handler.js";
 

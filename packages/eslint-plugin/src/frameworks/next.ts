@@ -2,7 +2,7 @@ import { type Export, exportsOf } from "../project/exports.js";
 import type { Project } from "../project/project.js";
 import { declaredName, hasDirective } from "../syntax/functions.js";
 import { type Node, isFunction } from "../syntax/nodes.js";
-import { valueOf } from "../trace/trace.js";
+import { valueOf } from "../resolve/trace.js";
 import { type Handler, type Recogniser, joinPaths } from "./handler.js";
 
 const METHOD = /^(?:DELETE|GET|HEAD|OPTIONS|PATCH|POST|PUT)$/;

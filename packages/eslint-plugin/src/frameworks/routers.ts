@@ -10,9 +10,9 @@ import {
   unwrapAwait,
 } from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
-import { CALLBACK, type Reference } from "../trace/reference.js";
-import { step } from "../trace/step.js";
-import { type Origin, trace } from "../trace/trace.js";
+import { CALLBACK, type Reference } from "../resolve/reference.js";
+import { step } from "../resolve/step.js";
+import { type Origin, trace } from "../resolve/trace.js";
 import { type Dialect, VERBS, pathOf } from "./dialect.js";
 import { express } from "./express.js";
 import { fastify } from "./fastify.js";

@@ -11,7 +11,7 @@ import {
   withWrappers,
 } from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
-import { functionsOf, trace, valueOf } from "../trace/trace.js";
+import { functionsOf, trace, valueOf } from "../resolve/trace.js";
 import { type Dialect, type Route, VERBS, pathOf, stackOf } from "./dialect.js";
 import type { Handler, Recogniser } from "./handler.js";
 import { type Search, type Way, waysTo } from "./mounts.js";

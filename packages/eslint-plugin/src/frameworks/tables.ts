@@ -5,8 +5,8 @@ import { type Call, type FunctionNode, type MethodCall, type Node, type TSESTree
 import { dottedName, isFunction, keyName, lastName, memberName, methodCall } from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
 import { someNode } from "../syntax/walk.js";
-import { type Row, RowReader } from "../trace/rows.js";
-import { constantString, valueOf } from "../trace/trace.js";
+import { type Row, RowReader } from "../resolve/rows.js";
+import { constantString, valueOf } from "../resolve/trace.js";
 
 /** One of the routes that a call in a loop or a helper registers. */
 export interface Unrolled {

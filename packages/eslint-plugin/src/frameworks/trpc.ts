@@ -9,7 +9,7 @@ import {
   unwrap,
   withWrappers,
 } from "../syntax/nodes.js";
-import { trace, valueOf } from "../trace/trace.js";
+import { trace, valueOf } from "../resolve/trace.js";
 import type { Handler, Recogniser } from "./handler.js";
 
 const KINDS = new Set(["query", "mutation", "subscription"]);

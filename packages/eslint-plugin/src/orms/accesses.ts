@@ -11,7 +11,7 @@ import {
   nextLink,
   unwrap,
 } from "../syntax/nodes.js";
-import { lictorPart } from "../trace/lictor.js";
+import { lictorPart } from "../resolve/lictor.js";
 import { ormOf } from "./index.js";
 
 /** A query that goes around the powers. */

@@ -2,8 +2,8 @@ import type { Project } from "../project/project.js";
 import { declarationOf } from "../syntax/bindings.js";
 import { type Node, lastName, methodCall, rootOf } from "../syntax/nodes.js";
 import { type SourceFile, fileOf } from "../syntax/source-file.js";
-import { lictorExport } from "../trace/lictor.js";
-import { trace } from "../trace/trace.js";
+import { lictorExport } from "../resolve/lictor.js";
+import { trace } from "../resolve/trace.js";
 
 /** A call on an imported, capitalised name: the only way to reach a model from a file that holds no handlers. */
 export const SIGNS_OF_MODELS =

@@ -2,7 +2,7 @@ import type { Project } from "../project/project.js";
 import { EVERYDAY_METHODS } from "../syntax/everyday.js";
 import { declarationOf } from "../syntax/bindings.js";
 import { lastName, memberName, nextLink, rootOf, unwrap, unwrapAwait, withAwait } from "../syntax/nodes.js";
-import { type Origin, trace, traceFrom } from "../trace/trace.js";
+import { type Origin, trace, traceFrom } from "../resolve/trace.js";
 import { drizzle } from "./drizzle.js";
 import { BUILDING, knex } from "./knex.js";
 import { kysely } from "./kysely.js";

@@ -1,8 +1,8 @@
 import type { Project } from "../project/project.js";
 import { isLocalSpecifier } from "../project/resolve-import.js";
 import { type Node, lastName, methodCall, stringValue, unwrapAwait } from "../syntax/nodes.js";
-import { CALL } from "../trace/reference.js";
-import { type Trace, trace } from "../trace/trace.js";
+import { CALL } from "../resolve/reference.js";
+import { type Trace, trace } from "../resolve/trace.js";
 import { mongoose } from "./mongoose.js";
 import type { Shape, Use } from "./orm.js";
 import { sequelize } from "./sequelize.js";

@@ -3,7 +3,7 @@ import type { Settings } from "../settings.js";
 import { bindingOf } from "../syntax/bindings.js";
 import { type Node, entry } from "../syntax/nodes.js";
 import type { SourceFile } from "../syntax/source-file.js";
-import type { TypeInfo } from "../trace/type-info.js";
+import type { TypeInfo } from "../resolve/type-info.js";
 import { DiskCache } from "./disk.js";
 import { ParseError, parse } from "./parse.js";
 import { resolveImport } from "./resolve-import.js";

@@ -5,7 +5,7 @@ import { Project } from "../project/project.js";
 import { readSettings } from "../settings.js";
 import { type TSESTree, entry } from "../syntax/nodes.js";
 import { SourceFile } from "../syntax/source-file.js";
-import { typeInfoFrom } from "../trace/type-info.js";
+import { typeInfoFrom } from "../resolve/type-info.js";
 
 export type Fixer = TSESLint.RuleFixer;
 export type Fix = TSESLint.RuleFix;

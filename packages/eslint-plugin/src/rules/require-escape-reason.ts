@@ -8,8 +8,8 @@ import {
   methodCall,
   propertyValue,
 } from "../syntax/nodes.js";
-import { isLictorSource, lictorPart } from "../trace/lictor.js";
-import { constantString, trace, valueOf } from "../trace/trace.js";
+import { isLictorSource, lictorPart } from "../resolve/lictor.js";
+import { constantString, trace, valueOf } from "../resolve/trace.js";
 import { createRule } from "./create-rule.js";
 
 /** A reason that is computed at run time is taken on trust. */
