@@ -9,23 +9,48 @@ export interface Settings {
   guardEndings: readonly string[];
   clients: ReadonlySet<string>;
   guardedFiles: readonly string[];
+  /** Whether checks that are found by reading the code count. Unset, they do unless the team has said what a check is. */
+  inferGuards: boolean | undefined;
+  /** Decorators, base procedures and middleware that mark a route as open on purpose. */
+  publicMarkers: ReadonlySet<string>;
+  /** The models that rows belong to. Empty, they are told from the schema. */
+  ownerModels: ReadonlySet<string>;
+  /** Models whose rows every signed-in caller may reach. */
+  sharedModels: ReadonlySet<string>;
+  /** Guards behind which a route may reach every row. */
+  adminGuards: ReadonlySet<string>;
 }
 
 export class SettingsError extends Error {}
 
+interface ListItem {
+  shape: RegExp;
+  expected: string;
+}
+
 const DOTTED_NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*(?:\.#?[\p{ID_Start}$_][\p{ID_Continue}$]*)*$/u;
-const KEYS = {
-  guards: {
-    shape: DOTTED_NAME,
-    expected: 'a name or dotted path, with no arguments, such as "auth.required"',
-  },
+const codeName = (example: string): ListItem => ({
+  shape: DOTTED_NAME,
+  expected: `a name or dotted path, with no arguments, such as "${example}"`,
+});
+const modelName = (example: string): ListItem => ({
+  shape: /^\S(?:.*\S)?$/,
+  expected: `the name of a model or table, such as "${example}"`,
+});
+const LISTS = {
+  guards: codeName("auth.required"),
   clients: { shape: /^\S+$/, expected: 'a name such as "db", or a module such as "@/lib/db"' },
   guardedFiles: { shape: /^[^!\s]/, expected: 'a glob such as "src/admin/**", not starting with "!"' },
+  publicMarkers: codeName("publicProcedure"),
+  ownerModels: modelName("Workspace"),
+  sharedModels: modelName("Tag"),
+  adminGuards: codeName("requireAdmin"),
 };
+const KEYS = [...Object.keys(LISTS), "inferGuards"];
 
-function listAt(given: Record<string, unknown>, key: keyof typeof KEYS): string[] {
+function listAt(given: Record<string, unknown>, key: keyof typeof LISTS): string[] {
   const value = given[key] === undefined ? [] : given[key];
-  const { shape, expected } = KEYS[key];
+  const { shape, expected } = LISTS[key];
   if (!Array.isArray(value))
     throw new SettingsError(`settings.lictor.${key} must be an array, each item ${expected}.`);
   return Array.from(value, (item: unknown, index) => {
@@ -40,21 +65,29 @@ const NONE = {};
 
 /** Checks `settings.lictor`. Throws `SettingsError`, naming the key at fault. */
 export function readSettings(given: unknown = NONE): Settings {
-  const keys = Object.keys(KEYS).join(", ");
+  const keys = KEYS.join(", ");
   if (typeof given !== "object" || given === null || Array.isArray(given)) {
     throw new SettingsError(`settings.lictor must be an object with any of these keys: ${keys}.`);
   }
   return entry(checked, given, () => {
-    const unknown = Object.keys(given).find((key) => !Object.hasOwn(KEYS, key));
+    const unknown = Object.keys(given).find((key) => !KEYS.includes(key));
     if (unknown !== undefined)
       throw new SettingsError(`settings.lictor.${unknown} is not a setting. Use: ${keys}.`);
     const values: Record<string, unknown> = { ...given };
     const guards = listAt(values, "guards");
+    const { inferGuards } = values;
+    if (inferGuards !== undefined && typeof inferGuards !== "boolean")
+      throw new SettingsError("settings.lictor.inferGuards must be true or false.");
     return {
       guards: new Set(guards),
       guardEndings: guards.map((guard) => guard.slice(guard.lastIndexOf(".") + 1)),
       clients: new Set(listAt(values, "clients")),
       guardedFiles: listAt(values, "guardedFiles"),
+      inferGuards,
+      publicMarkers: new Set(listAt(values, "publicMarkers")),
+      ownerModels: new Set(listAt(values, "ownerModels")),
+      sharedModels: new Set(listAt(values, "sharedModels")),
+      adminGuards: new Set(listAt(values, "adminGuards")),
     };
   });
 }
