@@ -1,5 +1,5 @@
 import { flowOf } from "../checks/flow.js";
-import type { Handler } from "../frameworks/handler.js";
+import type { Handler } from "../routes/route.js";
 import type { Project } from "../project/project.js";
 import { declarationOf } from "../syntax/bindings.js";
 import {

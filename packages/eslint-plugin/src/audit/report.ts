@@ -1,4 +1,4 @@
-import type { Framework } from "../frameworks/handler.js";
+import type { Framework } from "../routes/route.js";
 
 export interface Place {
   /** Relative to the audited directory, with forward slashes. */

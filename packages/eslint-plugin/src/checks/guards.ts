@@ -1,5 +1,5 @@
-import { HOOKS, option } from "../frameworks/fastify.js";
-import { continuesChain, isNext } from "../frameworks/signatures.js";
+import { HOOKS, option } from "../routes/routers/fastify.js";
+import { continuesChain, isNext } from "../routes/signatures.js";
 import { type Project, type Question, remembered } from "../project/project.js";
 import { declarationOf } from "../syntax/bindings.js";
 import { returnedValues } from "../syntax/functions.js";

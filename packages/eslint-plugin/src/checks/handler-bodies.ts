@@ -1,4 +1,4 @@
-import { VERBS } from "../frameworks/dialect.js";
+import { VERBS } from "../routes/routers/dialect.js";
 import { type Project, type Question, remembered } from "../project/project.js";
 import { declarationOf } from "../syntax/bindings.js";
 import { returnedValues } from "../syntax/functions.js";

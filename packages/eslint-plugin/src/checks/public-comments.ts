@@ -1,4 +1,4 @@
-import type { Handler } from "../frameworks/handler.js";
+import type { Handler } from "../routes/route.js";
 import { commentsAround } from "../syntax/comments.js";
 import type { Node } from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";

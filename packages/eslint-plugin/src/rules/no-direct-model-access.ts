@@ -1,4 +1,4 @@
-import { mayHoldHandlers } from "../frameworks/index.js";
+import { mayHoldHandlers } from "../routes/index.js";
 import { SIGNS_OF_MODELS, goesBehindFacade } from "../orms/facades.js";
 import { createRule } from "./create-rule.js";
 

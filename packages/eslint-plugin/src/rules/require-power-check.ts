@@ -1,6 +1,6 @@
 import { placeOf } from "../analysis.js";
 import { PUBLIC_MARK } from "../checks/public-comments.js";
-import { mayHoldHandlers } from "../frameworks/index.js";
+import { mayHoldHandlers } from "../routes/index.js";
 import { createRule } from "./create-rule.js";
 
 export const requirePowerCheck = createRule({

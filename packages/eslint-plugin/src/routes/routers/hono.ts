@@ -1,7 +1,7 @@
-import type { Project } from "../project/project.js";
-import { type Node, isFunction, lastName, methodCall, unwrap } from "../syntax/nodes.js";
-import { step } from "../resolve/step.js";
-import type { Reference } from "../resolve/reference.js";
+import type { Project } from "../../project/project.js";
+import { type Node, isFunction, lastName, methodCall, unwrap } from "../../syntax/nodes.js";
+import { step } from "../../resolve/step.js";
+import type { Reference } from "../../resolve/reference.js";
 import { type Dialect, VERBS, isPath, matchesPath, methodsOf, pathOf, stackOf } from "./dialect.js";
 import { option } from "./fastify.js";
 

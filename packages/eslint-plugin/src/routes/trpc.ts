@@ -10,7 +10,7 @@ import {
   withWrappers,
 } from "../syntax/nodes.js";
 import { trace, valueOf } from "../resolve/trace.js";
-import type { Handler, Recogniser } from "./handler.js";
+import type { Handler, Recogniser } from "./route.js";
 
 const KINDS = new Set(["query", "mutation", "subscription"]);
 const BUILDING = new Set(["concat", "input", "meta", "output", "use"]);

@@ -1,10 +1,10 @@
 import type { Project } from "../project/project.js";
 import { controllers } from "./controllers.js";
 import { graphql } from "./graphql.js";
-import type { Handler } from "./handler.js";
+import type { Handler } from "./route.js";
 import { nest } from "./nest.js";
 import { next } from "./next.js";
-import { routes } from "./routes.js";
+import { routes } from "./routers/index.js";
 import { trpc } from "./trpc.js";
 
 const RECOGNISERS = [routes, controllers, nest, next, trpc, graphql];

@@ -1,15 +1,15 @@
-import { endsSomeGuard } from "../checks/named-guards.js";
-import { letsAnyoneIn } from "../checks/opt-outs.js";
-import { type Project, type Question, remembered } from "../project/project.js";
-import { declarationOf } from "../syntax/bindings.js";
-import { type Node, type TSESTree } from "../syntax/nodes.js";
-import { entry, lastName, methodCall, rootOf } from "../syntax/nodes.js";
-import { fileOf } from "../syntax/source-file.js";
-import { lictorPart } from "../resolve/lictor.js";
-import { functionsOf } from "../resolve/trace.js";
+import { endsSomeGuard } from "../../checks/named-guards.js";
+import { letsAnyoneIn } from "../../checks/opt-outs.js";
+import { type Project, type Question, remembered } from "../../project/project.js";
+import { declarationOf } from "../../syntax/bindings.js";
+import { type Node, type TSESTree } from "../../syntax/nodes.js";
+import { entry, lastName, methodCall, rootOf } from "../../syntax/nodes.js";
+import { fileOf } from "../../syntax/source-file.js";
+import { lictorPart } from "../../resolve/lictor.js";
+import { functionsOf } from "../../resolve/trace.js";
 import { option } from "./fastify.js";
 import { type Dialect, VERBS, matchesPath } from "./dialect.js";
-import { joinPaths } from "./handler.js";
+import { joinPaths } from "../route.js";
 import { mountsElsewhere } from "./mounted-elsewhere.js";
 import {
   type Mounts,

@@ -1,9 +1,15 @@
-import { namedGuard } from "../checks/named-guards.js";
-import { type Project, type Question, remembered } from "../project/project.js";
-import { type Call, type FunctionNode, type MethodCall, type Node, type TSESTree } from "../syntax/nodes.js";
-import { entry, isFunction, lastName, methodCall, stringValue } from "../syntax/nodes.js";
-import { fileOf } from "../syntax/source-file.js";
-import { type Trace, constantString, functionsOf, itemsOf, trace, traceFrom } from "../resolve/trace.js";
+import { namedGuard } from "../../checks/named-guards.js";
+import { type Project, type Question, remembered } from "../../project/project.js";
+import {
+  type Call,
+  type FunctionNode,
+  type MethodCall,
+  type Node,
+  type TSESTree,
+} from "../../syntax/nodes.js";
+import { entry, isFunction, lastName, methodCall, stringValue } from "../../syntax/nodes.js";
+import { fileOf } from "../../syntax/source-file.js";
+import { type Trace, constantString, functionsOf, itemsOf, trace, traceFrom } from "../../resolve/trace.js";
 import { VERBS, isPath, pathOf, stackOf } from "./dialect.js";
 import { HOOKS, option } from "./fastify.js";
 import { type Router, routerOf } from "./routers.js";

@@ -1,5 +1,5 @@
-import type { Project } from "../project/project.js";
-import { type Call, type MethodCall, type Node, type TSESTree } from "../syntax/nodes.js";
+import type { Project } from "../../project/project.js";
+import { type Call, type MethodCall, type Node, type TSESTree } from "../../syntax/nodes.js";
 import {
   isFunction,
   lastName,
@@ -9,14 +9,14 @@ import {
   stringValue,
   unwrap,
   withWrappers,
-} from "../syntax/nodes.js";
-import { fileOf } from "../syntax/source-file.js";
-import { functionsOf, trace, valueOf } from "../resolve/trace.js";
-import { type Dialect, type Route, VERBS, pathOf, stackOf } from "./dialect.js";
-import type { Handler, Recogniser } from "./handler.js";
+} from "../../syntax/nodes.js";
+import { fileOf } from "../../syntax/source-file.js";
+import { functionsOf, trace, valueOf } from "../../resolve/trace.js";
+import { type Dialect, type Declared, VERBS, pathOf, stackOf } from "./dialect.js";
+import type { Handler, Recogniser } from "../route.js";
 import { type Search, type Way, waysTo } from "./mounts.js";
 import { ROUTER_NAME, type Router, dialectOf, guessDialect, isParameter, routerOf } from "./routers.js";
-import { isMiddleware, takesRequest } from "./signatures.js";
+import { isMiddleware, takesRequest } from "../signatures.js";
 import { type Unrolled, unroll } from "./tables.js";
 
 const ROUTING = new Set([...VERBS, "on", "openapi", "route", "use"]);
@@ -42,7 +42,7 @@ function isStatement(link: MethodCall): boolean {
 }
 
 /** Where the router's origin cannot be seen, the call must look like nothing but a route. */
-function looksLikeRoute(project: Project, router: Router, link: MethodCall, route: Route): boolean {
+function looksLikeRoute(project: Project, router: Router, link: MethodCall, route: Declared): boolean {
   const last = route.stack.at(-1);
   if (!last || !isStatement(link)) return false;
   const value = valueOf(project, last);
@@ -67,7 +67,7 @@ function looksLikeRoute(project: Project, router: Router, link: MethodCall, rout
 }
 
 /** Whether a call only adds middleware, or answers for what no route has matched. */
-function isNoHandler(project: Project, { method, path, stack }: Route): boolean {
+function isNoHandler(project: Project, { method, path, stack }: Declared): boolean {
   const last = stack.at(-1);
   if (!last || /Literal$|^Object/.test(last.type)) return true;
   const isCatchAll = /\*|^\{\//.test(path);
@@ -96,7 +96,7 @@ function anchorOf(link: MethodCall): Node {
 }
 
 /** `app.use("/health", (req, res) => res.send("up"))`: with no `next` to call, it is a route for every method. */
-function endpointOf(project: Project, dialect: Dialect, { call }: MethodCall): Route | undefined {
+function endpointOf(project: Project, dialect: Dialect, { call }: MethodCall): Declared | undefined {
   const [path, ...rest] = call.arguments;
   const stack = stackOf(rest);
   const fn = dialect.framework === "express" ? valueOf(project, stack.at(-1)) : undefined;

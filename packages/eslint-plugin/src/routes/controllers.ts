@@ -17,7 +17,7 @@ import { fileOf } from "../syntax/source-file.js";
 import { someNode } from "../syntax/walk.js";
 import { lictorPart } from "../resolve/lictor.js";
 import { valueOf } from "../resolve/trace.js";
-import type { Handler, Recogniser } from "./handler.js";
+import type { Handler, Recogniser } from "./route.js";
 import { isMiddleware, takesRequest } from "./signatures.js";
 
 const RESPONDING = /^(?:json|send|render|redirect|end|sendStatus|sendFile|download|text|html|view|body)$/;

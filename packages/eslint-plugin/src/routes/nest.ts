@@ -11,8 +11,8 @@ import {
   propertyValue,
 } from "../syntax/nodes.js";
 import { constantString, itemsOf, trace, valueOf } from "../resolve/trace.js";
-import { pathOf } from "./dialect.js";
-import { type Handler, type Recogniser, joinPaths } from "./handler.js";
+import { pathOf } from "./routers/dialect.js";
+import { type Handler, type Recogniser, joinPaths } from "./route.js";
 
 const HTTP = /^(?:All|Delete|Get|Head|Options|Patch|Post|Put|Search|Sse)$/;
 const GRAPHQL = /^(?:Query|Mutation|Subscription)$/;

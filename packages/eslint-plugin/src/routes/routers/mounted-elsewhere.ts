@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
-import { importersOf } from "../project/importers.js";
-import { type Project, type Question, remembered } from "../project/project.js";
-import { resolveImport } from "../project/resolve-import.js";
-import { declarationOf } from "../syntax/bindings.js";
+import { importersOf } from "../../project/importers.js";
+import { type Project, type Question, remembered } from "../../project/project.js";
+import { resolveImport } from "../../project/resolve-import.js";
+import { declarationOf } from "../../syntax/bindings.js";
 import {
   type Node,
   type TSESTree,
@@ -11,10 +11,10 @@ import {
   rootOf,
   stringValue,
   withWrappers,
-} from "../syntax/nodes.js";
-import { type SourceFile, fileOf } from "../syntax/source-file.js";
-import { walk } from "../syntax/walk.js";
-import { functionsOf } from "../resolve/trace.js";
+} from "../../syntax/nodes.js";
+import { type SourceFile, fileOf } from "../../syntax/source-file.js";
+import { walk } from "../../syntax/walk.js";
+import { functionsOf } from "../../resolve/trace.js";
 import {
   type Mount,
   type Mounts,

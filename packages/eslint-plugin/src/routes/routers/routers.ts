@@ -1,5 +1,5 @@
-import { type Project, type Question, remembered } from "../project/project.js";
-import { declarationOf } from "../syntax/bindings.js";
+import { type Project, type Question, remembered } from "../../project/project.js";
+import { declarationOf } from "../../syntax/bindings.js";
 import {
   type MethodCall,
   type Node,
@@ -8,15 +8,15 @@ import {
   methodCall,
   rootOf,
   unwrapAwait,
-} from "../syntax/nodes.js";
-import { fileOf } from "../syntax/source-file.js";
-import { CALLBACK, type Reference } from "../resolve/reference.js";
-import { step } from "../resolve/step.js";
-import { type Origin, trace } from "../resolve/trace.js";
+} from "../../syntax/nodes.js";
+import { fileOf } from "../../syntax/source-file.js";
+import { CALLBACK, type Reference } from "../../resolve/reference.js";
+import { step } from "../../resolve/step.js";
+import { type Origin, trace } from "../../resolve/trace.js";
 import { type Dialect, VERBS, pathOf } from "./dialect.js";
 import { express } from "./express.js";
 import { fastify } from "./fastify.js";
-import { joinPaths } from "./handler.js";
+import { joinPaths } from "../route.js";
 import { hono } from "./hono.js";
 
 const DIALECTS = [express, fastify, hono];

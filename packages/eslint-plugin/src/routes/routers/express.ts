@@ -1,6 +1,6 @@
-import { declarationOf } from "../syntax/bindings.js";
-import { type MethodCall, type Node, methodCall, unwrap } from "../syntax/nodes.js";
-import { fileOf } from "../syntax/source-file.js";
+import { declarationOf } from "../../syntax/bindings.js";
+import { type MethodCall, type Node, methodCall, unwrap } from "../../syntax/nodes.js";
+import { fileOf } from "../../syntax/source-file.js";
 import { type Dialect, VERBS, matchesPath, pathOf, stackOf } from "./dialect.js";
 
 /** For a link of `router.route(path).all(a).get(b)`: the path, and what the `all` links before it run. */

@@ -1,12 +1,18 @@
-import type { Project } from "../project/project.js";
-import { declarationOf } from "../syntax/bindings.js";
-import { callSites, declaredName } from "../syntax/functions.js";
-import { type Call, type FunctionNode, type MethodCall, type Node, type TSESTree } from "../syntax/nodes.js";
-import { dottedName, isFunction, keyName, lastName, memberName, methodCall } from "../syntax/nodes.js";
-import { fileOf } from "../syntax/source-file.js";
-import { someNode } from "../syntax/walk.js";
-import { type Row, RowReader } from "../resolve/rows.js";
-import { constantString, valueOf } from "../resolve/trace.js";
+import type { Project } from "../../project/project.js";
+import { declarationOf } from "../../syntax/bindings.js";
+import { callSites, declaredName } from "../../syntax/functions.js";
+import {
+  type Call,
+  type FunctionNode,
+  type MethodCall,
+  type Node,
+  type TSESTree,
+} from "../../syntax/nodes.js";
+import { dottedName, isFunction, keyName, lastName, memberName, methodCall } from "../../syntax/nodes.js";
+import { fileOf } from "../../syntax/source-file.js";
+import { someNode } from "../../syntax/walk.js";
+import { type Row, RowReader } from "../../resolve/rows.js";
+import { constantString, valueOf } from "../../resolve/trace.js";
 
 /** One of the routes that a call in a loop or a helper registers. */
 export interface Unrolled {

@@ -1,11 +1,11 @@
-import type { Project } from "../project/project.js";
-import { type MethodCall, type Node, stringValue, unwrap } from "../syntax/nodes.js";
-import { constantString, itemsOf, valueOf } from "../resolve/trace.js";
-import { fileOf } from "../syntax/source-file.js";
-import type { Framework } from "./handler.js";
+import type { Project } from "../../project/project.js";
+import { type MethodCall, type Node, stringValue, unwrap } from "../../syntax/nodes.js";
+import { constantString, itemsOf, valueOf } from "../../resolve/trace.js";
+import { fileOf } from "../../syntax/source-file.js";
+import type { Framework } from "../route.js";
 
 /** A route as one call declares it, before the router's prefixes and middleware are applied. */
-export interface Route {
+export interface Declared {
   method: string;
   path: string;
   /** Middleware first, the handler last. */
@@ -20,7 +20,7 @@ export interface Dialect {
   packages: RegExp;
   /** What those packages export that is no router, though it has methods such as `get`. */
   notRouters?: RegExp;
-  route(project: Project, link: MethodCall): Route | undefined;
+  route(project: Project, link: MethodCall): Declared | undefined;
   /** Whether middleware registered under `pattern` runs for the route at `path`. */
   covers(pattern: string, path: string): boolean;
 }

@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
-import { resolveImport } from "../project/resolve-import.js";
-import { callSites } from "../syntax/functions.js";
-import { type Node, contains, enclosingFunction, isFunction, stringValue } from "../syntax/nodes.js";
-import { fileOf } from "../syntax/source-file.js";
-import { walk } from "../syntax/walk.js";
+import { resolveImport } from "../../project/resolve-import.js";
+import { callSites } from "../../syntax/functions.js";
+import { type Node, contains, enclosingFunction, isFunction, stringValue } from "../../syntax/nodes.js";
+import { fileOf } from "../../syntax/source-file.js";
+import { walk } from "../../syntax/walk.js";
 
 const MOST_CALLERS = 8;
 

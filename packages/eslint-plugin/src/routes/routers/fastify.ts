@@ -1,7 +1,7 @@
-import { hasOpenOption } from "../checks/opt-outs.js";
-import type { Project } from "../project/project.js";
-import { type Node, isFunction, keyName } from "../syntax/nodes.js";
-import { valueOf } from "../resolve/trace.js";
+import { hasOpenOption } from "../../checks/opt-outs.js";
+import type { Project } from "../../project/project.js";
+import { type Node, isFunction, keyName } from "../../syntax/nodes.js";
+import { valueOf } from "../../resolve/trace.js";
 import { type Dialect, VERBS, matchesPath, methodsOf, pathOf, stackOf } from "./dialect.js";
 
 /** The hooks that run before the handler, in their order. */

@@ -3,7 +3,7 @@ import type { Project } from "../project/project.js";
 import { declaredName, hasDirective } from "../syntax/functions.js";
 import { type Node, isFunction } from "../syntax/nodes.js";
 import { valueOf } from "../resolve/trace.js";
-import { type Handler, type Recogniser, joinPaths } from "./handler.js";
+import { type Handler, type Recogniser, joinPaths } from "./route.js";
 
 const METHOD = /^(?:DELETE|GET|HEAD|OPTIONS|PATCH|POST|PUT)$/;
 

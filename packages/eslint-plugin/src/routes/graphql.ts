@@ -12,7 +12,7 @@ import {
 } from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
 import { valueOf } from "../resolve/trace.js";
-import type { Handler, Recogniser } from "./handler.js";
+import type { Handler, Recogniser } from "./route.js";
 
 const ROOT_TYPE = /^(?:Root)?(Query|Mutation|Subscription)(?:Type|Root)?$/;
 
