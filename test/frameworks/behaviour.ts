@@ -52,9 +52,19 @@ export function behavesLikeAGuard(start) {
     expect(await titles()).toEqual(UNTOUCHED);
   });
 
-  it("answers 401 where the application says nobody is signed in", async () => {
-    const call = await serve({ signedIn: (id) => id > 0 });
+  it.each([
+    ["at once", (id) => id > 0],
+    ["later", (id) => sleep(1, id > 0)],
+  ])("answers 401 where the application says %s that nobody is signed in", async (_, signedIn) => {
+    const show = ({ power }) => power["dashboard!"]();
+    const call = await serve({ signedIn, actions: { ...CRUD, show } });
     expect(await statuses(call(0, "destroy"), call(1, "destroy"), call(0, "index"))).toEqual([401, 403, 200]);
+    expect(await statuses(call(0, "show"), call(1, "show"))).toEqual([401, 403]);
+  });
+
+  it("fails the request when signedIn does", async () => {
+    const call = await serve({ signedIn: () => Promise.reject(new Error("no session store")) });
+    expect((await call(0, "destroy")).status).toBe(500);
   });
 
   it("sends the headers of a factory's 401", async () => {

@@ -15,6 +15,7 @@ import {
   subscribe,
 } from "graphql";
 import { Hono } from "hono";
+import { createGuard as expressGuard } from "lictor/express";
 import { createGuard as fastifyGuard } from "lictor/fastify";
 import { createGuard as fetchGuard } from "lictor/fetch";
 import { createGuard as graphqlGuard } from "lictor/graphql";
@@ -38,6 +39,35 @@ async function* ticks() {
 }
 
 describe("express 5", () => guardsExpressRoutes(express));
+
+describe("an async signedIn, when a handler behind a guard refuses", () => {
+  const signedIn = async (user) => user !== "0";
+  const refuse = () => Power.current()["dashboard!"]();
+  const servers = {
+    express() {
+      const guard = expressGuard(fromHeaders, { signedIn: (req) => signedIn(req.headers["x-user"]) });
+      return listen(express().get("/", guard("notes"), refuse).use(guard.errors));
+    },
+    fastify() {
+      const guard = fastifyGuard(fromHeaders, { signedIn: (req) => signedIn(req.headers["x-user"]) });
+      const app = Fastify({ forceCloseConnections: true }).setErrorHandler(guard.errors);
+      onTestFinished(() => app.close());
+      return app.get("/", { preHandler: guard("notes") }, refuse).listen({ port: 0, host: "127.0.0.1" });
+    },
+    hono() {
+      const guard = honoGuard((c) => Power(Number(c.req.header("x-user"))), {
+        signedIn: (c) => signedIn(c.req.header("x-user")),
+      });
+      const app = new Hono().onError((error, c) => guard.errors(error, c) ?? c.text("mine", 418));
+      return listenFetch(app.get("/", guard("notes"), refuse).fetch);
+    },
+  };
+
+  it.each(Object.entries(servers))("is waited for on %s", async (_, serve) => {
+    const status = statusAt(await serve());
+    expect([await status("/", "GET", "0"), await status("/", "GET", "1")]).toEqual([401, 403]);
+  });
+});
 
 describe("fastify", () => {
   const start = async (addRoutes) => {

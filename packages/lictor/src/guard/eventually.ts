@@ -13,7 +13,7 @@ export function after<Value, Result>(
 /** `try` and `catch` for work that may or may not be async. */
 export function attempt<Result>(
   work: () => Eventually<Result>,
-  failed: (error: unknown) => Result,
+  failed: (error: unknown) => Eventually<Result>,
 ): Eventually<Result> {
   try {
     const result = work();

@@ -16,7 +16,7 @@ import { onDecision } from "./subscribe.js";
 
 /** The second argument of every `createGuard`. `Request` is whatever that framework's factory is given. */
 export interface GuardOptions<Request> {
-  /** When this says no, a refusal is a 401 rather than a 403. */
+  /** When this says no, a refusal is a 401 rather than a 403. It may be async. */
   readonly signedIn?: (request: Request) => unknown;
   /** Hears each grant and denial of a request's power. */
   readonly onDecision?: (decision: Decision, request: Request) => void;
@@ -30,6 +30,8 @@ interface Session<Request> {
   observer: Observer | undefined;
   /** The framework's part of the last guarded action's arguments, which `wouldAllow` lends to loaders. */
   args: object;
+  /** What an async `signedIn` resolved to. One refusal passes several handlers, and not all of them can wait. */
+  signedIn: boolean | undefined;
 }
 
 /** Runs some work as the request's power. */
@@ -65,7 +67,13 @@ export class Gate<Request> {
     const key = Object(identity) === identity ? (identity as object) : undefined;
     const known = key && this.#sessions.get(key);
     if (known) return known;
-    const session: Session<Request> = { request, built: undefined, observer: undefined, args: {} };
+    const session: Session<Request> = {
+      request,
+      built: undefined,
+      observer: undefined,
+      args: {},
+      signedIn: undefined,
+    };
     if (key) this.#sessions.set(key, session);
     return session;
   }
@@ -104,14 +112,31 @@ export class Gate<Request> {
     return this.#powerOf(this.#session(request));
   }
 
-  /** A refusal as it should be reported for this request. */
-  explain(request: Request, error: unknown): unknown {
+  #isSignedIn(request: Request, ask: (request: Request) => unknown): Eventually<unknown> {
+    const session = this.#session(request);
+    const answer = session.signedIn ?? ask(request);
+    return isThenable(answer) ? after(answer, (known) => (session.signedIn = Boolean(known))) : answer;
+  }
+
+  /** An error as it should be reported for this request. If `signedIn` fails, that is the error. */
+  explain(request: Request, error: unknown): Eventually<object> {
     const { signedIn } = this.options;
-    if (error instanceof PowerlessError && signedIn && !signedIn(request)) return new UnauthenticatedError();
-    // To a callback, a falsy error means "go on", and so do Express's "route" and "router".
-    return Object(error) === error
-      ? error
-      : new Error("A guard's factory, loader or action failed.", { cause: error });
+    if (!(error instanceof PowerlessError) || !signedIn) return asObject(error);
+    return attempt<object>(
+      () => after(this.#isSignedIn(request, signedIn), (yes) => (yes ? error : new UnauthenticatedError())),
+      asObject,
+    );
+  }
+
+  /** Throws, or rejects with, the explained error in the framework's own form. */
+  fail(
+    request: Request,
+    error: unknown,
+    translate = (explained: object): unknown => explained,
+  ): Eventually<never> {
+    return after(this.explain(request, error), (explained) => {
+      throw translate(explained);
+    });
   }
 
   /** Carries out a plan, then proceeds with the power as the current one. A refusal throws or rejects. */
@@ -132,9 +157,7 @@ export class Gate<Request> {
         );
       });
     };
-    return attempt(passed, (error) => {
-      throw this.explain(request, error);
-    });
+    return attempt(passed, (error) => this.fail(request, error));
   }
 
   /** Whether an action's guards would let this request through, and would have `record` in their scope. */
@@ -171,6 +194,13 @@ export class Gate<Request> {
       throw error;
     }
   }
+}
+
+/** To a callback, a falsy error means "go on", and so do Express's "route" and "router". */
+function asObject(error: unknown): object {
+  return Object(error) === error
+    ? (error as object)
+    : new Error("A guard's factory, loader or action failed.", { cause: error });
 }
 
 /** Demands each power in turn, adding its scope to `given`, where the next one's loaders find it. */

@@ -1,5 +1,5 @@
 import { PowerlessError, quote, UsageError } from "../base/errors.js";
-import type { Observer } from "../scope/ambient.js";
+import { hasAsyncContext, type Observer } from "../scope/ambient.js";
 import { stateOf } from "../scope/base-scope.js";
 import { matcher } from "../scope/reading/lookup.js";
 
@@ -7,6 +7,12 @@ import { matcher } from "../scope/reading/lookup.js";
 export function observing(power: string, scope: unknown, outer: Observer | undefined): Observer {
   const state = stateOf(scope);
   if (!state?.adapter) throw new UsageError(`observe needs ${quote(power)} to be a scope on a database.`);
+  if (!hasAsyncContext()) {
+    throw new UsageError(
+      "observe needs AsyncLocalStorage, and this runtime offers none. On Cloudflare Workers, set the nodejs_compat " +
+        "flag. With nodejs_als, import it from node:async_hooks and assign it to globalThis.AsyncLocalStorage.",
+    );
+  }
   return async (table, rows, adapter) => {
     await outer?.(table, rows, adapter);
     if (table !== state.table || rows.length === 0) return;

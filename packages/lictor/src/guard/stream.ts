@@ -1,10 +1,15 @@
+import type { Eventually } from "./eventually.js";
 import type { Enter } from "./gate.js";
 
 /**
  * An async generator runs in the context of whoever asks for its next value. This makes a subscription's steps run as
- * the request's power, and passes their errors through `translate`. Any other value is returned as it is.
+ * the request's power, and passes their errors to `fail`. Any other value is returned as it is.
  */
-export function keptInside(value: unknown, enter: Enter, translate: (error: unknown) => unknown): unknown {
+export function keptInside(
+  value: unknown,
+  enter: Enter,
+  fail: (error: unknown) => Eventually<never>,
+): unknown {
   const iterable = value as Partial<AsyncIterable<unknown>> | null | undefined;
   const iterator = iterable?.[Symbol.asyncIterator]?.();
   if (!iterator) return value;
@@ -14,7 +19,7 @@ export function keptInside(value: unknown, enter: Enter, translate: (error: unkn
       try {
         return (await enter(() => iterator[method]?.(argument))) ?? { done: true, value: undefined };
       } catch (error) {
-        throw translate(error);
+        return fail(error);
       }
     };
   const kept = {

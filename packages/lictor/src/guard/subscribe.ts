@@ -8,6 +8,6 @@ import { type Decision, decisions } from "../power/decisions.js";
  */
 export function onDecision(listener: (decision: Decision) => void): () => void {
   const subscriber = (message: unknown): void => listener(message as Decision);
-  decisions?.subscribe(subscriber);
-  return () => void decisions?.unsubscribe(subscriber);
+  decisions.subscribe(subscriber);
+  return () => void decisions.unsubscribe(subscriber);
 }

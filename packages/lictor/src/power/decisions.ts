@@ -21,5 +21,19 @@ interface Channel {
   unsubscribe(listener: (message: unknown) => void): unknown;
 }
 
-/** Absent in a browser. Check `hasSubscribers` before building a message, so that silence costs nothing. */
-export const decisions: Channel | undefined = builtin("node:diagnostics_channel")?.channel("lictor:decision");
+/** For browsers and edge runtimes, where a listener would otherwise hear nothing. */
+function localChannel(): Channel {
+  const listeners = new Set<(message: unknown) => void>();
+  return {
+    get hasSubscribers(): boolean {
+      return listeners.size > 0;
+    },
+    publish: (message) => listeners.forEach((listener) => listener(message)),
+    subscribe: (listener) => void listeners.add(listener),
+    unsubscribe: (listener) => listeners.delete(listener),
+  };
+}
+
+/** Check `hasSubscribers` before building a message, so that silence costs nothing. */
+export const decisions: Channel =
+  builtin("node:diagnostics_channel")?.channel("lictor:decision") ?? localChannel();

@@ -40,17 +40,28 @@ function synchronousStorage(): Storage {
 }
 
 let storage: Storage | undefined;
+let followsAwaits = false;
+
+/** Looked for again until it is found, since an application may set the global after its first use of a power. */
+function openStorage(): Storage {
+  if (storage && followsAwaits) return storage;
+  // Edge runtimes offer it as a global.
+  const Found = (builtin("node:async_hooks") ?? (globalThis as { AsyncLocalStorage?: unknown }))
+    .AsyncLocalStorage as (new () => Storage) | undefined;
+  followsAwaits = Found !== undefined;
+  return (storage = Found ? new Found() : (storage ?? synchronousStorage()));
+}
+
+/** Whether a frame lasts beyond an `await` in this runtime. */
+export function hasAsyncContext(): boolean {
+  openStorage();
+  return followsAwaits;
+}
 
 export function currentFrame(): Frame | undefined {
   return storage?.getStore();
 }
 
 export function runInFrame<Result>(frame: Frame, work: () => Result): Result {
-  if (!storage) {
-    // Edge runtimes offer it as a global.
-    const { AsyncLocalStorage } =
-      builtin("node:async_hooks") ?? (globalThis as { AsyncLocalStorage?: new () => Storage });
-    storage = AsyncLocalStorage ? new (AsyncLocalStorage as new () => Storage)() : synchronousStorage();
-  }
-  return storage.run(frame, work);
+  return openStorage().run(frame, work);
 }

@@ -2,7 +2,7 @@ import express, { type ErrorRequestHandler, type Request, type RequestHandler } 
 import { LictorError } from "../../base/errors.js";
 import { type Action, buildGuard, markSingle } from "../../guard/create.js";
 import { errorResponse } from "../../guard/errors.js";
-import { attempt } from "../../guard/eventually.js";
+import { after, attempt } from "../../guard/eventually.js";
 import { Gate, type GuardOptions } from "../../guard/gate.js";
 import type { Factory } from "../../guard/guard-type.js";
 import type { Plan } from "../../guard/plan.js";
@@ -46,11 +46,14 @@ export function createGuard<Definitions>(
     };
 
   const errors: ErrorRequestHandler = (thrown, req, res, next) => {
-    const error = gate.explain(req, thrown);
-    if (!(error instanceof LictorError) || res.headersSent) return next(thrown);
-    const { status, headers, body } = errorResponse(error);
-    if (status >= 500) console.error(error);
-    res.status(status).set(headers).json(body);
+    const answer = (error: object): void => {
+      if (!(error instanceof LictorError) || res.headersSent) return next(error);
+      const { status, headers, body } = errorResponse(error);
+      if (status >= 500) console.error(error);
+      res.status(status).set(headers).json(body);
+    };
+    if (thrown instanceof LictorError) void attempt(() => after(gate.explain(req, thrown), answer), next);
+    else next(thrown);
   };
 
   return buildGuard(gate, {

@@ -2,7 +2,7 @@ import type { FastifyPluginCallback, FastifyReply, FastifyRequest } from "fastif
 import { LictorError } from "../../base/errors.js";
 import { buildGuard, markSingle } from "../../guard/create.js";
 import { errorResponse } from "../../guard/errors.js";
-import { attempt } from "../../guard/eventually.js";
+import { after, attempt } from "../../guard/eventually.js";
 import { Gate, type GuardOptions } from "../../guard/gate.js";
 import type { Factory } from "../../guard/guard-type.js";
 import { routesOf } from "../../guard/routes.js";
@@ -26,11 +26,18 @@ export function createGuard<Definitions>(
   const gate = new Gate(factory, options);
 
   const errors = (thrown: unknown, request: FastifyRequest, reply: FastifyReply): void => {
-    const error = gate.explain(request, thrown);
-    if (!(error instanceof LictorError)) throw thrown;
-    const { status, headers, body } = errorResponse(error);
-    if (status >= 500) request.log.error(error);
-    void reply.code(status).headers(headers).send(body);
+    if (!(thrown instanceof LictorError)) throw thrown;
+    const answer = (error: object): void => {
+      if (!(error instanceof LictorError)) throw error;
+      const { status, headers, body } = errorResponse(error);
+      if (status >= 500) request.log.error(error);
+      void reply.code(status).headers(headers).send(body);
+    };
+    // An error that is sent from an error handler goes to the next one.
+    void attempt(
+      () => after(gate.explain(request, thrown), answer),
+      (error) => void reply.send(error),
+    );
   };
 
   return buildGuard(gate, {

@@ -2,7 +2,7 @@ import { GraphQLError, type GraphQLResolveInfo } from "graphql";
 import { LictorError } from "../../base/errors.js";
 import { type Action, buildGuard, handlersOf, requireFunction } from "../../guard/create.js";
 import { errorResponse } from "../../guard/errors.js";
-import { after, attempt } from "../../guard/eventually.js";
+import { after, attempt, type Eventually } from "../../guard/eventually.js";
 import { Gate, type GuardOptions } from "../../guard/gate.js";
 import type { Factory } from "../../guard/guard-type.js";
 import type { Plan } from "../../guard/plan.js";
@@ -37,14 +37,12 @@ export function createGuard<Definitions, Ctx extends object>(
   const resolver =
     (plan: Plan, resolve: Action) =>
     (parent: unknown, args: unknown, ctx: Ctx, info: GraphQLResolveInfo): unknown => {
-      const translate = (error: unknown): unknown => toGraphQLError(gate.explain(ctx, error));
+      const fail = (error: unknown): Eventually<never> => gate.fail(ctx, error, toGraphQLError);
       const run = (): unknown =>
         gate.run(ctx, plan, { parent, args, ctx, info }, (given, enter) =>
-          after(resolve(given, args, parent), (result) => keptInside(result, enter, translate)),
+          after(resolve(given, args, parent), (result) => keptInside(result, enter, fail)),
         );
-      return attempt(run, (error) => {
-        throw translate(error);
-      });
+      return attempt(run, fail);
     };
 
   return buildGuard(gate, {

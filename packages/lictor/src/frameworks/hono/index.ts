@@ -1,5 +1,7 @@
 import { type Context, type Env, Hono, type Next } from "hono";
+import { attachment } from "../../base/attached.js";
 import { LictorError } from "../../base/errors.js";
+import { isThenable } from "../../base/objects.js";
 import { type Action, buildGuard, markSingle } from "../../guard/create.js";
 import { toResponse } from "../../guard/response.js";
 import { attempt } from "../../guard/eventually.js";
@@ -37,16 +39,24 @@ export function createGuard<Definitions, Environment extends Env = Env>(
         },
       ) as Promise<Response>;
 
+  /** `errors` cannot wait for an async `signedIn`. It answers 403, and the route's guard corrects that on the way out. */
+  const pending = attachment<Context, PromiseLike<unknown>>();
+
   const errors = (thrown: unknown, c: Context): Response | undefined => {
+    if (!(thrown instanceof LictorError)) return undefined;
     const error = gate.explain(c, thrown);
-    return error instanceof LictorError ? toResponse(error) : undefined;
+    if (!isThenable(error)) return error instanceof LictorError ? toResponse(error) : undefined;
+    pending.set(c, error);
+    return toResponse(thrown);
   };
 
   const passOn = async ({ power }: { power?: unknown }, c: Context, next: Next): Promise<void> => {
     notePassed(c, power === undefined);
     await next();
     // Hono catches a later handler's error before it gets here. A 500 means that `onError` had no better answer.
-    const error = c.error && c.res.status === 500 && gate.explain(c, c.error);
+    const explained = pending.get(c) ?? (c.error && c.res.status === 500 && gate.explain(c, c.error));
+    if (!explained) return;
+    const error = await explained;
     if (!(error instanceof LictorError) || error.status === 500) return;
     c.res.headers.delete("content-type");
     c.res = toResponse(error);

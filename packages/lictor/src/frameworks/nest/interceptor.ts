@@ -51,9 +51,8 @@ export function interceptorFor<Request>(gate: Gate<Request>, decorations: Decora
       if (!plan || entered.has(context)) return next.handle();
       entered.add(context);
       const req = requestOf(context) as Request;
-      const fail = (error: unknown): never => {
-        throw toHttpException(gate.explain(req, error), context);
-      };
+      const fail = async (error: unknown): Promise<never> =>
+        gate.fail(req, error, (explained) => toHttpException(explained, context));
       try {
         return await gate.run(req, plan, { req }, (given, enter) => {
           givenTo.set(requestOf(context), given);

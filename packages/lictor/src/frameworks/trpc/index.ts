@@ -3,6 +3,7 @@ import { LictorError, UsageError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
 import { buildGuard, handlersOf } from "../../guard/create.js";
 import { errorResponse, refuseUnguarded, UnauthenticatedError } from "../../guard/errors.js";
+import type { Eventually } from "../../guard/eventually.js";
 import { Gate, type GuardOptions } from "../../guard/gate.js";
 import type { Factory } from "../../guard/guard-type.js";
 import { isGuard } from "../../guard/inspect.js";
@@ -81,7 +82,7 @@ export function createGuard<Definitions, Ctx extends object>(
       const ctx = Object.assign(Object.create(Object.getPrototypeOf(outer) as object) as Ctx, outer, {
         [current]: call,
       });
-      const translate = (error: unknown): unknown => toTRPCError(gate.explain(ctx, error));
+      const fail = (error: unknown): Eventually<never> => gate.fail(ctx, error, toTRPCError);
       try {
         return await gate.run(
           ctx,
@@ -89,14 +90,14 @@ export function createGuard<Definitions, Ctx extends object>(
           { ctx, input },
           async ({ ctx: _ctx, input: _input, ...scopes }, enter) => {
             const outcome = await next({ ctx: { ...scopes, [current]: call } });
-            if (outcome.ok) return { ...outcome, data: keptInside(outcome.data, enter, translate) };
+            if (outcome.ok) return { ...outcome, data: keptInside(outcome.data, enter, fail) };
             if (outcome.error.code === "INTERNAL_SERVER_ERROR" && outcome.error.cause instanceof LictorError)
               throw outcome.error.cause;
             return outcome;
           },
         );
       } catch (error) {
-        throw translate(error);
+        return fail(error);
       }
     };
 
