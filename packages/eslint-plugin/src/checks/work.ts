@@ -1,4 +1,4 @@
-import { isDataAccess } from "../orms/index.js";
+import { isDataAccess } from "../queries/recognise.js";
 import { type Project, remembered } from "../project/project.js";
 import { declarationOf, namesInPattern } from "../syntax/bindings.js";
 import { type Call, type FunctionNode, type Node } from "../syntax/nodes.js";

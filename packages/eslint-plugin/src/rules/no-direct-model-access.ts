@@ -1,5 +1,5 @@
 import { mayHoldHandlers } from "../routes/index.js";
-import { SIGNS_OF_MODELS, goesBehindFacade } from "../orms/facades.js";
+import { SIGNS_OF_MODELS, goesBehindFacade } from "../queries/facades.js";
 import { createRule } from "./create-rule.js";
 
 interface Options {

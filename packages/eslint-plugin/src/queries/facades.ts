@@ -1,3 +1,5 @@
+import { anyOf } from "../catalog/data-layers/data-layer.js";
+import { BUILT_IN } from "../catalog/data-layers/names.js";
 import type { Project } from "../project/project.js";
 import { declarationOf } from "../syntax/bindings.js";
 import { type Node, lastName, methodCall, rootOf } from "../syntax/nodes.js";
@@ -6,8 +8,7 @@ import { lictorExport } from "../resolve/lictor.js";
 import { trace } from "../resolve/trace.js";
 
 /** A call on an imported, capitalised name: the only way to reach a model from a file that holds no handlers. */
-export const SIGNS_OF_MODELS =
-  /\b(?!(?:Array|Buffer|Date|JSON|Math|Number|Object|Promise|React|Response|String)\.)[A-Z]\w*\s*\.\w+\(/;
+export const SIGNS_OF_MODELS = new RegExp(String.raw`\b(?!${anyOf(BUILT_IN)}\.)[A-Z]\w*\s*\.\w+\(`);
 
 /** Which model an expression is: the call that defined it, and its name there. */
 function modelOf(project: Project, node: Node): { call: Node; name: string | undefined } | undefined {

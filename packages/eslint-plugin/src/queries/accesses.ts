@@ -1,3 +1,4 @@
+import { DEFINING } from "../catalog/data-layers/names.js";
 import type { Project } from "../project/project.js";
 import { declarationOf } from "../syntax/bindings.js";
 import { someNode } from "../syntax/walk.js";
@@ -12,7 +13,7 @@ import {
   unwrap,
 } from "../syntax/nodes.js";
 import { lictorPart } from "../resolve/lictor.js";
-import { ormOf } from "./index.js";
+import { layerOf } from "./recognise.js";
 
 /** A query that goes around the powers. */
 export interface Access {
@@ -22,9 +23,6 @@ export interface Access {
   /** How it starts, such as `db.select`. */
   name: string;
 }
-
-/** Code in the arguments of these is where the rules are written, so it has to use the models. */
-const DEFINING = /^(?:definePower|defineFacade|defineModels|createGuard)$/;
 
 /** The `context` loaders of a guard fetch what a power is then asked about. */
 function isGuardContext(project: Project, node: Node): boolean {
@@ -37,7 +35,7 @@ function isGuardContext(project: Project, node: Node): boolean {
 
 function isInDefinition(project: Project, node: Node): boolean {
   for (let outer = node.parent; outer; outer = outer.parent) {
-    if (outer.type === "CallExpression" && DEFINING.test(lastName(outer.callee))) return true;
+    if (outer.type === "CallExpression" && DEFINING.has(lastName(outer.callee))) return true;
     if (isGuardContext(project, outer)) return true;
   }
   return false;
@@ -67,7 +65,7 @@ export function findAccesses(project: Project, wanted: (node: Node) => boolean =
   const starts = new Map<number, Access>();
   for (const node of [...file.calls, ...file.templates]) {
     // The links of a chain all start at the same offset, and the innermost comes first.
-    const orm = starts.has(node.range[0]) || !wanted(node) ? undefined : ormOf(project, node);
+    const orm = starts.has(node.range[0]) || !wanted(node) ? undefined : layerOf(project, node)?.name;
     if (orm === undefined || isFragment(node) || isInDefinition(project, node) || onlyLendsTransaction(node))
       continue;
     const callee = unwrap(node.type === "CallExpression" ? node.callee : node.tag);

@@ -1,17 +1,23 @@
+import { someModel } from "../catalog/data-layers/index.js";
+import {
+  DATABASE_NAME,
+  DEFINES_MODEL,
+  HELD_MODEL_METHOD,
+  LIBRARY_NAME,
+  MODELS_MODULE,
+  MODEL_PACKAGE,
+  MODEL_REGISTRY,
+  OWN_LAYER,
+  OWN_LAYER_MEMBER,
+  TABLE_CALLER,
+} from "../catalog/data-layers/names.js";
 import type { Project } from "../project/project.js";
 import { isLocalSpecifier } from "../project/resolve-import.js";
 import { type Node, lastName, methodCall, stringValue, unwrapAwait } from "../syntax/nodes.js";
 import { CALL } from "../resolve/reference.js";
 import { type Trace, trace } from "../resolve/trace.js";
-import { mongoose } from "./mongoose.js";
-import type { Shape, Use } from "./orm.js";
-import { sequelize } from "./sequelize.js";
-
-const DATABASE_NAME =
-  /(?:^|\.)[_#$]?(?:db|database|prisma|knex|kysely|drizzle|sequelize|orm|tx|trx|models|dataSource|queryRunner|(?:prisma|db|drizzle|knex)[A-Z]\w*|\w+(?:Db|DB|Prisma|Knex|DataSource))(?:\(\))?$/;
-const OWN_LAYER = /(?:repo|repositor(?:y|ies)|services?|dao|stores?|api|sdk)(?:\(\))?$/i;
-const MODEL_PACKAGE = /mongoose|sequelize/;
-const MODELS_MODULE = /(?:^|[/.@#~-])(?:models?|entit(?:y|ies))(?:[/.]|$)/i;
+import type { Resemblance } from "./shapes.js";
+import type { Use } from "./use.js";
 
 /** A client that the application's own class or object merely imitates. */
 function isOwn({ values }: Trace): boolean {
@@ -20,26 +26,24 @@ function isOwn({ values }: Trace): boolean {
 
 function isTableCall({ call, path }: Trace["calls"][number]): boolean {
   return (
-    path.length === 0 &&
-    /^(?:knex|trx|db)$/.test(lastName(call)) &&
-    stringValue(call.arguments[0]) !== undefined
+    path.length === 0 && TABLE_CALLER.test(lastName(call)) && stringValue(call.arguments[0]) !== undefined
   );
 }
 
 /** Whether a call with an ORM's shape is one, although the client cannot be followed to the ORM's package. */
-export function isUnseenClient(project: Project, { receiver }: Use, { client, strength }: Shape): boolean {
-  if (
-    /(?:Repo|Repository|Service)$/.test(lastName(receiver)) &&
-    receiver.type !== "CallExpression" &&
-    receiver !== client
-  )
+export function isUntracedClient(
+  project: Project,
+  { receiver }: Use,
+  { client, strength }: Resemblance,
+): boolean {
+  if (OWN_LAYER_MEMBER.test(lastName(receiver)) && receiver.type !== "CallExpression" && receiver !== client)
     return false;
   const found = trace(project, client);
   // `const query = knex("cats")` holds a query that has been started, not a client.
   if (isOwn(found) || found.calls.some(isTableCall)) return false;
   if (found.names.some((name) => DATABASE_NAME.test(name)))
     return (
-      strength === "distinct" || !found.constructed || found.names.some((name) => /prisma|knex/i.test(name))
+      strength === "distinct" || !found.constructed || found.names.some((name) => LIBRARY_NAME.test(name))
     );
   return (
     strength === "distinct" &&
@@ -52,21 +56,18 @@ export function isUnseenClient(project: Project, { receiver }: Use, { client, st
 /** `app.db.models.Project`: where Sequelize and Mongoose keep their models. */
 export function isInRegistry(project: Project, model: Node): boolean {
   const { names, values } = trace(project, model);
-  return (
-    values.length === 0 &&
-    names.some((name) => /(?:^|\.)(?:db|sequelize|mongoose|connection)\.models\.[A-Z]\w*$/.test(name))
-  );
+  return values.length === 0 && names.some((name) => MODEL_REGISTRY.test(name));
 }
 
 function isModelMethod(method: string): boolean {
-  return mongoose.methods.has(method) || sequelize.methods.has(method);
+  return someModel.methods.has(method);
 }
 
 /** `req.list.model.findById(id)`: a model that is chosen at run time. */
 function isHeldModel(project: Project, { method, receiver }: Use): boolean {
   if (lastName(receiver) !== "model" || receiver.type !== "MemberExpression") return false;
   const { values, origins, ownType } = trace(project, receiver);
-  const isQuery = /^(?:find|count|(?:update|delete)(?:One|Many)$)/.test(method) && isModelMethod(method);
+  const isQuery = HELD_MODEL_METHOD.test(method) && isModelMethod(method);
   return isQuery && values.length === 0 && !ownType && origins.every(({ path }) => path.includes("("));
 }
 
@@ -75,15 +76,14 @@ function isDefinedModel(project: Project, { method, receiver }: Use): boolean {
   if (!isModelMethod(method)) return false;
   return trace(project, receiver).calls.some(({ call, path }) => {
     const [name, schema] = call.arguments;
-    const defines =
-      /^(?:model|define)$/.test(methodCall(call)?.method ?? "") && stringValue(name) !== undefined;
+    const defines = DEFINES_MODEL.has(methodCall(call)?.method ?? "") && stringValue(name) !== undefined;
     // A new record is saved; anything else is asked of the model itself.
     return defines && schema !== undefined && path.join() === (method === "save" ? CALL : "");
   });
 }
 
 /** Whether a call is a query on a model whose definition cannot be followed, as in a barrel that loads a folder. */
-export function isUnseenModel(project: Project, use: Use): boolean {
+export function isUntracedModel(project: Project, use: Use): boolean {
   const { method, receiver } = use;
   if (isHeldModel(project, use) || isDefinedModel(project, use)) return true;
   const isNew =
