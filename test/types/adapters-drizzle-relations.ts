@@ -30,3 +30,22 @@ User.include("logs");
 const { Log } = defineModels(drizzle.mock({ schema }), { Log: logs });
 // @ts-expect-error -- it has no relations
 Log.include("anything");
+
+// A column keeps a name that a relation shares, and a relation can be left out.
+const tasks = sqliteTable("tasks", { id: integer().primaryKey(), owner: text().notNull() });
+const ofTasks = relations(tasks, ({ one }) => ({
+  owner: one(people, { fields: [tasks.owner], references: [people.handle] }),
+  boss: one(people, { fields: [tasks.owner], references: [people.handle] }),
+}));
+const { Task } = defineModels(drizzle.mock({ schema: { people, tasks, ofTasks } }), {
+  User: people,
+  Task: {
+    table: tasks,
+    relations: { person: { one: "User", from: "owner" }, boss: undefined, owner: undefined },
+  },
+});
+Task.where({ owner: "ann", person: { handle: "ann" } });
+// @ts-expect-error -- it is a column
+Task.include("owner");
+// @ts-expect-error -- it was left out
+Task.include("boss");

@@ -39,7 +39,6 @@ const VIOLATIONS = [
   },
   { codes: /^(22001|ER_DATA_TOO_LONG|54000|P2000)$/, ofField: "is too long", ofRow: "a value is too long" },
   {
-    // MariaDB's 4025 has another name in MySQL, which is the one that mysql2 reports.
     codes: /^(23514|ER_CHECK_CONSTRAINT_VIOLATED|ER_CONSTRAINT_FAILED|P2004)$/,
     sqlite: "CHECK constraint failed",
     ofField: "is not allowed",
@@ -56,9 +55,45 @@ const VIOLATIONS = [
 const TELLABLE_CODES =
   /^(42(P01|703|702|883|501|804)|(08|25|28|3D|40|53|57)\w{3}|55P03|E[A-Z]+|ER_(NO_SUCH_TABLE|BAD_FIELD_ERROR|BAD_DB_ERROR|LOCK_\w+|\w*ACCESS_DENIED_ERROR)|SQLITE_(BUSY|LOCKED|READONLY|FULL)\w*|TRANSACTION_\w+)$/;
 const TELLABLE_PHRASES =
-  /^(?:\w+: )*(no such (?:table|column): [\w.]+|table \w+ has no column named \w+|No transactions support|Transaction API error: [\w ]+|Transaction is already \w+|Connection terminated|Cannot use a pool after|Pool is closed)/;
+  /^(?:\w+: )*(no such (?:table|column): [\w.]+|table \w+ has no column named \w+|Transaction API error: [\w ]+|Transaction is already \w+|Connection terminated|Cannot use a pool after|Pool is closed)/;
 
 const TOO_DEEP = /^(?:\w+: )*(?:parser stack overflow|Expression tree is too large)/;
+
+const TOO_MANY = /^(?:\w+: )*(?:too many SQL variables|variable number must be between)/;
+
+/** As D1 and Durable Objects, kysely-d1 and Neon's HTTP driver say it. */
+const NO_TRANSACTIONS =
+  /^(?:\w+: )*(?:To execute a transaction, please use|Transactions are not supported|No transactions support)/;
+
+/** Bun reports MySQL's errors by number alone. mysql2 knows MariaDB's 4025 under the name of another in MySQL. */
+const MYSQL_NAMES: Readonly<Record<number, string>> = {
+  1048: "ER_BAD_NULL_ERROR",
+  1054: "ER_BAD_FIELD_ERROR",
+  1062: "ER_DUP_ENTRY",
+  1146: "ER_NO_SUCH_TABLE",
+  1205: "ER_LOCK_WAIT_TIMEOUT",
+  1213: "ER_LOCK_DEADLOCK",
+  1264: "ER_WARN_DATA_OUT_OF_RANGE",
+  1265: "WARN_DATA_TRUNCATED",
+  1292: "ER_TRUNCATED_WRONG_VALUE",
+  1364: "ER_NO_DEFAULT_FOR_FIELD",
+  1366: "ER_TRUNCATED_WRONG_VALUE_FOR_FIELD",
+  1406: "ER_DATA_TOO_LONG",
+  1451: "ER_ROW_IS_REFERENCED_2",
+  1452: "ER_NO_REFERENCED_ROW_2",
+  3819: "ER_CHECK_CONSTRAINT_VIOLATED",
+  4025: "ER_CONSTRAINT_FAILED",
+};
+
+/** D1 has no code of its own, but ends its message with SQLite's. */
+const TRAILING_CODE = /: (SQLITE_[A-Z_]+)(?: \(extended: \w+\))?$/;
+
+/** The database's own code. Bun keeps that in `errno`, and names only the kind of server in `code`. */
+function codeOf({ errno, originalCode, code }: Row): unknown {
+  if (typeof errno === "string" && /^[\dA-Z]{5}$/.test(errno)) return errno;
+  const isMysql = typeof errno === "number" && /^(ER_|ERR_MYSQL)/.test(String(code));
+  return (isMysql ? MYSQL_NAMES[errno] : undefined) ?? originalCode ?? code;
+}
 
 function isObject(value: unknown): value is Row {
   return typeof value === "object" && value !== null;
@@ -68,20 +103,23 @@ function reportOf(error: unknown): Report {
   let source: Row = isObject(error) ? error : {};
   let code: string | undefined;
   for (let depth = 0; depth < 8; depth++) {
-    const own = source.errno === 4025 ? "ER_CONSTRAINT_FAILED" : (source.originalCode ?? source.code);
+    const own = codeOf(source);
     if (typeof own === "string" && /^\w{1,64}$/.test(own)) code = own;
     const inner = source.cause ?? (source.meta as Row | undefined)?.driverAdapterError;
     if (!isObject(inner)) break;
     source = inner;
   }
-  return { code, message: String(source.originalMessage ?? source.message ?? "").trim(), source };
+  const message = String(source.originalMessage ?? source.message ?? "").trim();
+  const trailing = code === undefined ? TRAILING_CODE.exec(message) : null;
+  return { code: code ?? trailing?.[1], message: message.slice(0, trailing?.index), source };
 }
 
 /** The names that a message gives for the columns at fault. They are only ever matched against the table's own. */
 function namedColumns({ source, message }: Report): string[] {
   const { column, column_name: columnName, constraint, detail } = source;
   const found =
-    column ??
+    // In Bun, every error has the number of a column in the source code.
+    (typeof column === "string" ? column : undefined) ??
     columnName ??
     (constraint as { fields?: string[] } | undefined)?.fields?.join() ??
     /^Key \((.+?)\)=/.exec(String(detail))?.[1] ??
@@ -137,6 +175,16 @@ export function toSafeError(error: unknown, attempt: Attempt): LictorError {
   if (attempt.table && TOO_DEEP.test(message)) {
     return new UsageError(
       `A filter on ${attempt.table.name} is nested too deep for this SQLite. Flatten it.`,
+    );
+  }
+  if (attempt.table && TOO_MANY.test(message)) {
+    return new UsageError(
+      `A statement on ${attempt.table.name} holds more values than this database takes, which on D1 is 100. Use a relation filter, or work in batches.`,
+    );
+  }
+  if (NO_TRANSACTIONS.test(message)) {
+    return new UsageError(
+      "This write needs a transaction, and this driver has none, as on D1 and over Neon's HTTP. Nothing was written.",
     );
   }
   const told = TELLABLE_CODES.test(code ?? "") ? message : TELLABLE_PHRASES.exec(message)?.[1];

@@ -29,6 +29,8 @@ export interface ModelOptions<Column = string, Relation = RelationOptions> {
   /** Columns that keep the database's own way of comparing, such as ignoring case. Checks on them need `$preload`. */
   readonly decidedByDatabase?: readonly Column[];
   readonly relations?: Readonly<Record<string, Relation>>;
+  /** Refuses every write, as for a view. Its key may then be a column that is declared nullable. */
+  readonly readOnly?: boolean;
 }
 
 type Members<Names> = Names extends readonly (infer Name)[] ? Name : Names;
@@ -43,7 +45,7 @@ type TargetOf<Relation> = Relation[("one" | "many") & keyof Relation];
 /** The `relations` option, as a `TableType` has it. */
 export type DeclaredRelations<Options> = Options extends { readonly relations: infer Relations }
   ? {
-      -readonly [Name in keyof Relations]: {
+      -readonly [Name in keyof Relations as Relations[Name] extends undefined ? never : Name]: {
         model: TargetOf<Relations[Name]> & string;
         many: "many" extends keyof Relations[Name] ? true : false;
       };
@@ -56,9 +58,15 @@ export type CheckedRelations<Options, Columns, Name extends keyof Columns> = Opt
 }
   ? {
       readonly relations: {
-        readonly [Key in keyof Relations]: Key extends Columns[Name]
-          ? Mistake<`${Key & string} is already a column`>
-          : RelationOptions<keyof Columns, Columns[Name], Columns[TargetOf<Relations[Key]> & keyof Columns]>;
+        readonly [Key in keyof Relations]: Relations[Key] extends undefined
+          ? undefined
+          : Key extends Columns[Name]
+            ? Mistake<`${Key & string} is already a column`>
+            : RelationOptions<
+                keyof Columns,
+                Columns[Name],
+                Columns[TargetOf<Relations[Key]> & keyof Columns]
+              >;
       };
     }
   : unknown;

@@ -5,6 +5,7 @@ import { createColumn } from "./columns/column.js";
 import type { ColumnDescription } from "./columns/description.js";
 import type { Dialect } from "./dialect.js";
 import type { ModelOptions, OneOrMore, RelationOptions } from "./options.js";
+import { Relations } from "./relations.js";
 
 /**
  * One model, as an adapter describes it. The key is `id` unless given.
@@ -14,6 +15,8 @@ import type { ModelOptions, OneOrMore, RelationOptions } from "./options.js";
  */
 export interface TableDescription extends ModelOptions {
   readonly columns: Readonly<Record<string, ColumnDescription>>;
+  /** Relations of the ORM that Lictor cannot follow, each with the reason. Using one is an error that gives it. */
+  readonly unusableRelations?: Readonly<Record<string, string>>;
 }
 
 type Draft = Table & { readonly relations: Map<string, Relation> };
@@ -48,8 +51,13 @@ export function chooseKey(
   return published;
 }
 
+/** Whether no column or relation may have this name. */
+export function isReserved(name: string): boolean {
+  return isInheritedName(name) || LOGIC.includes(name);
+}
+
 function checkName(model: string, name: string): void {
-  if (isInheritedName(name) || LOGIC.includes(name)) misdefined(model, `cannot use the name ${quote(name)}`);
+  if (isReserved(name)) misdefined(model, `cannot use the name ${quote(name)}`);
 }
 
 function findColumns(table: Table, names: OneOrMore<string>, purpose: string): Column[] {
@@ -60,19 +68,27 @@ function findColumns(table: Table, names: OneOrMore<string>, purpose: string): C
 }
 
 function createTable(name: string, description: TableDescription, dialect: Dialect): Draft {
-  const { key = "id", decidedByDatabase = [] } = description;
+  const { key = "id", decidedByDatabase = [], unusableRelations = {} } = description;
+  const readOnly = Boolean(description.readOnly);
   const handedOver = toList(decidedByDatabase);
   const columns = new Map<string, Column>();
   for (const [column, type] of Object.entries(description.columns)) {
     checkName(name, column);
     columns.set(column, createColumn(column, type, dialect, handedOver.includes(column)));
   }
-  const table = { name, key: [...toList(key)], columns, relations: new Map() };
+  const table = {
+    name,
+    key: [...toList(key)],
+    columns,
+    relations: new Relations(name, unusableRelations),
+    readOnly,
+  };
   findColumns(table, handedOver, "decidedByDatabase");
   const keyColumns = findColumns(table, key, "its key. Name the right one with the key option");
   if (keyColumns.length === 0) misdefined(name, "has an empty key");
   for (const column of keyColumns) {
-    if (column.nullable || column.operators === "none") {
+    // A view cannot declare that a column is never null.
+    if ((column.nullable && !readOnly) || column.operators === "none") {
       misdefined(
         name,
         `cannot have ${quote(column.name)} in its key, as it may be null or is not comparable`,

@@ -41,6 +41,8 @@ export interface Table {
   /** Absent for a database-free model, whose columns only the compiler knows. */
   readonly columns?: ReadonlyMap<string, Column>;
   readonly relations: ReadonlyMap<string, Relation>;
+  /** Whether it takes no writes, as a view does. */
+  readonly readOnly?: boolean;
 }
 
 export function compareNatively(left: Canonical, right: Canonical): number {

@@ -111,10 +111,14 @@ function typeOf(column: AnyColumn, dialect: Dialect): ColumnType {
   }
 }
 
+/** In version 0.x, `dimensions` is the length of a vector or a string of bits. Only 1.x counts an array's with it. */
+function arrayDepth(column: AnyColumn): number {
+  return "length" in column ? (column.dimensions ?? 0) : 0;
+}
+
 export function describeColumn(column: AnyColumn, dialect: Dialect, inKey: boolean): ColumnDescription {
   let type = typeOf(column, dialect);
-  for (let dimension = 0; dimension < (column.dimensions ?? 0); dimension++)
-    type = { type: "array", of: type };
+  for (let dimension = 0; dimension < arrayDepth(column); dimension++) type = { type: "array", of: type };
   const generated = column.generated !== undefined || column.generatedIdentity?.type === "always";
   return {
     ...type,

@@ -1,5 +1,6 @@
 import { getTableColumns } from "drizzle-orm";
 import { createModels, type Models } from "../../model/models.js";
+import { D1_PARAMETERS } from "../cloudflare.js";
 import type { Dialect } from "../dialect.js";
 import { createAdapter } from "../driver.js";
 import { createTables, misdefined } from "../tables.js";
@@ -7,9 +8,14 @@ import { dialectOf } from "./columns.js";
 import type { Database } from "./database.js";
 import { type Definition, describeTables, readDefinition } from "./describe.js";
 import { createDriver } from "./driver.js";
+import { kindOf } from "./kind.js";
 import type { DrizzleConnection, DrizzleDefinitions, DrizzleSchema } from "./types.js";
 
 export type { DrizzleConnection, DrizzleTypes } from "./types.js";
+
+function isOnCloudflare(db: unknown): boolean {
+  return /D1|SqliteDO/.test(kindOf(db));
+}
 
 function commonDialect(definitions: ReadonlyMap<string, Definition>): Dialect {
   let common: Dialect | undefined;
@@ -40,6 +46,9 @@ export function defineModels<Db extends DrizzleConnection, const Given extends D
   const dialect = commonDialect(definitions);
   const driver = createDriver(dialect, (table) => (definitions.get(table.name) as Definition).table);
   // The adapter checks that this is a database, and the tables are built from what the types were derived from.
-  const adapter = createAdapter(driver, db as unknown as Database);
+  const adapter = createAdapter(
+    isOnCloudflare(db) ? { ...driver, maxParameters: D1_PARAMETERS } : driver,
+    db as unknown as Database,
+  );
   return createModels(createTables(dialect, describeTables(db, dialect, definitions)), adapter) as never;
 }

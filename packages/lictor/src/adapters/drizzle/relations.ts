@@ -1,17 +1,16 @@
 import { type Column, is, Many, type Table } from "drizzle-orm";
-import { misdefined } from "../tables.js";
 
 interface Join {
   readonly from: readonly Column[];
   readonly to: readonly Column[];
 }
 
-interface Published {
+export interface Published {
   readonly name: string;
   readonly target: Table;
   readonly many: boolean;
-  /** Nothing when the relation is more than a pairing of columns. */
-  join(model: string): Join | undefined;
+  /** Or why the relation is no pairing of columns. */
+  readonly join: Join | string;
 }
 
 /** From `relations()`, in Drizzle 0.x. */
@@ -42,23 +41,25 @@ function entriesOf<Relation>(tables: ByTable<Relation> | undefined): [string, Re
 function firstJoin(relation: FirstRelation, all: readonly FirstRelation[]): Join | undefined {
   const { fields, references } = relation.config ?? {};
   if (fields && references) return { from: fields, to: references };
-  const [back, ...others] = all.filter(
+  const ways = all.filter(
     (other) =>
       other.config?.fields &&
       other.sourceTable === relation.referencedTable &&
-      other.referencedTable === relation.sourceTable &&
-      other.relationName === relation.relationName,
+      other.referencedTable === relation.sourceTable,
   );
+  // As in Drizzle, one without a name takes the only way back, whatever that is called.
+  const isOnlyWay = !relation.relationName && ways.length === 1;
+  const [back, ...others] = ways.filter((other) => isOnlyWay || other.relationName === relation.relationName);
   const reversed = back && others.length === 0 ? firstJoin(back, []) : undefined;
   return reversed && { from: reversed.to, to: reversed.from };
 }
 
 /** The relations that were given to `drizzle()`, by the table they start from. */
-export function publishedRelations(db: unknown): Map<Table, Published[]> {
+export function publishedRelations(db: unknown): Map<unknown, Published[]> {
   const known = (
     db as { _?: { schema?: ByTable<FirstRelation>; relations?: ByTable<SecondRelation> } } | undefined
   )?._;
-  const byTable = new Map<Table, Published[]>();
+  const byTable = new Map<unknown, Published[]>();
   const add = (source: Table, relation: Published): void => {
     byTable.set(source, [...(byTable.get(source) ?? []), relation]);
   };
@@ -66,9 +67,9 @@ export function publishedRelations(db: unknown): Map<Table, Published[]> {
   const first = entriesOf(known?.schema);
   const all = first.map(([, relation]) => relation);
   for (const [name, relation] of first) {
-    const join = (model: string): Join =>
+    const join =
       firstJoin(relation, all) ??
-      misdefined(`${model}.${name}`, "has no single relation pointing back. Give both sides a relationName");
+      "no single relation points back. In Drizzle, give both sides a relationName";
     add(relation.sourceTable, { name, target: relation.referencedTable, many: is(relation, Many), join });
   }
 
@@ -77,7 +78,7 @@ export function publishedRelations(db: unknown): Map<Table, Published[]> {
     const plain = !relation.through && (relation.where === undefined || typeof relation.where === "symbol");
     const from = relation.sourceColumns.map((source) => source._.column);
     const to = relation.targetColumns.map((target) => target._.column);
-    const join = (): Join | undefined => (plain ? { from, to } : undefined);
+    const join = plain ? { from, to } : "it has `through` or `where`";
     add(relation.sourceTable, { name, target: relation.targetTable, many: is(relation, Many), join });
   }
   return byTable;

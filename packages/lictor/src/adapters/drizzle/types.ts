@@ -24,16 +24,36 @@ export interface DrizzleTypes {
   transaction: DrizzleConnection;
 }
 
-type TableIn<Given> = Given extends Table
+/** Any view. Drizzle's own type for one differs between its versions. */
+interface View {
+  readonly _: { readonly name: string; readonly selectedFields: object };
+  readonly $inferSelect: object;
+}
+
+type TableIn<Given> = Given extends Table | View
   ? Given
-  : Given extends { readonly table: infer Found extends Table }
+  : Given extends { readonly table: infer Found extends Table | View }
     ? Found
     : never;
 
 /** A bare table has no options, though its columns may have their names. */
-type OptionsIn<Given> = Given extends Table ? Empty : Given;
+type OptionsIn<Given> = Given extends Table | View ? Empty : Given;
 
-type ColumnsOf<Given> = TableIn<Given>["_"]["columns"];
+type ColumnsOf<Given, Source = TableIn<Given>> = Source extends Table
+  ? Source["_"]["columns"]
+  : Source extends View
+    ? Source["_"]["selectedFields"]
+    : never;
+
+type RowOf<Source> = Source extends Table
+  ? InferSelectModel<Source>
+  : Source extends View
+    ? Source["$inferSelect"]
+    : never;
+
+/** A join can repeat a table's key, so a view has none but the one declared, or `id`. */
+type KeyOf<Given> =
+  TableIn<Given> extends Table ? PublishedKey<ColumnsOf<Given>> : "id" & keyof ColumnsOf<Given>;
 
 type ColumnsWith<Columns, Traits> = {
   [Name in keyof Columns]: Columns[Name] extends { _: Traits } ? Name : never;
@@ -47,6 +67,7 @@ type PublishedKey<Columns, Marked = ColumnsWith<Columns, { isPrimaryKey: true }>
 
 /** The columns that memory cannot compare, as Drizzle 0.x and then 1.x name them. */
 type Opaque =
+  | { brand: "SQL.Aliased" }
   | {
       columnType:
         | `${string}${"CustomColumn" | "TimestampString" | "DateTimeString" | "NumericNumber" | "DecimalNumber"}`
@@ -100,10 +121,17 @@ type ToModels<Relations, ModelNames> = {
     : never;
 };
 
+type DeclaredNames<Options> = Options extends { readonly relations: infer Relations }
+  ? keyof Relations
+  : never;
+
 type RelationsOf<Given, Published, ModelNames, Declared = DeclaredRelations<OptionsIn<Given>>> = Spelt<
   Declared &
     (SqlName<Given> extends keyof Published
-      ? Omit<ToModels<Published[SqlName<Given>], ModelNames>, keyof Declared>
+      ? Omit<
+          ToModels<Published[SqlName<Given>], ModelNames>,
+          keyof ColumnsOf<Given> | DeclaredNames<OptionsIn<Given>>
+        >
       : Empty)
 >;
 
@@ -115,8 +143,8 @@ export type DrizzleSchema<
   ModelNames = Spelt<{ [Name in keyof Given as SqlName<Given[Name]>]: Name }>,
 > = {
   -readonly [Name in keyof Given]: {
-    row: Spelt<InferSelectModel<TableIn<Given[Name]>>>;
-    key: Listed<OptionsIn<Given[Name]>, "key", PublishedKey<ColumnsOf<Given[Name]>>>;
+    row: Spelt<RowOf<TableIn<Given[Name]>>>;
+    key: Listed<OptionsIn<Given[Name]>, "key", KeyOf<Given[Name]>>;
     relations: RelationsOf<Given[Name], Published, ModelNames>;
     decidedByDatabase:
       Listed<OptionsIn<Given[Name]>, "decidedByDatabase"> | ColumnsWith<ColumnsOf<Given[Name]>, Opaque>;
@@ -128,12 +156,12 @@ type ColumnNames<Given> = { [Name in keyof Given]: keyof ColumnsOf<Given[Name]> 
 
 /** What the second argument of `defineModels` must look like, given what it is. */
 export type DrizzleDefinitions<Given> = {
-  readonly [Name in keyof Given]: Given[Name] extends Table
-    ? [PublishedKey<ColumnsOf<Given[Name]>>] extends [never]
-      ? { readonly table: Table; readonly key: readonly (keyof ColumnsOf<Given[Name]>)[] }
-      : Table
-    : { readonly table: Table } & ModelOptions<keyof ColumnsOf<Given[Name]>, unknown> &
-        KeyNeeded<PublishedKey<ColumnsOf<Given[Name]>>, keyof ColumnsOf<Given[Name]>> &
+  readonly [Name in keyof Given]: Given[Name] extends Table | View
+    ? [KeyOf<Given[Name]>] extends [never]
+      ? { readonly table: Table | View; readonly key: readonly (keyof ColumnsOf<Given[Name]>)[] }
+      : Table | View
+    : { readonly table: Table | View } & ModelOptions<keyof ColumnsOf<Given[Name]>, unknown> &
+        KeyNeeded<KeyOf<Given[Name]>, keyof ColumnsOf<Given[Name]>> &
         CheckedRelations<Given[Name], ColumnNames<Given>, Name> &
         OnlyOptions<Given[Name], "table" | keyof ModelOptions>;
 };

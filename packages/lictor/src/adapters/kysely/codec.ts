@@ -1,3 +1,4 @@
+import { sql } from "kysely";
 import type { ColumnType } from "../columns/description.js";
 import type { Dialect } from "../dialect.js";
 
@@ -10,6 +11,14 @@ export function encode(column: ColumnType, dialect: Dialect, value: unknown): un
   // SQLite does not always read digits as the nearest double.
   if (column.type === "decimal") return Number(value);
   return typeof value === "boolean" ? Number(value) : value instanceof Date ? value.toISOString() : value;
+}
+
+/** A value to write. Told that a parameter is JSON, postgres.js and Bun would encode its text a second time. */
+export function encodeWritten(column: ColumnType, dialect: Dialect, value: unknown): unknown {
+  const encoded = encode(column, dialect, value);
+  if (dialect !== "postgres" || value === null) return encoded;
+  if (column.type === "json") return sql`${encoded}::text::json`;
+  return column.type === "array" && column.of.type === "json" ? sql`${encoded}::text[]::json[]` : encoded;
 }
 
 type Decode = (value: unknown) => unknown;

@@ -4,12 +4,13 @@ import type { Row } from "../../base/objects.js";
 import type { Table } from "../../filter/table.js";
 import type { Predicate } from "../../scope/predicate.js";
 import { columnOf } from "../columns/column.js";
+import { D1_PARAMETERS, isOnWorkers } from "../cloudflare.js";
 import type { Dialect } from "../dialect.js";
 import type { Driver } from "../driver.js";
 import { withSavepoint } from "../savepoint.js";
 import { insertOnMysql, readsItself, throughKeys } from "../sql/mysql.js";
 import { BATCH_PARAMETERS, toSql } from "../sql/to-sql.js";
-import { encode } from "./codec.js";
+import { encodeWritten } from "./codec.js";
 import { createReader, type Reader } from "./reader.js";
 import { type AnyTables, createWriter, type NameOf } from "./writer.js";
 
@@ -47,7 +48,7 @@ export function createDriver(dialect: Dialect, nameOf: NameOf): Driver<Database>
     Object.fromEntries(
       Object.entries(row).map(([name, value]) => [
         name,
-        encode(columnOf(table, name).description, dialect, value),
+        encodeWritten(columnOf(table, name).description, dialect, value),
       ]),
     );
 
@@ -60,7 +61,8 @@ export function createDriver(dialect: Dialect, nameOf: NameOf): Driver<Database>
   }
 
   return {
-    maxParameters: BATCH_PARAMETERS,
+    // Kysely does not show its driver, but on Workers a SQLite database is most likely Cloudflare's own.
+    maxParameters: dialect === "sqlite" && isOnWorkers() ? D1_PARAMETERS : BATCH_PARAMETERS,
     isConnection: isDatabase,
     // Kysely itself makes statements wait for a dialect's only connection.
     singleConnection: (db) => (db.isTransaction ? db : undefined),

@@ -31,7 +31,7 @@ export function defineModels<Tables, const Given extends KyselyDefinitions<Table
   const names = new Map<string, string>();
   const descriptions: Record<string, TableDescription> = {};
   for (const [model, given] of Object.entries<Row>(models ?? {})) {
-    checkOptions(model, given, ["table", "columns", "key", "relations", "decidedByDatabase"]);
+    checkOptions(model, given, ["table", "columns", "key", "relations", "decidedByDatabase", "readOnly"]);
     const { table, columns, ...options } = given;
     if (typeof table !== "string" || /\sas\s/.test(table)) misdefined(model, "needs the name of its table");
     if (!isPlainObject(columns)) misdefined(model, 'needs its columns, such as { id: "integer" }');

@@ -19,7 +19,7 @@ export interface Client {
   /** Not public, but the only place where a client keeps its keys, foreign keys and native types. */
   readonly _engineConfig?: {
     readonly inlineSchema?: unknown;
-    readonly adapter?: { readonly options?: { readonly schema?: string } };
+    readonly adapter?: { readonly adapterName?: string; readonly options?: { readonly schema?: string } };
   };
 }
 
@@ -36,6 +36,6 @@ export function schemaOf(client: unknown): Schema {
   const source = isClient(client) ? client._engineConfig?.inlineSchema : undefined;
   if (typeof source === "string") return parseSchema(source);
   throw new UsageError(
-    "defineModels takes a client that Prisma 7 generated, and found no schema in this one.",
+    "defineModels takes a client that Prisma 6.16 or later generated, and found no schema in this one.",
   );
 }

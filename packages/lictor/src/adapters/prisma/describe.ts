@@ -91,6 +91,7 @@ export function describeTable(
     columns,
     relations,
     decidedByDatabase,
+    readOnly: block.isView || options.readOnly,
     key: chooseKey(model, options.key, block.key, "id" in columns),
   };
 }

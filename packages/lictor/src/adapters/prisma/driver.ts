@@ -1,4 +1,3 @@
-import { DbNull } from "@prisma/client/runtime/client";
 import { type Row, uncapitalize } from "../../base/objects.js";
 import type { Table } from "../../filter/table.js";
 import type { Predicate } from "../../scope/predicate.js";
@@ -10,6 +9,7 @@ import { type Client, type Delegate, isClient, isTransaction } from "./client.js
 import { correct, inexactMatches } from "./corrections.js";
 import { isCitext } from "./describe.js";
 import { readLocked } from "./lock.js";
+import { DbNull } from "./nulls.js";
 import type { Block, Schema } from "./schema.js";
 import { type Correction, type Provider, toWhere } from "./where.js";
 

@@ -42,7 +42,7 @@ export function defineModels<
   const names = new Map<Block, string>();
   const blocks = new Map<string, Block>();
   for (const [model, options] of Object.entries(definitions)) {
-    checkOptions(model, options, ["table", "key", "decidedByDatabase"]);
+    checkOptions(model, options, ["table", "key", "decidedByDatabase", "readOnly"]);
     const property = options.table ?? uncapitalize(model);
     const block =
       byProperty.get(property) ??

@@ -18,6 +18,7 @@ export interface Block {
   readonly storedAs: string;
   /** From `@@schema`. */
   readonly namespace: string | undefined;
+  readonly isView: boolean;
   readonly fields: readonly Field[];
   /** Its primary key, or else the first unique one in which nothing may be null. */
   readonly key: readonly string[];
@@ -83,7 +84,7 @@ function parseField(line: string, unmask: Unmask): Field {
   };
 }
 
-function parseBlock(name: string, body: string, unmask: Unmask): Block {
+function parseBlock(kind: string, name: string, body: string, unmask: Unmask): Block {
   const lines = linesOf(body).filter((line) => line !== "");
   const own = lines.filter((line) => line.startsWith("@@")).flatMap(attributesIn);
   const fields = lines
@@ -102,6 +103,7 @@ function parseBlock(name: string, body: string, unmask: Unmask): Block {
     name,
     storedAs: unmask(settings.get("map")) ?? name,
     namespace: unmask(settings.get("schema")),
+    isView: kind === "view",
     fields,
     key,
   };
@@ -115,8 +117,8 @@ export function parseSchema(source: string): Schema {
   let provider: string | undefined;
   for (const [, kind, name = "", body = ""] of masked.matchAll(/(\w+)\s+([^\s{]+)\s*\{([^}]*)\}/g)) {
     if (kind === "datasource") provider = unmask(/\bprovider\s*=.*/.exec(body)?.[0]);
-    if (kind === "model" || kind === "view") models.set(name, parseBlock(name, body, unmask));
-    if (kind === "enum") enums.set(name, parseBlock(name, body, unmask));
+    if (kind === "model" || kind === "view") models.set(name, parseBlock(kind, name, body, unmask));
+    if (kind === "enum") enums.set(name, parseBlock(kind, name, body, unmask));
   }
   return { provider, models, enums };
 }

@@ -70,7 +70,7 @@ export type PrismaSchema<
 
 type Options<Given, Column> = { readonly table?: string } & Omit<ModelOptions<Column>, "relations"> &
   KeyNeeded<"id" & Column, Column> &
-  OnlyOptions<Given, "table" | "key" | "decidedByDatabase">;
+  OnlyOptions<Given, "table" | "key" | "decidedByDatabase" | "readOnly">;
 
 /** What the second argument of `defineModels` must look like, given what it is. */
 export type PrismaDefinitions<Client, Given> = {

@@ -1,4 +1,3 @@
-import { AnyNull } from "@prisma/client/runtime/client";
 import { quote, UsageError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
 import type { Table } from "../../filter/table.js";
@@ -6,6 +5,7 @@ import type { Predicate } from "../../scope/predicate.js";
 import { columnOf } from "../columns/column.js";
 
 import { tooManyValues } from "../sql/to-sql.js";
+import { AnyNull } from "./nulls.js";
 import { constant, toRawWhere } from "./raw.js";
 
 export type TextPredicate = Extract<Predicate, { kind: "text" }>;

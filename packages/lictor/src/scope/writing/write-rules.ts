@@ -1,4 +1,4 @@
-import { PowerlessError, quote } from "../../base/errors.js";
+import { PowerlessError, quote, UsageError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
 import { columnsRead, type Condition, conjuncts } from "../../filter/condition.js";
 import { compile } from "../../filter/evaluate.js";
@@ -12,6 +12,8 @@ import type { Writing } from "./value-rules.js";
 export function requireWrite(state: ScopeState, write: Write): void {
   const { grant, permits, table } = state;
   requireUnpaged(state, "for a write");
+  if (table.readOnly)
+    throw new UsageError(`${table.name} is a view or a read-only model, so it cannot ${write} rows.`);
   if (!grant || permits.includes(write)) return;
   if (grant.authority.withholds(table, write))
     throw new PowerlessError(
