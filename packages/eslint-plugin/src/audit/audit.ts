@@ -40,7 +40,7 @@ export function audit({ directory, settings, root, excluded, onProgress }: Audit
   const proposals = new Proposals();
 
   const examine = (file: SourceFile): void => {
-    const analysis = new Analysis(new Project(file, settings), root);
+    const analysis = new Analysis(new Project(file, settings, undefined, directory), root);
     const place = (node: Node): Place => ({ file: nameOf(file.path), ...file.position(node.range[0]) });
     for (const handler of analysis.handlers) {
       const { name: route, framework, node } = handler;

@@ -1,4 +1,6 @@
-import { type Stats, readFileSync, statSync } from "node:fs";
+import { type Stats, readFileSync, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { NOT_SERVED, SOURCE_EXTENSIONS, SOURCE_FILE } from "../catalog/layouts.js";
 import { decode } from "./parse.js";
 
 export function statOf(path: string): Stats | undefined {
@@ -7,6 +9,33 @@ export function statOf(path: string): Stats | undefined {
   } catch {
     // A path through a file, or one that the system refuses, names nothing that could be imported.
     return undefined;
+  }
+}
+
+/** Empty for a file that is missing or cannot be read. */
+export function textAt(path: string): string {
+  try {
+    return statOf(path)?.isFile() ? decode(readFileSync(path)) : "";
+  } catch {
+    return "";
+  }
+}
+
+/** The source file that has a path but for its extension. */
+export function sourceNamed(stem: string): string | undefined {
+  return SOURCE_EXTENSIONS.map((extension) => stem + extension).find((path) => statOf(path)?.isFile());
+}
+
+/** The source files in a folder, in the order of their names. */
+export function sourcesIn(folder: string, recursive = false): string[] {
+  try {
+    const names = statOf(folder) ? readdirSync(folder, { recursive, encoding: "utf8" }) : [];
+    return names
+      .filter((name) => SOURCE_FILE.test(name) && !NOT_SERVED.test(name))
+      .sort()
+      .map((name) => join(folder, name));
+  } catch {
+    return [];
   }
 }
 

@@ -1,14 +1,9 @@
 import { type Dirent, readFileSync, readdirSync } from "node:fs";
 import { join, relative } from "node:path";
 import ignore, { type Ignore } from "ignore";
+import { BESIDE_A_MANIFEST, NEVER_SOURCE, NOT_SERVED, SOURCE_FILE } from "../catalog/layouts.js";
 import { statOf } from "./disk.js";
-import { SOURCE_FILE } from "./resolve-import.js";
 import { matchingGlob } from "../settings.js";
-
-const NEVER_SOURCE = /^(?:node_modules|__tests__|__mocks__|\.(?!well-known$).*)$/;
-/** Skipped beside a package.json only: anywhere else, `build` or `test` may be part of a route's address. */
-const BESIDE_A_MANIFEST = /^(?:dist|build|out|coverage|tests?|e2e|cypress)$/;
-const NOT_SERVED = /[.-](?:test|spec|stories|min)\.[^.]+$/;
 
 export interface Listing {
   files: string[];
@@ -30,9 +25,10 @@ function isIgnored(ignores: readonly IgnoreFile[], path: string, isDirectory: bo
 }
 
 /** The application's source files under `root`, in a stable order. Links to directories are not followed. */
-export function findFiles(root: string, excluded: readonly string[]): Listing {
+export function findFiles(root: string, excluded: readonly string[], most = Infinity): Listing {
   const listing: Listing = { files: [], unreadable: [] };
   const visit = (directory: string, ignores: readonly IgnoreFile[]): void => {
+    if (listing.files.length >= most) return;
     let items: Dirent[];
     try {
       items = readdirSync(directory, { withFileTypes: true });

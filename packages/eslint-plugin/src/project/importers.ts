@@ -1,73 +1,91 @@
-import { readFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { dirname, relative, resolve, sep } from "node:path";
+import type { Landmark } from "../catalog/layouts.js";
 import { entry } from "../syntax/nodes.js";
-import { statOf } from "./disk.js";
 import { findFiles } from "./find-files.js";
-import { decode } from "./parse.js";
-import { resolveImport } from "./resolve-import.js";
+import { lately } from "./lately.js";
+import { outlineOf } from "./outline.js";
+import type { Project } from "./project.js";
+import { isRelative, resolveImport } from "./resolve-import.js";
+import { dependentsOf, packageOf } from "./workspace.js";
 
-/** Who imports what in one package, by text alone. An import is filed under the last part of its specifier. */
+export interface Import {
+  importer: string;
+  specifier: string;
+}
+
+/** What the files under one folder import and mention, by their text alone. */
 interface Index {
-  readonly files: ReadonlySet<string>;
-  readonly imports: ReadonlyMap<string, readonly { importer: string; specifier: string }[]>;
-  readonly until: number;
+  files: ReadonlySet<string>;
+  /** By the `moduleKey` of what is imported. */
+  imports: ReadonlyMap<string, readonly Import[]>;
+  landmarks: ReadonlyMap<Landmark, readonly string[]>;
 }
 
-const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*["'`]([^"'`\n]{1,300})["'`]/g;
-const MOST_FILES = 20_000;
-const indexes = new Map<string, Index>();
+/** A folder with more source files than this is no single application. */
+const MOST_FILES = 100_000;
 
-const stemOf = (path: string): string => basename(path).replace(/\.[cm]?[jt]sx?$|^\.+$/, "");
-
-function textOf(path: string): string {
-  try {
-    return decode(readFileSync(path));
-  } catch {
-    return "";
-  }
+/** The same for every way to spell a path to one module. */
+function moduleKey(path: string): string {
+  return path.replace(/\.[cm]?[jt]sx?$/, "").replace(/[\\/]index$/, "");
 }
 
-function indexOf(root: string): Index {
-  const start = Date.now();
-  const known = indexes.get(root);
-  if (known && known.until > start) return known;
-  const { files } = findFiles(root, []);
-  const imports = new Map<string, { importer: string; specifier: string }[]>();
-  for (const importer of files.length > MOST_FILES ? [] : files) {
-    for (const [, specifier = ""] of textOf(importer).matchAll(SPECIFIER)) {
-      // An alias need not look like its file.
-      const target = specifier.startsWith(".") ? specifier : resolveImport(specifier, importer);
-      if (target) entry(imports, stemOf(target), () => []).push({ importer, specifier });
+const indexOf = lately((root): Index => {
+  const { files } = findFiles(root, [], MOST_FILES);
+  const imports = new Map<string, Import[]>();
+  const landmarks = new Map<Landmark, string[]>();
+  for (const importer of files) {
+    const outline = outlineOf(importer);
+    for (const name of outline.landmarks) entry(landmarks, name, () => []).push(importer);
+    for (const specifier of outline.specifiers) {
+      const target = isRelative(specifier)
+        ? resolve(dirname(importer), specifier)
+        : resolveImport(specifier, importer);
+      if (target) entry(imports, moduleKey(target), () => []).push({ importer, specifier });
     }
   }
-  // An editor keeps the rules loaded while files come and go. Renewing takes at most a hundredth of the time.
-  const index = {
-    files: new Set(files),
-    imports,
-    until: Date.now() + Math.max(2000, 100 * (Date.now() - start)),
-  };
-  indexes.set(root, index);
-  return index;
+  return { files: new Set(files), imports, landmarks };
+});
+
+/**
+ * The indexes that may hold a file's importers: that of its package, and those of the packages that depend on it.
+ * For a file that the package's listing leaves out, such as one under `dist`, that folder stands for the package.
+ * Without a package.json, the folder that is being linted does.
+ */
+function indexesAround({ root: linted }: Project, path: string): Index[] {
+  const own = packageOf(path);
+  const [top = ""] = own ? relative(own.root, dirname(path)).split(sep) : [];
+  const roots = [...(own ? [own.root, resolve(own.root, top)] : []), linted ?? dirname(path)];
+  const root = roots.find(
+    (folder) => !relative(folder, path).startsWith("..") && indexOf(folder).files.has(path),
+  );
+  const others = own && root === own.root ? dependentsOf(own).map((item) => item.root) : [];
+  return [root ?? roots.find((folder) => folder === own?.root) ?? [], others].flat().map(indexOf);
 }
 
-/** The nearest package, or for a file that its listing leaves out, such as one under `dist`, that folder. */
-function indexAround(path: string): Index | undefined {
-  const folders: string[] = [];
-  for (let folder = dirname(path); folder !== folders[0]; folder = dirname(folder)) {
-    folders.unshift(folder);
-    if (!statOf(join(folder, "package.json"))) continue;
-    for (const root of folders.slice(0, 2)) if (indexOf(root).files.has(path)) return indexOf(root);
-    break;
-  }
-  return undefined;
-}
-
-/** The files of the same package that import a file. Tests and build output are not among them. */
-export function importersOf(file: string): string[] {
+/** The imports of a file, in its package and in those that depend on it. Tests and build output are left out. */
+export function importersOf(project: Project, file: string): Import[] {
   const path = resolve(file);
-  const imports = indexAround(path)?.imports;
-  const stems = stemOf(path) === "index" ? ["index", "", basename(dirname(path))] : [stemOf(path)];
-  const candidates = stems.flatMap((stem) => imports?.get(stem) ?? []);
-  const found = candidates.filter(({ importer, specifier }) => resolveImport(specifier, importer) === path);
-  return [...new Set(found.map(({ importer }) => importer))];
+  const found = indexesAround(project, path)
+    .flatMap(({ imports }) => imports.get(moduleKey(path)) ?? [])
+    .filter(({ importer, specifier }) => resolveImport(specifier, importer) === path);
+  return [...new Map(found.map((item) => [`${item.importer}\0${item.specifier}`, item])).values()];
 }
+
+/** The files with a landmark, in the same packages as for `importersOf`. */
+export function filesWith(project: Project, landmark: Landmark, near: string): string[] {
+  const indexes = indexesAround(project, resolve(near));
+  return [...new Set(indexes.flatMap(({ landmarks }) => landmarks.get(landmark) ?? []))];
+}
+
+/** The files that a program loads when it starts at one, with those that have each landmark. */
+export const loadedFrom = lately((start): Pick<Index, "files" | "landmarks"> => {
+  const files = new Set([start]);
+  const landmarks = new Map<Landmark, string[]>();
+  // A Set's loop also visits what is added during it.
+  for (const path of files) {
+    const outline = outlineOf(path);
+    for (const name of outline.landmarks) entry(landmarks, name, () => []).push(path);
+    for (const specifier of outline.specifiers) files.add(resolveImport(specifier, path) ?? start);
+  }
+  return { files, landmarks };
+});

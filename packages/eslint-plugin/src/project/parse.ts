@@ -1,14 +1,10 @@
-import { createRequire } from "node:module";
-import type * as Oxc from "oxc-parser";
 import type { TSESTree } from "../syntax/nodes.js";
 import { SourceFile } from "../syntax/source-file.js";
 import { linkParents } from "../syntax/walk.js";
 import { overflowsParser } from "./depth.js";
+import { libraries } from "./libraries.js";
 
 export class ParseError extends Error {}
-
-const require = createRequire(import.meta.url);
-let parser: typeof Oxc | undefined;
 
 /** Source text from a file's bytes, without its byte-order mark. */
 export function decode(bytes: Buffer): string {
@@ -18,8 +14,7 @@ export function decode(bytes: Buffer): string {
 
 /** Parses a file that no linter has handed over. Throws `ParseError`. */
 export function parse(path: string, text: string): SourceFile {
-  // Loaded on first use: a run that follows no import never pays for it.
-  const { parseSync } = (parser ??= require("oxc-parser") as typeof Oxc);
+  const { parseSync } = libraries.parser();
   const lang = /\.[cm]?ts$/.test(path) ? "ts" : path.endsWith(".tsx") ? "tsx" : "jsx";
   if (overflowsParser(lang, text)) throw new ParseError("the code is nested too deeply");
   const options = { lang, range: true, preserveParens: false } as const;
@@ -37,4 +32,14 @@ export function parse(path: string, text: string): SourceFile {
   linkParents(program);
   const comments = result.comments.map(({ value, start, end }) => ({ value, range: [start, end] as const }));
   return new SourceFile(path, text, program, comments);
+}
+
+/** As `parse`, giving nothing for a file that does not parse. */
+export function parseIfValid(path: string, text: string): SourceFile | undefined {
+  try {
+    return parse(path, text);
+  } catch (error) {
+    if (error instanceof ParseError) return undefined;
+    throw error;
+  }
 }

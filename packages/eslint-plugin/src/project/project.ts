@@ -5,7 +5,7 @@ import { type Node, entry } from "../syntax/nodes.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { TypeInfo } from "../resolve/type-info.js";
 import { DiskCache } from "./disk.js";
-import { ParseError, parse } from "./parse.js";
+import { parseIfValid } from "./parse.js";
 import { resolveImport } from "./resolve-import.js";
 
 /** A file on disk, parsed only when its text is not enough. */
@@ -18,12 +18,7 @@ class Imported {
   ) {}
 
   get parsed(): SourceFile | undefined {
-    try {
-      if (this.#parsed === undefined) this.#parsed = parse(this.path, this.text);
-    } catch (error) {
-      if (!(error instanceof ParseError)) throw error;
-      this.#parsed = null;
-    }
+    if (this.#parsed === undefined) this.#parsed = parseIfValid(this.path, this.text) ?? null;
     return this.#parsed ?? undefined;
   }
 }
@@ -42,6 +37,8 @@ export class Project {
     readonly file: SourceFile,
     readonly settings: Settings,
     readonly types?: TypeInfo,
+    /** The folder that is being linted. It stands for the package where there is no package.json. */
+    readonly root?: string,
   ) {
     // An import that leads back here must see the text being linted, which may not be saved yet.
     this.#files.set(resolve(file.path), { text: file.text, parsed: file });
@@ -54,7 +51,7 @@ export class Project {
 
   /** The application's file at a path. */
   open(path: string): SourceFile | undefined {
-    return this.#read(path)?.parsed;
+    return this.#read(resolve(path))?.parsed;
   }
 
   #read(path: string | undefined): Loaded | undefined {

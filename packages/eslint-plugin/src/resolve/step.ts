@@ -1,3 +1,5 @@
+import { AUTO_IMPORT_MODULES } from "../catalog/layouts.js";
+import { autoImport } from "../project/auto-imports.js";
 import { exportsOf } from "../project/exports.js";
 import type { Project } from "../project/project.js";
 import { ANY_KEY, type Declaration, assignedValues, bindingOf } from "../syntax/bindings.js";
@@ -47,12 +49,18 @@ function provides(project: Project, reference: Reference, seen = new Set<SourceF
   );
 }
 
+function addAutoImport(steps: Steps, importer: SourceFile, [name = "", ...rest]: Path): void {
+  const found = autoImport(name, importer.path);
+  if (found) steps.values.push({ source: found.source, importer, path: [found.name, ...rest] });
+}
+
 function stepFromImport(steps: Steps, project: Project, { source, importer, path }: ImportReference): void {
   // Prisma generates its client into the application, under any path.
   if (path[0] === "PrismaClient" || path[0] === "Prisma") {
     if (source !== "@prisma/client") steps.values.push({ source: "@prisma/client", importer, path });
     return;
   }
+  if (AUTO_IMPORT_MODULES.test(source)) return addAutoImport(steps, importer, path);
   const file = project.load(source, importer);
   if (file) addExport(steps, file, path);
   const provider =
@@ -90,6 +98,7 @@ function stepFromName(steps: Steps, name: TSESTree.Identifier, path: Path): void
   const binding = bindingOf(name);
   if (!binding && name.name === "exports") return addExport(steps, fileOf(name), path);
   if (!binding && name.name === "module" && key === "exports") return addExport(steps, fileOf(name), rest);
+  if (!binding) addAutoImport(steps, fileOf(name), [name.name, ...path]);
   const assignedToKey = key === undefined ? [] : assignedValues(name, key);
   for (const node of assignedToKey) steps.values.push({ node, path: rest });
   for (const declaration of binding ?? []) {

@@ -31,7 +31,7 @@ function analysisOf(context: Context<string, unknown>, program: TSESTree.Program
   if (analyses.get(program)?.project.settings !== settings) analyses.delete(program);
   return entry(analyses, program, () => {
     const file = new SourceFile(filename, sourceCode.text, program, sourceCode.getAllComments());
-    return new Analysis(new Project(file, settings, typeInfoFrom(sourceCode.parserServices)), cwd);
+    return new Analysis(new Project(file, settings, typeInfoFrom(sourceCode.parserServices), cwd), cwd);
   });
 }
 

@@ -107,7 +107,8 @@ const mountsOfImporters: Question<TSESTree.Program, Mounts | undefined> = rememb
       if (!file || paths.size > MOST_IMPORTERS) return undefined;
       const isOwn = file.program === program;
       if (!isOwn) files.push(file);
-      if (isOwn || file.mentions("export")) for (const each of importersOf(path)) paths.add(each);
+      if (isOwn || file.mentions("export"))
+        for (const each of importersOf(project, path)) paths.add(each.importer);
     }
     for (const file of files) {
       // The other routers that a file mounts are not even read.
