@@ -5,16 +5,7 @@ import { defineModels } from "lictor/drizzle";
 import { beforeEach, describe, expect, it } from "vitest";
 import { untyped } from "../core/models.js";
 import { onEveryPair } from "../support/pairs.js";
-import { idsOf, range, seed } from "./seed.js";
-
-const powerOf = (definitions) => untyped(definePower)(() => definitions)();
-const outcome = async (work) => {
-  try {
-    return await work();
-  } catch (error) {
-    return untyped(error).code;
-  }
-};
+import { idsOf, outcome, powerOf, range, seed } from "./seed.js";
 
 onEveryPair("loopholes", (db) => {
   let User, Note, Comment, Membership, Reading, Sample;

@@ -1,3 +1,5 @@
+import { definePower } from "lictor";
+import { untyped } from "../core/models.js";
 import type { Database } from "../support/pairs.js";
 
 /** Notes 1 and 2 are Ann's, 3 is Bob's, and 4 is nobody's. Ann manages Bob, who manages Cy. */
@@ -36,4 +38,15 @@ export async function failureOf(work: () => unknown): Promise<Error & Record<str
     return error as never;
   }
   throw new Error("It did not fail.");
+}
+
+export const powerOf = (definitions) => untyped(definePower)(() => definitions)();
+
+/** What the work gives, or the code of its error. */
+export async function outcome(work) {
+  try {
+    return await work();
+  } catch (error) {
+    return untyped(error).code ?? error;
+  }
 }

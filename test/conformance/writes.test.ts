@@ -4,6 +4,7 @@ import { InvalidError, NotFoundError, PowerlessError, UsageError } from "lictor"
 import { beforeEach, describe, expect, it } from "vitest";
 import { onEveryPair } from "../support/pairs.js";
 import { failureOf, idsOf, range, seed } from "./seed.js";
+import { wholeWrites } from "./whole-writes.js";
 
 onEveryPair("writes", (db) => {
   const { dialect } = db.pair;
@@ -19,6 +20,8 @@ onEveryPair("writes", (db) => {
     return error;
   }
   const ofOrg = () => db.models.Note.where({ author: { orgId: 1 } });
+
+  describe("whole or not at all", () => wholeWrites(db));
 
   describe("create", () => {
     it("fills in the scope's equalities and the database's defaults", async () => {

@@ -25,7 +25,7 @@ export { defineModels, type PlainSchema, type PlainTable } from "./model/databas
 export type { Model, Models, SchemaOf } from "./model/model-type.js";
 
 export { alias, combinePowers } from "./power/combine.js";
-export { definePower } from "./power/define-power.js";
+export { definePower, type PowerOptions } from "./power/define-power.js";
 export type { ExplainedClause, Explanation } from "./power/explain.js";
 export type { PowerFactory } from "./power/factory-type.js";
 export type { PowerInstance } from "./power/instance-type.js";

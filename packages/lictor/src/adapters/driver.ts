@@ -4,8 +4,9 @@ import type { Table } from "../filter/table.js";
 import type { Adapter, Selection } from "../scope/adapter.js";
 import type { Predicate } from "../scope/predicate.js";
 import { alignTimes } from "./align-times.js";
+import { Line } from "./connection/line.js";
+import { turnsOf } from "./connection/turns.js";
 import { type Attempt, toSafeError } from "./failures.js";
-import { Turns, turnsOf } from "./turns.js";
 
 /**
  * The statements of one ORM. A `Connection` is its client or one of its transactions. Values arrive validated, and
@@ -32,7 +33,15 @@ export interface Driver<Connection> {
   delete(connection: Connection, table: Table, where: Predicate): Promise<number>;
   /** Undoes what `work` did if it throws, and only that: on a transaction this is a savepoint. */
   transaction<Result>(connection: Connection, work: (inner: Connection) => Promise<Result>): Promise<Result>;
+  /**
+   * From now on, sends every statement of the user's transaction through `inTurn`, which makes it wait while a write has
+   * a savepoint open. Without this, undoing a refused write also undoes what the user ran beside it.
+   */
+  intercept?(transaction: Connection, inTurn: InTurn): void;
 }
+
+/** Runs a statement once it has the connection. */
+export type InTurn = <Result>(statement: () => PromiseLike<Result>) => Promise<Result>;
 
 /** Runs of rows that set the same columns: in a mixed statement, SQLite would get NULL where a default belongs. */
 function batchesOf(rows: readonly Row[], size: number): Row[][] {
@@ -48,10 +57,13 @@ function batchesOf(rows: readonly Row[], size: number): Row[][] {
   return batches;
 }
 
-function bind<Connection>(driver: Driver<Connection>, connection: Connection, turns?: Turns): Adapter {
-  async function run<Result>(attempt: Attempt, statement: () => Promise<Result>): Promise<Result> {
+function bind<Connection>(driver: Driver<Connection>, line: Line<Connection>): Adapter {
+  async function run<Result>(
+    attempt: Attempt,
+    statement: (connection: Connection) => Promise<Result>,
+  ): Promise<Result> {
     try {
-      return await (turns ? turns.statement(statement) : statement());
+      return await line.statement(statement);
     } catch (error) {
       throw toSafeError(error, attempt);
     }
@@ -61,13 +73,13 @@ function bind<Connection>(driver: Driver<Connection>, connection: Connection, tu
     maxParameters: driver.maxParameters,
     condition: (table, where) => driver.condition(table, alignTimes(table, where)),
     select: (table, selection) =>
-      run({ verb: "read", table }, () =>
+      run({ verb: "read", table }, (connection) =>
         driver.select(connection, table, { ...selection, where: alignTimes(table, selection.where) }),
       ),
     count: (table, where) =>
-      run({ verb: "read", table }, () => driver.count(connection, table, alignTimes(table, where))),
+      run({ verb: "read", table }, (connection) => driver.count(connection, table, alignTimes(table, where))),
     insert: (table, rows) =>
-      run({ verb: "write", table, rows }, async () => {
+      run({ verb: "write", table, rows }, async (connection) => {
         // The ORM may add a default of its own for every column.
         const size = Math.floor(driver.maxParameters / (table.columns?.size ?? 1));
         const keys: Row[][] = [];
@@ -75,31 +87,51 @@ function bind<Connection>(driver: Driver<Connection>, connection: Connection, tu
         return keys.flat();
       }),
     update: (table, where, data) =>
-      run({ verb: "write", table, rows: [data] }, () =>
+      run({ verb: "write", table, rows: [data] }, (connection) =>
         driver.update(connection, table, alignTimes(table, where), data),
       ),
     delete: (table, where) =>
-      run({ verb: "delete", table }, () => driver.delete(connection, table, alignTimes(table, where))),
+      run({ verb: "delete", table }, (connection) =>
+        driver.delete(connection, table, alignTimes(table, where)),
+      ),
     async transaction(work) {
       let thrown: { error: unknown } | undefined;
-      const begin = (): ReturnType<typeof work> =>
-        driver.transaction(connection, async (inner) => {
+      try {
+        return await line.transaction(driver, async (inner) => {
           try {
-            return await work(bind(driver, inner, new Turns()));
+            return await work(bind(driver, inner));
           } catch (error) {
             thrown = { error };
             throw error;
           }
         });
-      try {
-        return await (turns ? turns.transaction(begin) : begin());
       } catch (error) {
         // What the work threw is the caller's own. Anything else came from BEGIN, or a constraint deferred to COMMIT.
         throw thrown ? thrown.error : toSafeError(error, { verb: "write" });
       }
     },
-    using: (transaction) => createAdapter(driver, transaction as Connection),
+    share: (work) => line.share(work),
+    using: (transaction) => bind(driver, lineOf(driver, transaction, line)),
   };
+}
+
+const intercepted = new WeakSet<object>();
+
+function lineOf<Connection>(
+  driver: Driver<Connection>,
+  connection: unknown,
+  outer?: Line<Connection>,
+): Line<Connection> {
+  if (!driver.isConnection(connection)) {
+    throw new UsageError("Expected a client or transaction of the ORM that these models are defined with.");
+  }
+  const single = driver.singleConnection(connection);
+  const line = new Line(connection, single && turnsOf(single), single && outer?.root);
+  if (single && outer && Line.followsCalls && !intercepted.has(single)) {
+    intercepted.add(single);
+    driver.intercept?.(connection, (statement) => line.statement(async () => statement()));
+  }
+  return line;
 }
 
 /**
@@ -110,9 +142,5 @@ function bind<Connection>(driver: Driver<Connection>, connection: Connection, tu
  * const models = createModels(tables, createAdapter(driver, pool));
  */
 export function createAdapter<Connection>(driver: Driver<Connection>, connection: Connection): Adapter {
-  if (!driver.isConnection(connection)) {
-    throw new UsageError("Expected a client or transaction of the ORM that these models are defined with.");
-  }
-  const single = driver.singleConnection(connection);
-  return bind(driver, connection, single && turnsOf(single));
+  return bind(driver, lineOf(driver, connection));
 }

@@ -6,6 +6,7 @@ import { pickPermitted, restrict } from "../restrict/methods.js";
 import type { Adapter } from "../scope/adapter.js";
 import { wholeTable } from "../scope/state.js";
 import { StoredScope } from "../scope/stored-scope.js";
+import { findForeignKeys } from "../scope/writing/references.js";
 import { assignableMethods } from "./assignable.js";
 import { modelMethods } from "./model-methods.js";
 import type { Models } from "./model-type.js";
@@ -24,6 +25,7 @@ export function createModels<Schema>(tables: readonly Table[], adapter: Adapter)
   class Scope extends StoredScope {}
   addMethods(Scope, { ...modelMethods, ...assignableMethods, association });
   Object.assign(Scope.prototype, { [restrictWith]: restrict, [pickWith]: pickPermitted });
+  findForeignKeys(tables);
   const models = tables.map((table) => [table.name, new Scope(wholeTable(table, adapter))]);
   // The seam between the untyped run time and the types derived from the ORM's.
   return Object.fromEntries(models) as Models<Schema>;

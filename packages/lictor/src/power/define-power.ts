@@ -17,6 +17,26 @@ export function requireDefinitions(definitions: unknown): Row {
 }
 
 /**
+ * The options of `definePower`.
+ *
+ * @example
+ * definePower((user: Account) => ({ notes: () => Note.where({ authorId: user.id }) }), { checkReferences: true });
+ */
+export interface PowerOptions {
+  /** A written foreign key must lead to a row in the related model's read power, where it has one. */
+  readonly checkReferences?: boolean;
+}
+
+/** A misspelt option would quietly check nothing. */
+function readOptions(options: unknown = {}): boolean {
+  if (isPlainObject(options)) {
+    const { checkReferences = false, ...others } = options;
+    if (typeof checkReferences === "boolean" && Object.keys(others).length === 0) return checkReferences;
+  }
+  throw new UsageError("The only option of definePower is { checkReferences: true }.");
+}
+
+/**
  * Describes what a user may reach. Each definition gives `notes()`, `notes?` and `notes!`, and a scope, array or Set
  * also gives `note?` and `note!`. Any falsy result denies.
  *
@@ -30,15 +50,17 @@ export function requireDefinitions(definitions: unknown): Row {
 export function definePower<Args extends unknown[], Definitions>(
   this: Refuse<DefinitionMistakes<Definitions>>, // Here, an error quotes the mistake without the definitions' type.
   factory: (...args: Args) => Definitions,
+  options?: PowerOptions,
 ): PowerFactory<Args, Definitions> {
   if (typeof factory !== "function")
     throw new UsageError("definePower takes a function: (user) => ({ ... }).");
+  const checkReferences = readOptions(options);
   const known: { readonly names: readonly string[]; readonly blueprint: Blueprint }[] = [];
 
   const blueprintFor = (definitions: Row): Blueprint => {
     for (const entry of known) if (hasNames(definitions, entry.names)) return entry.blueprint;
     const names = Object.keys(definitions);
-    const blueprint = blueprintOf(names);
+    const blueprint = { ...blueprintOf(names), checkReferences };
     if (known.push({ names, blueprint }) > MAX_BLUEPRINTS) known.shift();
     return blueprint;
   };

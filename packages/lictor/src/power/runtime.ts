@@ -1,5 +1,6 @@
 import { isThenable, type Row } from "../base/objects.js";
 import { readPolicy, rulesOf } from "../fields/policy.js";
+import { type Condition, NONE } from "../filter/condition.js";
 import { contexts } from "../filter/context.js";
 import type { Table } from "../filter/table.js";
 import type { Authority, FieldRules } from "../scope/authority.js";
@@ -17,6 +18,7 @@ import { unknownPower } from "./misspelling.js";
 /** What all the powers with the same definition names share. */
 export interface Blueprint {
   readonly catalog: Catalog;
+  readonly checkReferences?: boolean;
   /** Makes the `this` of the definitions. */
   readonly Self: new (runtime: Runtime) => object;
   readonly Instance: new (runtime: Runtime) => object;
@@ -179,6 +181,19 @@ export class Runtime implements Authority {
     return state === null || state?.table === table
       ? state
       : refuse(slot, `must be a scope of ${table.name}`);
+  }
+
+  get checksReferences(): boolean {
+    return this.blueprint.checkReferences === true;
+  }
+
+  referable(table: Table): Condition | undefined {
+    const slot = this.#modelSlot(table);
+    if (!slot) return undefined;
+    const { written } = this.written(slot, []);
+    const state = stateOf(written);
+    if (written && state?.table !== table) refuse(slot, `must be a scope of ${table.name}`);
+    return state?.condition ?? NONE;
   }
 
   fieldRules(table: Table): FieldRules | undefined {

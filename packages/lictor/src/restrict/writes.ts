@@ -35,12 +35,15 @@ function scopeFor(live: LiveRecord, operation: Operation, data: Row = {}): Scope
   throw new PowerlessError(`No power to ${operation} this ${table.name}.`, state?.grant?.power);
 }
 
+/**
+ * Takes on the row that a write returned. The write is committed, so nothing here may throw. It has also ended the
+ * verdicts on the row: if new ones cannot be had, whatever needs one says so, and `$preload` gives the cause.
+ */
 async function take(live: LiveRecord, result: unknown, written: Row): Promise<void> {
   const row = Origin.unmasked(result as Row);
-  // Fresh values must not be shown under an old verdict.
-  await live.judge.preload(live.table, [row], true);
+  await live.judge.preload(live.table, [row], true).catch(() => undefined);
   live.saved(row, written);
-  await live.family.preload();
+  await live.family.preload().catch(() => undefined);
 }
 
 /** Writes the unsaved changes, and `extra` with them. If it fails, the record is as it was. */
@@ -77,9 +80,13 @@ export async function destroy(live: LiveRecord): Promise<void> {
 
 export async function reload(live: LiveRecord): Promise<void> {
   requireStored(live);
-  const row = await new StoredScope(scopeFor(live, "view")).find(idOf(live.table, live.row));
+  const found = await new StoredScope(scopeFor(live, "view")).find(idOf(live.table, live.row));
+  const row = Origin.unmasked(found);
+  // Fresh values must not be shown under an old verdict.
+  await live.judge.preload(live.table, [row], true);
   live.revert();
-  await take(live, row, {});
+  live.saved(row, {});
+  await live.family.preload();
 }
 
 /** Writes one field, computed from its value in the locked row, so that two at once both count. */

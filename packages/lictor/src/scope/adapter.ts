@@ -36,6 +36,8 @@ export interface Adapter {
   delete(table: Table, where: Predicate): Promise<number>;
   /** Undoes everything `work` did if it throws, and only that: inside another transaction this is a savepoint. */
   transaction<Result>(work: (adapter: Adapter) => Promise<Result>): Promise<Result>;
+  /** Runs the application's code, such as a validator, so that its queries join the transaction that this is on. */
+  share?<Result>(work: () => Promise<Result>): Promise<Result>;
   /** This adapter on a transaction that the user began. */
   using(transaction: unknown): Adapter;
 }

@@ -38,6 +38,10 @@ export interface Authority {
   withholds(table: Table, write?: Write): boolean;
   /** Present on a power that a token has narrowed. */
   readonly allows?: unknown;
+  /** Whether a written foreign key must lead to a row that is `referable`. */
+  readonly checksReferences?: boolean;
+  /** The rows in the model's read power as its definition has it, whatever a token keeps back. Nothing if there is none. */
+  referable(table: Table): Condition | undefined;
   defines(power: string): boolean;
   /** What the application would get from calling the named power. One that takes no context is given none. */
   value(power: string, context: readonly unknown[]): unknown;

@@ -2,6 +2,7 @@ import { quote, UsageError } from "../base/errors.js";
 import { capitalize, isPlainObject, type Row } from "../base/objects.js";
 import { singular } from "../base/singular.js";
 import { type Column, findColumn, type Relation, type Table } from "../filter/table.js";
+import { callWith } from "./lacking.js";
 import type { Translate } from "./options-type.js";
 import { plural } from "./plural.js";
 
@@ -77,9 +78,9 @@ function belongsTo(table: Table, { many, columns, target, targetColumns }: Relat
 }
 
 /** An option that is either a value or a function of the record. */
-export function optionFor({ options }: Declaration, option: string, record: Row): unknown {
+export function optionFor({ table, options }: Declaration, option: string, record: Row): unknown {
   const given = options[option];
-  return typeof given === "function" ? (given as (record: Row) => unknown)({ ...record }) : given;
+  return typeof given === "function" ? callWith(table, record, given as (record: Row) => unknown) : given;
 }
 
 /** Nothing, text that is only spaces, or an empty list. Zero and false are values. */

@@ -1,4 +1,4 @@
-import type { Issue } from "../base/errors.js";
+import { InvalidError, type Issue } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
 import { and } from "../filter/condition.js";
 import type { Change, ValueRules, Writing } from "../scope/writing/value-rules.js";
@@ -6,6 +6,7 @@ import { acceptData } from "../scope/writing/write-data.js";
 import { choicesOf, isSameChoice } from "./choices.js";
 import { type Declaration, isBlank, misdeclared, optionFor } from "./declaration.js";
 import { exist, type Question } from "./existence.js";
+import { issueOfLack } from "./lacking.js";
 import { askedAbout, scopeOf, sourcesOf } from "./sources.js";
 
 const BLANK = "cannot be blank";
@@ -15,7 +16,17 @@ const NOT_LISTED = "is not one of the allowed values";
 export class AssignableRules implements ValueRules {
   constructor(readonly declarations: readonly Declaration[]) {}
 
-  async defaults(given: Row, writing: Writing): Promise<Row> {
+  governs(column: string): boolean {
+    return this.declarations.some(({ columns }) => columns.includes(column));
+  }
+
+  defaults(given: Row, writing: Writing): Promise<Row> {
+    return this.#defaults(given, writing).catch((error: unknown) => {
+      throw new InvalidError([issueOfLack(error)]);
+    });
+  }
+
+  async #defaults(given: Row, writing: Writing): Promise<Row> {
     const defaults: Row = {};
     for (const declaration of this.declarations) {
       const { column, options } = declaration;
@@ -40,7 +51,15 @@ export class AssignableRules implements ValueRules {
     for (const declaration of this.declarations) {
       const { columns, column, options } = declaration;
       const touching = changes.filter(({ changed }) => columns.some((name) => changed.includes(name)));
-      const problems = [...(await problemsOf(declaration, touching, writing))];
+      const problems = await problemsOf(declaration, touching, writing).then(
+        (found) => [...found],
+        (error: unknown) => {
+          if (touching.some(({ stored }) => stored)) throw error;
+          const issue = issueOfLack(error);
+          if (!issues.some(({ field }) => field === issue.field)) issues.push(issue);
+          return [];
+        },
+      );
       const messages = new Set(problems.map((problem) => (options.message as string | undefined) ?? problem));
       for (const message of messages) issues.push({ field: column.name, message });
     }

@@ -6,6 +6,7 @@ import type { Authority } from "../scope/authority.js";
 import { stateOf } from "../scope/base-scope.js";
 import { requireUnpaged, type ScopeState, wholeTable } from "../scope/state.js";
 import { type Declaration, misdeclared, optionFor } from "./declaration.js";
+import { callWith } from "./lacking.js";
 
 /** The record that a field's values are asked for. */
 export interface Subject {
@@ -40,18 +41,17 @@ export function sourcesOf(
   if (!options.through) return sources;
 
   const name = `assignable${capitalize(table.name)}${many}`;
-  // A copy, since a power remembers its answers by the identity of their arguments.
-  const record = { ...(subject.stored ?? asked) };
+  const record = subject.stored ?? asked;
   if (options.through === "power") {
     if (!authority) return sources;
     if (!authority.defines(name)) misdeclared(declaration, `defers to the power, which lacks ${quote(name)}`);
-    return [...sources, authority.value(name, [record])];
+    return [...sources, callWith(table, record, (copy) => authority.value(name, [copy]))];
   }
   const delegate = optionFor(declaration, "through", record) as Row | null | undefined;
   const method = delegate?.[name];
   if (typeof method !== "function")
     misdeclared(declaration, `defers to an object that lacks the method ${quote(name)}`);
-  return [...sources, method.call(delegate, record)];
+  return [...sources, callWith(table, record, (copy) => method.call(delegate, copy))];
 }
 
 /** Reads a relation's source. A denied power's falsy result allows nothing. */

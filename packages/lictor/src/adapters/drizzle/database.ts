@@ -2,6 +2,7 @@ import { type SQL, sql, type SQLWrapper, type Table } from "drizzle-orm";
 import { UsageError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
 import type { Dialect } from "../dialect.js";
+import type { InTurn } from "../driver.js";
 import { withSavepoint } from "../savepoint.js";
 
 interface Select extends PromiseLike<Row[]> {
@@ -30,6 +31,10 @@ export interface Database {
   /** Only on a transaction. */
   readonly rollback?: unknown;
   readonly $client?: Row;
+  /** Not public. Every statement is prepared here, and a transaction shares it with those nested in it. */
+  readonly session?: {
+    prepareQuery(...args: unknown[]): Record<string, ((...args: unknown[]) => Promise<unknown>) | undefined>;
+  };
 }
 
 export function isDatabase(value: unknown): value is Database {
@@ -44,7 +49,7 @@ export function isDatabase(value: unknown): value is Database {
 }
 
 export function singleConnection(db: Database, dialect: Dialect): object | undefined {
-  if (db.rollback) return db;
+  if (db.rollback) return db.session ?? db;
   const client = db.$client;
   // A local SQLite file has one writer at a time, and a second that waited for it would block the thread.
   if (dialect === "sqlite") return (client?.protocol ?? "file") === "file" ? (client ?? db) : undefined;
@@ -54,25 +59,40 @@ export function singleConnection(db: Database, dialect: Dialect): object | undef
   return lone ? client : undefined;
 }
 
+export function intercept({ rollback, session }: Database, inTurn: InTurn): void {
+  if (!rollback || !session) return;
+  const prepare = session.prepareQuery.bind(session);
+  session.prepareQuery = (...args): ReturnType<typeof prepare> => {
+    const prepared = prepare(...args);
+    for (const method of ["execute", "run", "all", "get", "values"]) {
+      const send = prepared[method]?.bind(prepared);
+      if (send) prepared[method] = (...values): Promise<unknown> => inTurn(() => send(...values));
+    }
+    return prepared;
+  };
+}
+
 // Taken now, so that a test's fake timers do not stop it.
 const nextTask = globalThis.setImmediate ?? globalThis.setTimeout;
 
 /** better-sqlite3 and its like commit when the callback returns, so an awaited one needs BEGIN and COMMIT by hand. */
 async function transactSynchronously<Result>(db: Database, work: () => Promise<Result>): Promise<Result> {
   const run = (statement: string): unknown => db.run(sql.raw(statement));
-  const isOpen = (): unknown => open.has(db) || (db.$client?.inTransaction ?? db.$client?.isTransaction);
+  if (open.has(db)) return withSavepoint(run, work);
   // The statements never wait for I/O, so in a task of their own nobody else's can come between them.
-  if (!isOpen()) await new Promise((resolve) => nextTask(resolve));
-  if (isOpen()) return withSavepoint(run, work);
-  run("begin immediate");
+  await new Promise((resolve) => nextTask(resolve));
   open.add(db);
   try {
-    const result = await work();
-    run("commit");
-    return result;
-  } catch (error) {
-    run("rollback");
-    throw error;
+    if (db.$client?.inTransaction ?? db.$client?.isTransaction) return await withSavepoint(run, work);
+    run("begin immediate");
+    try {
+      const result = await work();
+      run("commit");
+      return result;
+    } catch (error) {
+      run("rollback");
+      throw error;
+    }
   } finally {
     open.delete(db);
   }

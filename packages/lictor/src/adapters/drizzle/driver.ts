@@ -6,7 +6,7 @@ import type { Dialect } from "../dialect.js";
 import type { Driver } from "../driver.js";
 import { insertOnMysql, readsItself, throughKeys } from "../sql/mysql.js";
 import { BATCH_PARAMETERS, toSql } from "../sql/to-sql.js";
-import { type Database, isDatabase, singleConnection, transact, type Write } from "./database.js";
+import { type Database, intercept, isDatabase, singleConnection, transact, type Write } from "./database.js";
 import { createWriter, nativeColumn, ownEncoding, type SourceOf } from "./writer.js";
 
 /** mysql2 returns its summary first in a list; PlanetScale's driver returns it alone, under other names. */
@@ -57,6 +57,7 @@ export function createDriver(dialect: Dialect, sourceOf: SourceOf): Driver<Datab
     isConnection: isDatabase,
     singleConnection: (db) => singleConnection(db, dialect),
     transaction: transact,
+    intercept,
     condition,
     async select(db, table, { where, columns, orderBy, limit, offset, lock }) {
       const source = sourceOf(table);

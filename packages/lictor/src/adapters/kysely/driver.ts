@@ -11,6 +11,7 @@ import { withSavepoint } from "../savepoint.js";
 import { insertOnMysql, readsItself, throughKeys } from "../sql/mysql.js";
 import { BATCH_PARAMETERS, toSql } from "../sql/to-sql.js";
 import { encodeWritten } from "./codec.js";
+import { intercept, originOf } from "./intercept.js";
 import { createReader, type Reader } from "./reader.js";
 import { type AnyTables, createWriter, type NameOf } from "./writer.js";
 
@@ -65,7 +66,7 @@ export function createDriver(dialect: Dialect, nameOf: NameOf): Driver<Database>
     maxParameters: dialect === "sqlite" && isOnWorkers() ? D1_PARAMETERS : BATCH_PARAMETERS,
     isConnection: isDatabase,
     // Kysely itself makes statements wait for a dialect's only connection.
-    singleConnection: (db) => (db.isTransaction ? db : undefined),
+    singleConnection: (db) => (db.isTransaction ? originOf(db.getExecutor()) : undefined),
     condition,
     async select(db, table, { where, columns, orderBy = [], limit, offset, lock }) {
       const { selected, read } = readerOf(table, columns);
@@ -110,6 +111,7 @@ export function createDriver(dialect: Dialect, nameOf: NameOf): Driver<Database>
       const query = db.deleteFrom(nameOf(table)).where(writeCondition(table, where));
       return Number((await query.executeTakeFirst()).numDeletedRows);
     },
+    intercept: (transaction, inTurn) => intercept(transaction.getExecutor(), inTurn),
     transaction: (db, work) =>
       db.isTransaction
         ? withSavepoint(

@@ -10,6 +10,7 @@ import { correct, inexactMatches } from "./corrections.js";
 import { isCitext } from "./describe.js";
 import { readLocked } from "./lock.js";
 import { DbNull } from "./nulls.js";
+import { delegateOf, executeUnextended, intercept } from "./requests.js";
 import type { Block, Schema } from "./schema.js";
 import { type Correction, type Provider, toWhere } from "./where.js";
 
@@ -43,7 +44,7 @@ export function createDriver(
 ): Driver<Client> {
   const provider: Provider = { dialect, isCitext: (table, column) => isCitext(blockOf(table), column) };
   const delegate = (client: Client, table: Table): Delegate =>
-    (client as unknown as Record<string, Delegate>)[uncapitalize(blockOf(table).name)] as Delegate;
+    delegateOf(client, uncapitalize(blockOf(table).name));
 
   async function withWhere<Result>(
     client: Client,
@@ -114,10 +115,11 @@ export function createDriver(
         where,
         async (model, filter) => (await model.deleteMany({ where: filter })).count,
       ),
+    intercept,
     transaction: (client, work) =>
       isTransaction(client)
         ? withSavepoint(
-            (statement) => client.$executeRawUnsafe(statement),
+            (statement) => executeUnextended(client, statement),
             () => work(client),
           )
         : client.$transaction(work),

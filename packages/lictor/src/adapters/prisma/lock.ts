@@ -2,12 +2,23 @@ import type { Row } from "../../base/objects.js";
 import type { Table } from "../../filter/table.js";
 import { fingerprinter } from "../../scope/keys.js";
 import type { Client } from "./client.js";
+import { keepInside } from "./requests.js";
 import type { Block, Field, Schema } from "./schema.js";
 
 const ROWS_PER_STATEMENT = 1000;
 
 function identifier(name: string): string {
   return `"${name.replaceAll('"', '""')}"`;
+}
+
+/** Prisma qualifies its own statements in the same way. Without a driver adapter, it sets the search path. */
+function nameOf(client: Client, { namespace, storedAs }: Block): string {
+  const adapter = client._engineConfig?.adapter;
+  const schema = namespace ?? (adapter && (adapter.options?.schema ?? "public"));
+  return [schema, storedAs]
+    .filter((part) => part !== undefined)
+    .map(identifier)
+    .join(".");
 }
 
 /** Prisma has no FOR UPDATE, so this is the one statement that is written as SQL. */
@@ -23,14 +34,17 @@ async function lockByKey(
     schema.enums.get(field.type)?.fields.find((member) => member.name === value)?.storedAs ?? value;
   const values = rows.flatMap((row) => fields.map((field) => stored(field, row[field.name])));
   const key = fields.map((field) => identifier(field.storedAs)).join(", ");
+  // The Rust engine of Prisma 6 sends a string as text, which PostgreSQL will not compare with these.
+  const casts = fields.map(({ type, attributes }) => {
+    const enumeration = schema.enums.get(type);
+    if (enumeration && !client._engineConfig?.adapter) return `::${nameOf(client, enumeration)}`;
+    return [...attributes.keys()].some((name) => name.endsWith(".Uuid")) ? "::uuid" : "";
+  });
   const tuples = rows.map(
-    (_row, at) => `(${fields.map((_field, part) => `$${at * fields.length + part + 1}`).join(", ")})`,
+    (_row, at) => `(${casts.map((cast, part) => `$${at * fields.length + part + 1}${cast}`).join(", ")})`,
   );
-  // Prisma qualifies its own statements in the same way, whatever the connection's search path.
-  const namespace = block.namespace ?? client._engineConfig?.adapter?.options?.schema ?? "public";
-  const from = `${identifier(namespace)}.${identifier(block.storedAs)}`;
-  const statement = `select 1 from ${from} where (${key}) in (${tuples.join(", ")}) order by ${key} for update`;
-  await client.$executeRawUnsafe(statement, ...values);
+  const statement = `select 1 from ${nameOf(client, block)} where (${key}) in (${tuples.join(", ")}) order by ${key} for update`;
+  await keepInside(client, () => client.$executeRawUnsafe(statement, ...values));
 }
 
 /** Reads, locks what it found, and reads again, until every row it returns was read while locked. */

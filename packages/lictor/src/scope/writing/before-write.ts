@@ -1,16 +1,16 @@
 import type { Row } from "../../base/objects.js";
-import { ALL, and, clausesOf, type Condition, NONE, not, or } from "../../filter/condition.js";
+import { ALL, type Condition, NONE } from "../../filter/condition.js";
 import type { Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
 import { fingerprinter, joinOf } from "../keys.js";
 import { matcher, selectAmong } from "../reading/lookup.js";
 import type { ScopeState } from "../state.js";
+import { leadingBack, opposing, type Related, relationsOf, type Replace, replaced } from "./leading-back.js";
+import { byKey } from "./lock.js";
 import { refuseSureMiss } from "./write-rules.js";
 
-// A rule's relations can lead back to the table being written: "a team's admins may add members". Asked after the
-// write, a new row that makes its writer an admin would be its own permission. So such clauses are asked before it too.
-
-type Related = Extract<Condition, { kind: "related" }>;
+// A clause that leads back to the written table is asked before the write too, or a new row that makes its writer an
+// admin would be its own permission.
 
 /** A row that is about to be written. `stored` is absent for a new one. */
 export interface Pending {
@@ -20,28 +20,6 @@ export interface Pending {
 
 /** Whether a relation clause holds for each pending row; nothing for one whose join column the database fills in. */
 type Answers = readonly (boolean | undefined)[];
-
-function relationsOf(condition: Condition): Related[] {
-  return [...new Set(clausesOf(condition))].filter((clause) => clause.kind === "related");
-}
-
-/** A raw clause could read any table. */
-function reads(table: Table, { relation, operand }: Related): boolean {
-  return (
-    relation.target === table ||
-    clausesOf(operand).some(
-      (clause) => clause.kind === "raw" || (clause.kind === "related" && reads(table, clause)),
-    )
-  );
-}
-
-function leadingBack(table: Table, condition: Condition): Related[] {
-  return condition.needsDatabase ? relationsOf(condition).filter((clause) => reads(table, clause)) : [];
-}
-
-export function leadsBack(table: Table, condition: Condition): boolean {
-  return leadingBack(table, condition).length > 0;
-}
 
 async function ask(
   adapter: Adapter,
@@ -75,16 +53,6 @@ async function ask(
   });
 }
 
-type Replace = (clause: Related, negated: boolean) => Condition;
-
-function replaced(condition: Condition, replace: Replace, negated = false): Condition {
-  if (condition.kind === "related") return replace(condition, negated);
-  if (condition.kind === "not") return not(replaced(condition.operand, replace, !negated));
-  if (!("operands" in condition)) return condition;
-  const operands = condition.operands.map((operand) => replaced(operand, replace, negated));
-  return condition.kind === "and" ? and(operands) : or(operands);
-}
-
 /** For each row, the condition with these clauses replaced by today's answers. Rows that agree share one object. */
 async function settle(
   adapter: Adapter,
@@ -111,6 +79,21 @@ async function settle(
   });
 }
 
+/** Two writes under "only if there is none yet" would each miss the other's row, so they take turns on the parent. */
+async function lockParents(adapter: Adapter, { relation }: Related, rows: readonly Pending[]): Promise<void> {
+  const { target, columns, targetColumns: by } = relation;
+  const joins = rows
+    .filter(({ data }) => columns.some((name) => name in data))
+    .map(({ stored, data }) => joinOf(relation, { ...stored, ...data }))
+    .filter((join) => join !== undefined);
+  await selectAmong(adapter, target, joins, ALL, {
+    by,
+    columns: target.key,
+    orderBy: byKey(target),
+    lock: true,
+  });
+}
+
 /** Given the rows once they are written, in the same order: whether each matches without the help of the write. */
 export type Unaided = (written: readonly Row[]) => Promise<boolean[]>;
 
@@ -123,6 +106,7 @@ export async function askBeforeWrite(
 ): Promise<Unaided> {
   const clauses = leadingBack(table, condition);
   if (clauses.length === 0) return (written) => Promise.resolve(written.map(() => true));
+  for (const clause of opposing(table, condition)) await lockParents(adapter, clause, rows);
   const settled = await settle(adapter, table, condition, rows, clauses, (clause, negated) =>
     negated ? clause : NONE,
   );

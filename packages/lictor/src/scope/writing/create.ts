@@ -1,14 +1,18 @@
 import type { Issue } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
-import { ALL, type Condition, NONE, or } from "../../filter/condition.js";
+import { ALL, and, columnsRead, type Condition, conjuncts, NONE, or } from "../../filter/condition.js";
+import { compile, type RecordCheck } from "../../filter/evaluate.js";
 import type { Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
+import type { FieldRules } from "../authority.js";
 import { askBeforeWrite, refuseUnrelated, type Unaided } from "./before-write.js";
 import { fingerprinter } from "../keys.js";
-import { matcher, selectAmong } from "../reading/lookup.js";
+import { selectAmong } from "../reading/lookup.js";
 import { present } from "../masking/present.js";
 import { adapterOf } from "../reading/read.js";
 import type { ScopeState } from "../state.js";
+import { readBack } from "./leading-back.js";
+import { checkReferences, completedReferences } from "./references.js";
 import { inTransaction } from "./transaction.js";
 import { omittedColumns, valueRules, type Writing } from "./value-rules.js";
 import { acceptData, throwIfAny, validate } from "./write-data.js";
@@ -32,6 +36,13 @@ export interface Draft {
   readonly issues: readonly Issue[];
 }
 
+/** The equalities of a scope, less those that say where a filtered field is viewable: nobody asked to write these. */
+function chosenEqualities({ grant, condition }: ScopeState, rules: FieldRules | undefined): Row {
+  if (!rules || condition === grant?.condition) return equalitiesOf(condition);
+  const ofViewRules = new Set(columnsRead(condition).flatMap((name) => conjuncts(rules.when("view", name))));
+  return equalitiesOf(and(conjuncts(condition).filter((clause) => !ofViewRules.has(clause))));
+}
+
 /** Fills in a new row and applies the field policy. Forbidden fields throw; invalid values are left in `issues`. */
 async function draft(state: ScopeState, input: unknown, writing: Writing): Promise<Draft> {
   const { table, grant } = state;
@@ -40,7 +51,7 @@ async function draft(state: ScopeState, input: unknown, writing: Writing): Promi
   const dictated = { ...equalitiesOf(grant?.condition ?? ALL), ...fixed };
   // An equality from the caller's own `where` is the caller's choice, and needs permission like any given value.
   const sent = acceptData(table, input);
-  const given = { ...dictated, ...equalitiesOf(state.condition), ...sent };
+  const given = { ...dictated, ...chosenEqualities(state, rules), ...sent };
 
   const conditional = new Map<string, Condition>();
   for (const field of Object.keys(given)) {
@@ -53,7 +64,7 @@ async function draft(state: ScopeState, input: unknown, writing: Writing): Promi
     if (allowed !== ALL) conditional.set(field, allowed);
   }
 
-  const validated = await validate(table, rules, "create", given);
+  const validated = await validate(state, rules, "create", given);
   const values = valueRules.get(table);
   const filled = { ...validated.data, ...fixed };
   const data = { ...filled, ...acceptData(table, (await values?.defaults(filled, writing)) ?? {}) };
@@ -89,6 +100,7 @@ export async function draftAll(
     writing,
   );
   if (refused?.length) await refuseUnrelated(state, writing.adapter, state.condition, drafts);
+  if (refused?.length || dryRun) await checkReferences(state, writing.adapter, drafts);
   const issues = [...(drafts.at(-1)?.issues ?? []), ...(refused ?? [])];
   const others = structural.filter(({ field }) => !issues.some((issue) => issue.field === field));
   return { drafts, issues: [...issues, ...others] };
@@ -117,17 +129,19 @@ export async function create(state: ScopeState, inputs: readonly unknown[]): Pro
     for (const condition of new Set(drafts.flatMap(({ conditional }) => [...conditional.values()])))
       forFields.set(condition, await askBeforeWrite(adapter, table, condition, drafts));
 
+    await checkReferences(state, adapter, drafts);
     const keys = await adapter.insert(
       table,
       drafts.map(({ data }) => data),
     );
     const keyOf = fingerprinter(table, table.key);
-    const inScope = await selectAmong(adapter, table, keys, state.condition);
+    const inScope = await readBack(adapter, table, keys, state.condition);
     const byKey = new Map(inScope.map((row) => [keyOf(row), row]));
     const rows = keys.map((key) => byKey.get(keyOf(key))).filter((row) => row !== undefined);
     if (rows.length !== drafts.length || byKey.size !== drafts.length) throw outsideScope(state);
     if ((await unaided(rows)).includes(false)) throw outsideScope(state);
     requireApproved(state, rows);
+    await checkReferences(state, adapter, completedReferences(state, drafts, rows));
     await refuseLookalikes(table, adapter, keys);
     await checkConditionalFields(state, adapter, drafts, rows, forFields);
     await checkInsertedValues(table, drafts, rows, { ...writing, adapter, continues: writing });
@@ -160,6 +174,18 @@ async function checkInsertedValues(
   throwIfAny(await values.check(changes, writing));
 }
 
+async function matcherOfNew(
+  adapter: Adapter,
+  table: Table,
+  rows: readonly Row[],
+  condition: Condition,
+): Promise<RecordCheck> {
+  if (!condition.needsDatabase) return compile(table, condition);
+  const keyOf = fingerprinter(table, table.key);
+  const keys = new Set((await readBack(adapter, table, rows, condition, { columns: table.key })).map(keyOf));
+  return (row) => keys.has(keyOf(row));
+}
+
 /** Decided on the inserted rows, so that the database's defaults count. */
 async function checkConditionalFields(
   state: ScopeState,
@@ -169,7 +195,7 @@ async function checkConditionalFields(
   conditions: ReadonlyMap<Condition, Unaided>,
 ): Promise<void> {
   for (const [condition, unaided] of conditions) {
-    const matches = await matcher(adapter, state.table, rows, condition);
+    const matches = await matcherOfNew(adapter, state.table, rows, condition);
     const matchedBefore = await unaided(rows);
     drafts.forEach(({ conditional }, index) => {
       for (const [field, needed] of conditional) {

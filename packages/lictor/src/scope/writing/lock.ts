@@ -1,10 +1,16 @@
 import type { Row } from "../../base/objects.js";
 import { NONE } from "../../filter/condition.js";
-import type { Adapter } from "../adapter.js";
+import type { Table } from "../../filter/table.js";
+import type { Adapter, Order } from "../adapter.js";
 import { currentFrame } from "../ambient.js";
 import { toPredicate } from "../predicate.js";
 import type { ScopeState } from "../state.js";
 import { requireApproved } from "./write-rules.js";
+
+/** Taking locks in one order keeps two bulk writes from deadlocking. */
+export function byKey({ key }: Table): Order[] {
+  return key.map((column) => ({ column, direction: "asc" }));
+}
 
 /** Loads the rows that a write is about to change, and holds them until its transaction ends. */
 export async function lockRows(
@@ -18,8 +24,7 @@ export async function lockRows(
   const rows = await adapter.select(table, {
     where: toPredicate(condition),
     columns: observer ? undefined : columns,
-    // Taking locks in one order keeps two bulk writes from deadlocking.
-    orderBy: table.key.map((column) => ({ column, direction: "asc" })),
+    orderBy: byKey(table),
     lock: true,
   });
   requireApproved(state, rows);

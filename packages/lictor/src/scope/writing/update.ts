@@ -3,10 +3,12 @@ import type { Row } from "../../base/objects.js";
 import { ALL, both, type Condition, NONE } from "../../filter/condition.js";
 import type { RecordCheck } from "../../filter/evaluate.js";
 import type { Adapter } from "../adapter.js";
-import { askBeforeWrite, leadsBack, refuseUnrelated } from "./before-write.js";
+import { askBeforeWrite, refuseUnrelated } from "./before-write.js";
+import { leadingBack, readBack } from "./leading-back.js";
+import { checkReferences, referencesOf } from "./references.js";
 import { columnOf, matchingInBatches } from "../keys.js";
 import { lockRows } from "./lock.js";
-import { matcher, selectAmong } from "../reading/lookup.js";
+import { matcher } from "../reading/lookup.js";
 import { toPredicate } from "../predicate.js";
 import { present } from "../masking/present.js";
 import { withId } from "../reading/read.js";
@@ -31,7 +33,7 @@ export interface Proposal extends Validated {
 
 export async function propose(state: ScopeState, input: unknown): Promise<Proposal> {
   const given = acceptData(state.table, input);
-  return { given, ...(await validate(state.table, fieldRulesOf(state), "update", given)) };
+  return { given, ...(await validate(state, fieldRulesOf(state), "update", given)) };
 }
 
 /**
@@ -79,6 +81,11 @@ export async function review(
     if (field in data && isPermanent(state, field)) issues.push({ field, message: "cannot be changed" });
   }
   refuseSureMiss(state, state.end, data);
+  const pending = changes.map(({ stored, changed }) => ({
+    stored,
+    data: Object.fromEntries(changed.map((field) => [field, data[field]])),
+  }));
+  await checkReferences(state, adapter, pending);
 
   const found = await valueRules.get(table)?.check(
     changes.map((change) => ({ ...change, record: { ...change.stored, ...data } })),
@@ -111,8 +118,9 @@ async function apply(
   const { data, issues } = await review(state, adapter, proposal, rows);
   throwIfAny(issues);
   const fields = Object.keys(data).length;
+  writes(rows);
   if (fields > 0) {
-    const pending = writes(rows).map((stored) => ({ stored, data }));
+    const pending = rows.map((stored) => ({ stored, data }));
     const unaided = await askBeforeWrite(adapter, table, state.grant ? state.end : ALL, pending);
     let matched = 0;
     for (const batch of matchingInBatches(adapter, table, table.key, rows, condition.size + fields)) {
@@ -122,7 +130,7 @@ async function apply(
     if (matched !== rows.length) throw new NotFoundError(table.name);
     if ((await unaided(rows)).includes(false)) throw outsideScope(state);
   }
-  const updated = await selectAmong(adapter, table, rows, state.end, { columns });
+  const updated = await readBack(adapter, table, rows, state.end, { columns, changed: data });
   if (updated.length !== rows.length) throw outsideScope(state);
   return updated;
 }
@@ -146,7 +154,11 @@ export async function updateAll(state: ScopeState, input: unknown): Promise<numb
   const proposal = await propose(state, input);
   const permanent = Object.keys(proposal.data).filter((field) => isPermanent(state, field));
   const rulesReadRows =
-    fieldRulesOf(state) ?? valueRules.get(table) ?? (state.grant && leadsBack(table, state.end));
+    fieldRulesOf(state) ??
+    valueRules.get(table) ??
+    (state.grant &&
+      (leadingBack(table, state.end).length > 0 ||
+        referencesOf(state, (name) => name in proposal.data).length > 0));
   return inTransaction(state, async (adapter, writes) => {
     const rows = await lockRows(
       state,

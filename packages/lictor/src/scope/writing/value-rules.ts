@@ -27,6 +27,8 @@ export interface Writing {
 
 /** A model's own rules about values, which bind every scope of it. */
 export interface ValueRules {
+  /** Whether `check` has anything to say about a change to this column. */
+  governs(column: string): boolean;
   /** The values to add to a new record. */
   defaults(record: Row, writing: Writing): Promise<Row>;
   check(changes: readonly Change[], writing: Writing): Promise<Issue[]>;

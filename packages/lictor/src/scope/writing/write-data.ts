@@ -1,7 +1,8 @@
 import { InvalidError, type Issue } from "../../base/errors.js";
 import { isPlainObject, type Row } from "../../base/objects.js";
 import { findColumn, type Table } from "../../filter/table.js";
-import type { FieldRules } from "../authority.js";
+import type { FieldRules, ValidationResult } from "../authority.js";
+import type { ScopeState } from "../state.js";
 
 export function throwIfAny(issues: readonly Issue[]): void {
   if (issues.length > 0) throw new InvalidError(issues);
@@ -38,10 +39,10 @@ export interface Validated {
 
 /**
  * Runs a policy's validators: on create all of them, so that leaving a field out skips nothing, and on update those of
- * the fields given. Call it before the transaction, since a validator may run queries of its own.
+ * the fields given. Call it before the write's own transaction, which a slow validator would keep open.
  */
 export async function validate(
-  table: Table,
+  { table, adapter }: ScopeState,
   rules: FieldRules | undefined,
   action: "create" | "update",
   given: Row,
@@ -50,7 +51,8 @@ export async function validate(
   const issues: Issue[] = [];
   for (const [field, schema] of rules?.validators(action) ?? []) {
     if (action === "update" && given[field] === undefined) continue;
-    const result = await schema["~standard"].validate(data[field]);
+    const run = async (): Promise<ValidationResult> => schema["~standard"].validate(data[field]);
+    const result = await (adapter?.share?.(run) ?? run());
     if (result.issues) {
       const found = result.issues.length > 0 ? result.issues : [{ message: "is not valid" }];
       issues.push(...found.map(({ message }) => ({ field, message })));

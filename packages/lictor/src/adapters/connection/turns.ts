@@ -24,6 +24,12 @@ export class Turns {
     this.#statements.clear();
     return result;
   }
+
+  /** Resolves once all that has been queued so far has ended. Nothing if there is nothing to wait for. */
+  drained(): Promise<unknown> | undefined {
+    if (!this.#lastTransaction && this.#statements.size === 0) return undefined;
+    return Promise.all([this.#lastTransaction, ...this.#statements]);
+  }
 }
 
 const shared = new WeakMap<object, Turns>();

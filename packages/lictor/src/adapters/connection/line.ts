@@ -1,0 +1,113 @@
+import { asyncContext } from "./async-context.js";
+import { Turns } from "./turns.js";
+
+/** A stretch of code whose queries go to `line`, until it ends. */
+interface Visit {
+  readonly line: Line<unknown>;
+  readonly caller: Visit | undefined;
+  ended: boolean;
+}
+
+const visits = /* @__PURE__ */ asyncContext<Visit>();
+
+function ongoing(visit: Visit | undefined): Visit | undefined {
+  while (visit?.ended) visit = visit.caller;
+  return visit;
+}
+
+interface Transactions<Connection> {
+  transaction<Result>(connection: Connection, work: (inner: Connection) => Promise<Result>): Promise<Result>;
+}
+
+/**
+ * The way from an adapter to the database: a client, the user's transaction on it, or one that Lictor began on either.
+ *
+ * Code that runs inside a transaction, such as a callback, may query through any line that the transaction was begun on.
+ * It would wait for ever for the connection that its own caller holds, so it is sent into the transaction. A query
+ * that comes once the transaction is over goes to the line around it.
+ */
+export class Line<Connection> {
+  /** Whether the runtime can tell which transaction a query comes from. */
+  static readonly followsCalls = visits !== undefined;
+
+  #closed = false;
+
+  constructor(
+    private readonly connection: Connection,
+    /** Absent for a pool. */
+    private readonly turns: Turns | undefined,
+    /** Absent for a client. */
+    private readonly outer: Line<Connection> | undefined,
+  ) {}
+
+  get root(): Line<Connection> {
+    return this.outer?.root ?? this;
+  }
+
+  statement<Result>(run: (connection: Connection) => Promise<Result>): Promise<Result> {
+    const line = this.#current();
+    const { turns, connection } = line;
+    return turns ? turns.statement(() => line.#hold(() => run(connection))) : run(connection);
+  }
+
+  transaction<Result>(
+    driver: Transactions<Connection>,
+    work: (inner: Line<Connection>) => Promise<Result>,
+  ): Promise<Result> {
+    const line = this.#current();
+    const begin = (held: Line<Connection>): Promise<Result> =>
+      driver.transaction(line.connection, (inner) => held.#open(inner, work));
+    return line.turns ? line.turns.transaction(() => line.#hold(begin)) : begin(line);
+  }
+
+  /** Sends the queries of `work` here, if this is a transaction. */
+  share<Result>(work: () => Promise<Result>): Promise<Result> {
+    const line = this.#current();
+    return line.outer ? line.#visit(work) : work();
+  }
+
+  /** Where a query on this line goes now. */
+  #current(): Line<Connection> {
+    if (this.#closed) return (this.outer as Line<Connection>).#current();
+    for (let visit = ongoing(visits?.getStore()); visit; visit = ongoing(visit.caller)) {
+      const line = visit.line as Line<Connection>;
+      if (!line.#closed && line.#isInside(this)) return line;
+    }
+    return this;
+  }
+
+  #isInside(other: Line<Connection>): boolean {
+    const same = other.turns ? this.turns === other.turns : this.connection === other.connection;
+    return same || (this.outer !== undefined && this.outer.#isInside(other));
+  }
+
+  /** Uses a turn. On a transaction, what the ORM and its hooks send meanwhile is part of that turn. */
+  #hold<Result>(work: (held: Line<Connection>) => Promise<Result>): Promise<Result> {
+    return this.outer ? this.#open(this.connection, work) : work(this);
+  }
+
+  async #open<Result>(
+    connection: Connection,
+    work: (inner: Line<Connection>) => Promise<Result>,
+  ): Promise<Result> {
+    const turns = new Turns();
+    const inner = new Line(connection, turns, this);
+    try {
+      return await inner.#visit(() => work(inner));
+    } finally {
+      inner.#closed = true;
+      // A query that nobody awaited must not find the connection handed on to somebody else.
+      await turns.drained();
+    }
+  }
+
+  async #visit<Result>(work: () => Promise<Result>): Promise<Result> {
+    if (!visits) return work();
+    const visit = { line: this, caller: ongoing(visits.getStore()), ended: false };
+    try {
+      return await visits.run(visit, work);
+    } finally {
+      visit.ended = true;
+    }
+  }
+}

@@ -1,0 +1,166 @@
+import type { Row } from "../../base/objects.js";
+import { asyncContext } from "../connection/async-context.js";
+import type { InTurn } from "../driver.js";
+import { type Client, type Delegate, isTransaction } from "./client.js";
+
+// Prisma has no public way to see the requests of a transaction, or to keep a query extension from taking a query out
+// of one. Every client that `$extends` or `$transaction` derives shares one request handler, so both are done there.
+
+interface Transaction {
+  readonly kind: "itx" | "batch";
+  readonly id: string | number;
+  readonly index?: number;
+}
+
+interface Request {
+  readonly transaction?: Transaction;
+}
+
+type Send = (request: Request) => Promise<unknown>;
+
+interface Internals {
+  readonly _originalClient: Client;
+  readonly _requestHandler: { request: Send };
+  readonly _engine: { transaction(action: string, headers: unknown, info: Row): Promise<unknown> };
+  readonly _extensions: { isEmpty(): boolean };
+  _createPrismaPromise(run: (transaction: Transaction) => Promise<void>): PromiseLike<void>;
+}
+
+/** A statement of Lictor's that is on its way through the client's extensions. */
+interface Statement {
+  readonly handler: object;
+  readonly transaction: Transaction;
+  /** The requests of each `$transaction([...])` that an extension has made, until all of them are there. */
+  readonly batches: Map<
+    unknown,
+    { readonly index: number; send(after: Promise<unknown>): Promise<unknown> }[]
+  >;
+  ended: boolean;
+}
+
+const statements = /* @__PURE__ */ asyncContext<Statement>();
+const watched = new WeakSet<object>();
+const queues = new WeakMap<Transaction, InTurn>();
+
+// Taken now, so that a test's fake timers do not stop it.
+const nextTask = globalThis.setImmediate ?? globalThis.setTimeout;
+
+function internalsOf(client: Client): Internals {
+  return client as unknown as Internals;
+}
+
+function transactionOf(client: Client): Transaction {
+  let found: Transaction | undefined;
+  void internalsOf(client)
+    ._createPrismaPromise((transaction) => Promise.resolve(void (found = transaction)))
+    .then();
+  return found as Transaction;
+}
+
+/** A batch's requests arrive together but in any order. They run in theirs, as far as the first that fails. */
+function inOrder(
+  statement: Statement,
+  { id, index = 0 }: Transaction,
+  send: () => Promise<unknown>,
+): Promise<unknown> {
+  const batch = statement.batches.get(id) ?? [];
+  if (batch.length === 0) {
+    statement.batches.set(id, batch);
+    nextTask(() => {
+      let previous: Promise<unknown> = Promise.resolve();
+      for (const request of batch.sort((one, other) => one.index - other.index))
+        previous = request.send(previous);
+    });
+  }
+  return new Promise((resolve) => {
+    batch.push({
+      index,
+      send(after) {
+        const result = after.then(send);
+        resolve(result);
+        return result;
+      },
+    });
+  });
+}
+
+function watch(client: Client): void {
+  const { _requestHandler: handler, _engine: engine } = internalsOf(client);
+  if (watched.has(handler)) return;
+  watched.add(handler);
+  const current = (): Statement | undefined => {
+    const statement = statements?.getStore();
+    return statement?.handler === handler && !statement.ended ? statement : undefined;
+  };
+
+  const send: Send = handler.request.bind(handler);
+  handler.request = (request): Promise<unknown> => {
+    const { transaction } = request;
+    const statement = current();
+    if (statement) {
+      const inside = (): Promise<unknown> => send({ ...request, transaction: statement.transaction });
+      return transaction?.kind === "batch" ? inOrder(statement, transaction, inside) : inside();
+    }
+    const inTurn = transaction && queues.get(transaction);
+    return inTurn ? inTurn(() => send(request)) : send(request);
+  };
+
+  // An extension's interactive transaction is the write's own, which an error that leaves the extension undoes.
+  const control = engine.transaction.bind(engine);
+  const borrowed = Symbol("borrowed");
+  engine.transaction = (action, headers, info): Promise<unknown> => {
+    if (borrowed in info) return Promise.resolve();
+    const statement = action === "start" && current();
+    return statement
+      ? Promise.resolve({ ...statement.transaction, [borrowed]: true })
+      : control(action, headers, info);
+  };
+}
+
+export function intercept(transaction: Client, inTurn: InTurn): void {
+  if (!isTransaction(transaction)) return;
+  watch(transaction);
+  queues.set(transactionOf(transaction), inTurn);
+}
+
+function isExtended(client: Client): boolean {
+  return !internalsOf(client)._extensions.isEmpty();
+}
+
+/** Runs a statement of this transaction. Whatever the client's extensions send for it stays in the transaction too. */
+export async function keepInside<Result>(
+  transaction: Client,
+  run: () => PromiseLike<Result>,
+): Promise<Result> {
+  if (!statements || !isExtended(transaction)) return run();
+  watch(transaction);
+  const statement: Statement = {
+    handler: internalsOf(transaction)._requestHandler,
+    transaction: transactionOf(transaction),
+    batches: new Map(),
+    ended: false,
+  };
+  try {
+    // Prisma's promises start when they are awaited, which must be inside.
+    return await statements.run(statement, async () => await run());
+  } finally {
+    statement.ended = true;
+  }
+}
+
+/** Runs SQL in a transaction, past the extensions: in a failed one, nothing may come before the rollback. */
+export function executeUnextended(transaction: Client, sql: string): Promise<unknown> {
+  const client =
+    statements && isExtended(transaction) ? internalsOf(transaction)._originalClient : transaction;
+  return keepInside(transaction, () => client.$executeRawUnsafe(sql));
+}
+
+/** A client's model, whose calls all keep inside the client's transaction if it is one. */
+export function delegateOf(client: Client, property: string): Delegate {
+  const model = (client as unknown as Record<string, Delegate>)[property] as Delegate;
+  if (!isTransaction(client) || !isExtended(client)) return model;
+  return new Proxy(model, {
+    get: (_model, method: keyof Delegate) => (args: Row) =>
+      keepInside<unknown>(client, () => model[method](args)),
+  });
+}

@@ -1,0 +1,294 @@
+import { setTimeout as pause } from "node:timers/promises";
+import { definePower } from "lictor";
+import { defineModels } from "lictor/prisma";
+import { defineTokenScopes } from "lictor/tokens";
+import { afterEach, beforeEach, describe, expect, it } from "vitest";
+import { untyped } from "../core/models.js";
+import type { Database } from "../support/pairs.js";
+import { forgetDeclarations } from "../values/support.js";
+import { idsOf, outcome, powerOf, range } from "./seed.js";
+
+const asking = (query) => ({ "~standard": { validate: async (value) => (await query(), { value }) } });
+
+/** A write happens whole or not at all, says which, and disturbs nothing beside it. */
+export function wholeWrites(db: Database): void {
+  let User, Note, Comment, Membership, Document, Sample;
+  beforeEach(() => void ({ User, Note, Comment, Membership, Document, Sample } = untyped(db.models)));
+  afterEach(() => forgetDeclarations(db.models));
+
+  describe("a call that throws has changed nothing", () => {
+    it("when $save cannot ask about another of the record's powers", async () => {
+      const power = powerOf({ notes: () => Note.permit("create", "update"), destroyableNotes: () => true });
+      const record = power.$restrict(Note, { title: "new" });
+      await record.$save();
+      await record.$save();
+      await record.$increment("views");
+      expect(await Note.where({ title: "new" }).all()).toMatchObject([{ views: 1 }]);
+      expect(await outcome(() => record.$preload())).toBe("USAGE");
+    });
+
+    it("when its result cannot be loaded", async () => {
+      const notes = powerOf({ notes: () => Note.permit("create", "update", "destroy") })
+        .notes()
+        .include("author");
+      const before = await Note.orderBy("id").all();
+      for (const write of [
+        () => notes.create({ title: "x" }),
+        () => notes.update(4, { title: "x" }),
+        () => notes.destroy(4),
+      ])
+        expect(await outcome(write)).toBe("USAGE");
+      expect(await Note.orderBy("id").all()).toEqual(before);
+    });
+
+    it("when a callback throws, whatever it has written", async () => {
+      const afterAdd = async () => {
+        await User.update(1, { name: "changed" });
+        throw new RangeError("no");
+      };
+      const comments = Note.association("comments", { afterAdd }).comments({ id: 1 });
+      await expect(comments.create({ body: "x" })).rejects.toThrow(RangeError);
+      expect([(await User.find(1)).name, await Comment.count()]).toEqual(["Ann", 4]);
+    });
+  });
+
+  describe("in the user's transaction", () => {
+    it.each([
+      ["a rule", { title: "x", authorId: 3 }, "POWERLESS"],
+      ["a constraint", { title: "x", authorId: 1, views: -1 }, "INVALID"],
+    ])("a write that %s refuses spares the statements beside it", async (_cause, data, code) => {
+      const notes = powerOf({
+        notes: () => Note.where({ author: { orgId: 1 } }).permit("create", "update"),
+      }).notes();
+      const outcomes = await db.transaction((transaction) => {
+        const audit = async () => {
+          for (const id of range(12)) await db.sql(`insert into samples (id) values (${id})`, transaction);
+        };
+        const scope = notes.using(transaction);
+        return Promise.all([() => scope.create(data), audit, () => scope.update(1, data)].map(outcome));
+      });
+      expect(outcomes).toEqual([code, undefined, code]);
+      expect([await Sample.count(), await Note.where({ title: "x" }).count()]).toEqual([12, 0]);
+    });
+
+    it("a validator and a callback see its rows, by any way", async () => {
+      const seen: unknown[] = [];
+      await db.transaction(async (transaction) => {
+        await db.sql("insert into samples (id) values (1)", transaction);
+        const look = async () =>
+          seen.push(
+            await Sample.count(),
+            await Sample.using(transaction).count(),
+            (await db.sql("select id from samples", transaction)).length,
+          );
+        const power = powerOf({
+          notes: () => Note.association("comments", { afterAdd: look }),
+          comments: () => Comment.permit("create"),
+          commentFields: () =>
+            Comment.fields()
+              .can(["view", "create"])
+              .validate("create", { body: asking(look) }),
+        });
+        await power.comments().using(transaction).create({ body: "x" });
+        await power.notes().using(transaction).comments({ id: 1 }).create({ body: "x" });
+      });
+      expect(seen).toEqual(Array(9).fill(1));
+    });
+  });
+
+  describe("a query from a validator or callback", () => {
+    it("needs no second connection, with more requests than the pool has", async () => {
+      const power = powerOf({
+        notes: () => Note.association("comments", { afterAdd: () => User.count() }).permit("update"),
+        comments: () => Comment.permit("create"),
+        noteFields: () =>
+          Note.fields()
+            .can(["view", "update"])
+            .validate("update", { views: asking(() => User.count()) }),
+      });
+      const note = await Note.find(1);
+      await Promise.all(range(12).map(() => power.$restrict(Note, note).$increment("views")));
+      await Promise.all(range(12).map(() => power.notes().comments({ id: 2 }).create({ body: "x" })));
+      expect([(await Note.find(1)).views, await Comment.count()]).toEqual([12, 16]);
+    });
+
+    it("that outlives the write runs by itself", async () => {
+      let late;
+      const afterAdd = ({ within }) => {
+        const bound = within(Sample);
+        late = Promise.all([
+          Sample.create({ id: 1 }),
+          pause(30).then(() => Sample.create({ id: 2 })),
+          pause(30).then(() => bound.create({ id: 3 })),
+        ]);
+      };
+      await Note.association("comments", { afterAdd }).comments({ id: 1 }).create({ body: "x" });
+      await late;
+      expect(await idsOf(Sample)).toEqual([1, 2, 3]);
+    });
+  });
+
+  describe("a row does not count against its own permission", () => {
+    const once = () =>
+      powerOf({
+        comments: () =>
+          Comment.where({ authorId: 3, note: { comments: { none: { authorId: 3 } } } }).permit("create"),
+      }).comments();
+
+    it("while any other row does, in the same call too", async () => {
+      const on = (noteId) => ({ noteId, body: "x" });
+      expect(await outcome(() => once().create(on(1)))).toBe("POWERLESS");
+      expect(await outcome(() => once().create([on(2), on(2)]))).toBe("POWERLESS");
+      expect(await once().create([on(2), on(3)])).toMatchObject([on(2), on(3)]);
+      expect(await outcome(() => once().create(on(2)))).toBe("POWERLESS");
+    });
+
+    it("and of several at once, one gets through", async () => {
+      await Promise.allSettled(range(6).map(() => once().create({ noteId: 3, body: "x" })));
+      expect(await Comment.where({ noteId: 3 }).count()).toBe(1);
+    });
+
+    it("when it moves, or sets a field", async () => {
+      const first = { note: { comments: { none: { approved: true } } } };
+      const power = powerOf({
+        creatableComments: () => Comment,
+        updatableComments: () => Comment.afterUpdate(first),
+        commentFields: () =>
+          Comment.fields()
+            .can(["view", "create", "update"])
+            .cannot("create", ["approved"], { when: { NOT: first } }),
+      });
+      expect(await power.updatableComments().update(1, { noteId: 2 })).toMatchObject({ noteId: 2 });
+      expect(await outcome(() => power.updatableComments().update(2, { noteId: 2 }))).toBe("POWERLESS");
+      const approved = () => power.creatableComments().create({ noteId: 3, body: "x", approved: true });
+      expect([(await approved()).approved, await outcome(approved)]).toEqual([true, "POWERLESS"]);
+    });
+  });
+
+  it("a body that leaves out what a rule reads is invalid", async () => {
+    Comment.assignable({ author: { values: (comment) => User.where({ name: comment.body }) } });
+    Note.assignable({ body: { values: ["A"], default: (note) => note.secrecy.toUpperCase() } });
+    await expect(Comment.create({ authorId: 1 })).rejects.toMatchObject({
+      status: 422,
+      issues: [{ field: "body", message: "is required" }],
+    });
+    await expect(Note.create({ title: "x" })).rejects.toMatchObject({
+      status: 422,
+      issues: [{ field: "secrecy" }],
+    });
+  });
+
+  it("create does not fill in the condition of a view rule", async () => {
+    const notes = powerOf({
+      creatableNotes: () => Note.where({ authorId: 1 }),
+      noteFields: () =>
+        Note.fields()
+          .can(["view", "create"])
+          .cannot("view", ["title"])
+          .can("view", ["title"], { when: { published: true } }),
+    }).creatableNotes();
+    expect(await outcome(() => notes.where({ title: "private" }).create({}))).toBe("POWERLESS");
+    expect(await notes.where({ title: "open", published: true }).create({})).toMatchObject({ title: "open" });
+  });
+
+  describe("checkReferences", () => {
+    const factory = (more = {}) =>
+      untyped(definePower)(
+        () => ({
+          notes: () =>
+            Note.association("comments").where({
+              OR: [{ published: true }, { comments: { some: { body: "mine" } } }],
+            }),
+          comments: () => Comment,
+          creatableComments: () => Comment,
+          updatableComments: () => Comment,
+          ...more,
+        }),
+        { checkReferences: true },
+      );
+
+    it("refuses a hidden row as it does a missing one, in every write", async () => {
+      const power = factory()();
+      const before = await Comment.orderBy("id").all();
+      for (const noteId of [2, 99]) {
+        const writes = [
+          () => power.creatableComments().create({ noteId, body: "mine" }),
+          () => power.creatableComments().create([1, noteId].map((id) => ({ noteId: id, body: "x" }))),
+          () => power.creatableComments().where({ noteId }).create({ body: "x" }),
+          () => power.updatableComments().update(1, { noteId }),
+          () => power.updatableComments().updateAll({ noteId }),
+          () => power.$restrict(Comment, before[0]).$update({ noteId }),
+          () => power.$restrict(Comment, { noteId, body: "x" }).$validate(),
+        ];
+        for (const write of writes)
+          await expect(write()).rejects.toMatchObject({ status: 403, field: "noteId" });
+      }
+      expect(await Comment.orderBy("id").all()).toEqual(before);
+    });
+
+    it("lets through a visible row, null, an unchanged key, and a model with no power", async () => {
+      const power = factory()();
+      await power.creatableComments().create([3, null].map((noteId) => ({ noteId, authorId: 3, body: "x" })));
+      expect(await power.updatableComments().update(3, { noteId: 2, body: "x" })).toMatchObject({
+        body: "x",
+      });
+      expect(await power.updatableComments().where({ id: 3 }).updateAll({ noteId: 1 })).toBe(1);
+    });
+
+    it("holds for a denied power, a token, and a key of several columns", async () => {
+      const comment = (power, noteId) =>
+        outcome(() => power.creatableComments().create({ noteId, body: "x" }));
+      expect(await comment(factory({ notes: () => null })(), 1)).toBe("POWERLESS");
+      const Power = factory();
+      const token = untyped(defineTokenScopes)(Power, { write: ["creatableComments"] }).narrow(Power(), [
+        "write",
+      ]);
+      expect([await comment(token, 2), await comment(token, 1)]).toMatchObject(["POWERLESS", { noteId: 1 }]);
+
+      await Membership.create(["a", "b"].map((team) => ({ userId: 1, team })));
+      const documents = factory({
+        memberships: () => Membership.where({ team: "a" }),
+        documents: () => Document.permit("create", "update"),
+      })().documents();
+      const { publicId } = await documents.create({ publicId: crypto.randomUUID(), ownerId: 1, team: "a" });
+      expect(await outcome(() => documents.update(publicId, { team: "b" }))).toBe("POWERLESS");
+    });
+
+    it("is not lost to a misspelling", () => {
+      expect(() => untyped(definePower)(() => ({}), { checkReference: true })).toThrow(/checkReferences/);
+    });
+  });
+
+  describe.runIf(db.pair.orm === "prisma")("under a Prisma extension that opens a transaction", () => {
+    const mark = (client) => client.$executeRaw`update users set name = 'marked' where id = 2`;
+    const hooks = {
+      batch:
+        (prisma) =>
+        async ({ args, query }) =>
+          (await prisma.$transaction([mark(prisma), query(args)]))[1],
+      interactive:
+        (prisma) =>
+        ({ model, operation, args }) =>
+          prisma.$transaction(
+            async (inner) => (await mark(inner), inner[model.toLowerCase()][operation](args)),
+          ),
+    };
+
+    it.each(Object.keys(hooks))("all of a write stays in one (%s)", async (kind) => {
+      const prisma = untyped(db.client);
+      const extended = prisma.$extends({ query: { $allModels: { $allOperations: hooks[kind](prisma) } } });
+      const models = untyped(defineModels)(extended, { Note: {}, User: {} });
+      const notes = powerOf({
+        notes: () => models.Note.where({ author: { orgId: 1 } }).permit("create", "update"),
+      }).notes();
+      expect(await outcome(() => notes.create({ title: "x", authorId: 3 }))).toBe("POWERLESS");
+      expect(await outcome(() => notes.update(1, { title: "x", authorId: 3 }))).toBe("POWERLESS");
+      expect([await Note.where({ title: "x" }).count(), (await User.find(2)).name]).toEqual([0, "Bob"]);
+      await extended.$transaction(async (transaction) => {
+        expect(await outcome(() => notes.using(transaction).update(1, { views: -1 }))).toBe("INVALID");
+        await notes.using(transaction).update(1, { title: "x" });
+      });
+      expect([(await Note.find(1)).title, (await User.find(2)).name]).toEqual(["x", "marked"]);
+    });
+  });
+}
