@@ -33,7 +33,7 @@ import { walk } from "../syntax/walk.js";
 import { modelOf, splitAlias } from "./model-of.js";
 import type { Part } from "./query.js";
 import { type Placeholder, readStatement } from "./sql-statement.js";
-import { sqlTextOf } from "./sql-text.js";
+import { type SqlText, sqlTextOf } from "./sql-text.js";
 
 /** What is known of a value from where it stands. */
 export type Position = Omit<Part, "node" | "path">;
@@ -280,7 +280,7 @@ export class PartReader {
   ): void {
     const sql = sqlTextOf(this.project, node);
     if (!sql) return void into.push(...given.map((part) => ({ node: part, path: [], ...position })));
-    const { aliases, placeholders } = readStatement(sql.text, role);
+    const { aliases, placeholders } = readStatement(this.#withColumns(sql), role);
     for (const [alias, table] of aliases) this.aliases.set(alias, this.#named(table));
     for (const found of placeholders) {
       if (found.role === "other" && role !== "other") continue;
@@ -306,6 +306,15 @@ export class PartReader {
       if (hole) read(hole);
       else this.#parameter(found, given.length > 0 ? given : [node], read, opaque);
     }
+  }
+
+  /** The text of a template, with the columns that Drizzle's are given spelt out. */
+  #withColumns({ text, holes }: SqlText): string {
+    return text.replace(/\0(\d+)\0/g, (marker, index: string) => {
+      const hole = holes[Number(index)];
+      const isColumn = hole?.type === "MemberExpression" && this.#isTable(hole.object);
+      return isColumn ? `"${lastName(hole.object)}"."${lastName(hole)}"` : marker;
+    });
   }
 
   #parameter(
