@@ -1,3 +1,5 @@
+import { recogniseAcrossCopies } from "./error-kind.js";
+
 /**
  * The parent of every error Lictor throws. `code` never changes between releases, and a message never holds row data.
  *
@@ -5,6 +7,10 @@
  * if (error instanceof LictorError) res.status(error.status).json({ code: error.code });
  */
 export class LictorError extends Error {
+  static {
+    recogniseAcrossCopies(this, "LictorError");
+  }
+
   override name = "LictorError";
 
   constructor(
@@ -23,6 +29,10 @@ export class LictorError extends Error {
  * if (error instanceof PowerlessError) console.warn(error.power, error.field);
  */
 export class PowerlessError extends LictorError {
+  static {
+    recogniseAcrossCopies(this, "PowerlessError");
+  }
+
   override name = "PowerlessError";
 
   constructor(
@@ -41,6 +51,10 @@ export class PowerlessError extends LictorError {
  * throw new NotFoundError("Note");
  */
 export class NotFoundError extends LictorError {
+  static {
+    recogniseAcrossCopies(this, "NotFoundError");
+  }
+
   override name = "NotFoundError";
 
   constructor(readonly model: string) {
@@ -61,6 +75,10 @@ export interface Issue {
  * throw new InvalidError([{ field: "title", message: "is required" }]);
  */
 export class InvalidError extends LictorError {
+  static {
+    recogniseAcrossCopies(this, "InvalidError");
+  }
+
   override name = "InvalidError";
 
   constructor(readonly issues: readonly Issue[]) {
@@ -78,6 +96,10 @@ export class InvalidError extends LictorError {
  * expect(() => power["note?"](rowWithoutAuthorId)).toThrow(UndecidableError);
  */
 export class UndecidableError extends LictorError {
+  static {
+    recogniseAcrossCopies(this, "UndecidableError");
+  }
+
   override name = "UndecidableError";
 
   constructor(message: string) {
@@ -92,6 +114,10 @@ export class UndecidableError extends LictorError {
  * expect(() => Power.current()).toThrow(UncheckedPowerError);
  */
 export class UncheckedPowerError extends LictorError {
+  static {
+    recogniseAcrossCopies(this, "UncheckedPowerError");
+  }
+
   override name = "UncheckedPowerError";
 
   constructor(message: string) {
@@ -106,6 +132,10 @@ export class UncheckedPowerError extends LictorError {
  * expect(() => Note.where(JSON.parse('{ "authorId": null }'))).toThrow(UsageError);
  */
 export class UsageError extends LictorError {
+  static {
+    recogniseAcrossCopies(this, "UsageError");
+  }
+
   override name = "UsageError";
 
   constructor(message: string) {

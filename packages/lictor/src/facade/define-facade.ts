@@ -1,20 +1,22 @@
 import { quote, UsageError } from "../base/errors.js";
 import type { Empty } from "../base/mistake.js";
 import { isPlainObject, type Row, toList } from "../base/objects.js";
+import { sharedWeakMap } from "../base/shared.js";
 import { ALL } from "../filter/condition.js";
-import { compile } from "../filter/evaluate.js";
 import type { ColumnName, ModelType, RelationName, RowType, ScopeOf, types } from "../filter/model-type.js";
 import { findColumn, type Table } from "../filter/table.js";
 import type { Bound, MethodsTaking } from "../proxy/extension-type.js";
 import { readMethods } from "../proxy/read-extensions.js";
-import { joinedRelation } from "../proxy/related-scope.js";
 import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.js";
-import { masker } from "../scope/masking/mask.js";
-import { recordOf } from "../scope/masking/origin.js";
+import { maskLoaded } from "../scope/masking/loaded.js";
+import { joinedRelation } from "../scope/reading/reach.js";
 import type { Facade, FacadeOf, FacadeRecord, FacadeType, RecordContext, WholeModel } from "./facade-type.js";
 import { addMethod, type Definition, finished, type Setting, wrap, wrapRow } from "./wrap.js";
 
-const behind = new WeakMap<object, { readonly definition: Definition; readonly setting: Setting }>();
+const behind = /* @__PURE__ */ sharedWeakMap<
+  object,
+  { readonly definition: Definition; readonly setting: Setting }
+>("facades");
 
 /** The result is `never` so that each caller can give it the type that it derives. */
 function facadeOf(definition: Definition, setting: Setting): never {
@@ -183,13 +185,6 @@ export function wrapRecord<Spec extends FacadeType, Known, Hidden extends string
   row: RowType<NoInfer<Spec>["type"]>,
 ): FacadeRecord<Spec, Known, Hidden> {
   const { setting, table } = partsOf(facade);
-  const whole = recordOf(table, row);
-  const rules = ownState(setting.scope).grant?.authority.fieldRules(table);
-  // Only the columns that the row shows, so that what another power hid stays hidden.
-  const columns = [...(table.columns?.keys() ?? Object.keys(row))].filter((name) => name in row);
-  return wrapRow(
-    setting,
-    table,
-    masker(table, rules, columns, (condition) => compile(table, condition))(whole),
-  ) as never;
+  const [masked] = maskLoaded(ownState(setting.scope).grant?.authority, table, [row]);
+  return wrapRow(setting, table, masked as Row) as never;
 }

@@ -1,13 +1,15 @@
 import { UsageError } from "../base/errors.js";
 import { isPlainObject, isThenable, type Row } from "../base/objects.js";
-import { NONE } from "../filter/condition.js";
+import { shared } from "../base/shared.js";
+import { ALL, NONE } from "../filter/condition.js";
 import type { Relation, Table } from "../filter/table.js";
 import type { Extension } from "../proxy/read-extensions.js";
-import { belongingTo } from "../proxy/related-scope.js";
-import { type BaseScope, derive, narrowed, ownState, stateOf } from "../scope/base-scope.js";
-import { Origin } from "../scope/masking/origin.js";
-import { relatedState } from "../scope/masking/present.js";
-import { granted, wholeTable } from "../scope/state.js";
+import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.js";
+import { confine } from "../scope/confine.js";
+import { surelyViewable } from "../scope/masking/loaded.js";
+import { tableOfRow } from "../scope/masking/origin.js";
+import { followedState, readableState } from "../scope/reading/reach.js";
+import { whenViewable } from "../scope/reading/visible-filter.js";
 import { StoredScope } from "../scope/stored-scope.js";
 
 /** What one `defineFacade` said. */
@@ -24,10 +26,12 @@ export interface Definition {
 export interface Setting {
   readonly known: ReadonlyMap<Table, Definition>;
   readonly scope: BaseScope;
+  /** The row whose method gave the result. */
+  readonly target?: Row;
 }
 
 /** The facades, records and collections made so far, which `wrap` leaves alone. */
-const made = new WeakSet<object>();
+const made = /* @__PURE__ */ shared("wrapped", () => new WeakSet<object>());
 
 export function finished<Thing extends object>(thing: Thing): Thing {
   made.add(thing);
@@ -42,13 +46,18 @@ function definitionOf({ known }: Setting, table: Table): Definition {
 
 /** What a record's methods get as `model`. Behind a power, that is never the bare model. */
 function modelFor({ scope }: Setting, { model }: Definition): BaseScope {
-  const { table, grant, adapter } = ownState(scope);
-  const own = ownState(model);
-  if (own.table === table) return scope;
-  if (!grant) return derive(model, { ...own, adapter });
-  const readable =
-    grant.authority.scopeFor(own.table) ?? granted({ ...own, condition: NONE }, grant.authority, grant.power);
-  return derive(model, { ...readable, adapter });
+  const [from, { table }] = [ownState(scope), ownState(model)];
+  return table === from.table ? scope : derive(model, readableState(from, table, NONE));
+}
+
+/** A scope that a member returned. One made from a bare model, or by another power, is held to this facade's power. */
+function withinPower({ scope }: Setting, returned: BaseScope): BaseScope {
+  const [from, state] = [ownState(scope), ownState(returned)];
+  if (!from.grant || state.grant?.authority === from.grant.authority) return returned;
+  return confine(
+    state.table === from.table ? scope : derive(returned, readableState(from, state.table)),
+    state,
+  );
 }
 
 /** Adds a method that JSON, spread and `Object.keys` do not show. */
@@ -61,10 +70,7 @@ export function addMethod(
 }
 
 function follow(setting: Setting, table: Table, relation: Relation, row: Row): unknown {
-  const { grant, adapter } = ownState(setting.scope);
-  // The record is in hand, so only the related model's power is left to ask.
-  const from = { ...wholeTable(table, adapter), grant };
-  const related = new StoredScope(narrowed(relatedState(from, relation), belongingTo(from, relation, row)));
+  const related = new StoredScope(followedState(ownState(setting.scope), table, relation, row));
   return wrap(setting, relation.many ? related : related.first().then((found) => found ?? null));
 }
 
@@ -76,7 +82,10 @@ export function wrapRow(setting: Setting, table: Table, row: Row): object {
     addMethod(record, relation.name, () => follow(setting, table, relation, row));
   for (const [name, method] of definition.methods) {
     addMethod(record, name, (...args) =>
-      wrap(setting, method.call(record, { target: row, model: modelFor(setting, definition) }, ...args)),
+      wrap(
+        { ...setting, target: row },
+        method.call(record, { target: row, model: modelFor(setting, definition) }, ...args),
+      ),
     );
   }
   return finished(record);
@@ -94,12 +103,18 @@ function collectionOf(setting: Setting, scope: StoredScope): object {
   return finished(collection);
 }
 
-/** The model of which this has exactly the columns, as `{ ...target }` does. */
-function copiedFrom({ known }: Setting, value: object): Table | undefined {
+/** The model of which this has only columns, and all that a row of it is sure to have here, as `{ ...target }` does. */
+function copiedFrom({ known, scope, target }: Setting, value: object): Table | undefined {
   if (!isPlainObject(value)) return undefined;
-  return [...known.keys()].find(({ columns, relations }) => {
-    const own = Object.keys(value).filter((name) => !relations.has(name));
-    return own.length === columns?.size && own.every((name) => columns.has(name));
+  const authority = ownState(scope).grant?.authority;
+  return [...known.keys()].find((table) => {
+    const { columns, relations } = table;
+    if (!columns || !Object.keys(value).every((name) => columns.has(name) || relations.has(name)))
+      return false;
+    const mayLack = (name: string): boolean =>
+      (target !== undefined && tableOfRow(target) === table && !(name in target)) ||
+      (authority !== undefined && whenViewable(authority, table, [name]) !== ALL);
+    return [...columns.keys()].every((name) => name in value || mayLack(name));
   });
 }
 
@@ -107,8 +122,7 @@ function holdsData(value: unknown, seen: Set<unknown>): boolean {
   if (typeof value !== "object" || !value || seen.has(value) || ArrayBuffer.isView(value)) return false;
   seen.add(value);
   return (
-    Boolean(Origin.table(value) ?? stateOf(value)) ||
-    Object.values(value).some((part) => holdsData(part, seen))
+    Boolean(tableOfRow(value) ?? stateOf(value)) || Object.values(value).some((part) => holdsData(part, seen))
   );
 }
 
@@ -125,10 +139,15 @@ export function wrap(setting: Setting, value: unknown, seen = new Map<object, un
   if (typeof value !== "object" || !value) return value;
   if (seen.has(value)) return seen.get(value);
   if (isThenable(value)) return Promise.resolve(value).then((later) => wrap(setting, later));
-  if (stateOf(value)) return collectionOf(setting, value as StoredScope);
+  if (stateOf(value)) return collectionOf(setting, withinPower(setting, value as BaseScope) as StoredScope);
   if (made.has(value)) return value;
-  const table = Origin.table(value) ?? copiedFrom(setting, value);
-  if (table) return wrapRow(setting, table, value as Row);
+  const table = tableOfRow(value) ?? copiedFrom(setting, value);
+  if (table)
+    return wrapRow(
+      setting,
+      table,
+      surelyViewable(ownState(setting.scope).grant?.authority, table, value as Row),
+    );
   const inner = (part: unknown): unknown => wrap(setting, part, seen);
   if (value instanceof Map) return new Map([...value].map(([key, part]) => [inner(key), inner(part)]));
   if (value instanceof Set) return new Set([...value].map(inner));

@@ -1,10 +1,10 @@
 import { quote, UsageError } from "../base/errors.js";
+import { holding } from "../base/holder.js";
 import { isPlainObject, type Row, toList } from "../base/objects.js";
 import { ALL, both, type Condition, NONE, not, or } from "../filter/condition.js";
 import { type Column, findColumn, type Table } from "../filter/table.js";
 import type { FieldAction, FieldRules, StandardSchema } from "../scope/authority.js";
-import { conditionOf } from "../scope/base-scope.js";
-import { wholeTable } from "../scope/state.js";
+import { ruleOf } from "../scope/reading/visible-filter.js";
 
 /** One line of a policy. */
 interface Line {
@@ -20,22 +20,28 @@ interface Line {
 
 type Actions = FieldAction | readonly FieldAction[];
 
-/** The table and rules behind a policy, or `undefined` for any other value. Assigned in the class, to reach its fields. */
-export let readPolicy: (value: unknown) => { readonly table: Table; readonly rules: FieldRules } | undefined;
+interface Contents {
+  readonly table: Table;
+  readonly lines: readonly Line[];
+}
+
+const policies = /* @__PURE__ */ holding<Contents>("field policy", ["cannot", "fixed", "validate"]);
+
+/** The table and rules behind a policy, or `undefined` for any other value. */
+export function readPolicy(
+  value: unknown,
+): { readonly table: Table; readonly rules: FieldRules } | undefined {
+  const contents = policies.read(value);
+  return contents && { table: contents.table, rules: rulesOf(contents.table, contents.lines) };
+}
 
 /** The run-time half of `FieldPolicy`. */
-export class Policy {
+export class Policy extends policies.Holder {
   readonly #table: Table;
   readonly #lines: readonly Line[];
 
-  static {
-    readPolicy = (value): ReturnType<typeof readPolicy> =>
-      typeof value === "object" && value && #lines in value
-        ? { table: value.#table, rules: rulesOf(value.#table, value.#lines) }
-        : undefined;
-  }
-
   constructor(table: Table, lines: readonly Line[] = []) {
+    super({ table, lines });
     this.#table = table;
     this.#lines = lines;
   }
@@ -78,8 +84,7 @@ export class Policy {
       this.#refuse("can() and cannot() take actions, then a list of fields, { when }, or both");
     }
     const { when: filter } = options;
-    const when =
-      filter === null || filter === false ? NONE : conditionOf(wholeTable(this.#table, undefined), filter);
+    const when = filter === null || filter === false ? NONE : ruleOf(this.#table, filter);
     if (
       !allow &&
       toList(actions).includes("view") &&

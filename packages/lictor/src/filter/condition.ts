@@ -1,3 +1,4 @@
+import { shared } from "../base/shared.js";
 import type { Column, Relation } from "./table.js";
 
 export type Ordering = "lt" | "lte" | "gt" | "gte";
@@ -40,8 +41,13 @@ export type Condition = Measured &
     | { readonly kind: "raw"; readonly raw: unknown }
   );
 
-export const ALL: Condition = { kind: "all", size: 0, depth: 0, needsDatabase: false };
-export const NONE: Condition = { kind: "none", size: 0, depth: 0, needsDatabase: false };
+function constant(kind: "all" | "none"): Condition {
+  // Constants are recognised by identity.
+  return shared(kind, () => ({ kind, size: 0, depth: 0, needsDatabase: false }));
+}
+
+export const ALL: Condition = /* @__PURE__ */ constant("all");
+export const NONE: Condition = /* @__PURE__ */ constant("none");
 
 function junction(kind: "and" | "or", conditions: readonly Condition[]): Condition {
   const neutral = kind === "and" ? ALL : NONE;

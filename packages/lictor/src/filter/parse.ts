@@ -5,7 +5,6 @@ import {
   type Condition,
   equals,
   isNull,
-  NONE,
   not,
   oneOf,
   or,
@@ -23,29 +22,23 @@ export interface Operand {
   readonly trusted: boolean;
 }
 
-/** Recognises a scope of `table`, which lives a layer above. */
-export type ReadOperand = (value: unknown, table: Table) => Operand | undefined;
+/** Knows about scopes and powers, which live a layer above. */
+export interface Operands {
+  /** Recognises a scope of `table`, or a denied power. `negated` says that fewer rows here mean more in the end. */
+  readOperand(value: unknown, table: Table, negated: boolean): Operand | undefined;
+}
 
 interface Parsing {
-  readonly readOperand: ReadOperand;
+  readonly operands: Operands;
   /** Counts what is read rather than what survives folding, so no input can keep the parser busy. */
   size: number;
   /** Whether the part being read stands under an odd number of negations. */
   negated: boolean;
-  readonly onNegatedDenial: ((table: Table) => void) | undefined;
 }
 
-/**
- * Turns a filter into a condition, refusing anything whose meaning would have to be guessed.
- * `onNegatedDenial` hears of a denied power that makes the filter match more rows rather than fewer.
- */
-export function parseFilter(
-  table: Table,
-  filter: unknown,
-  readOperand: ReadOperand,
-  onNegatedDenial?: Parsing["onNegatedDenial"],
-): Condition {
-  return parseClauses(table, filter, { readOperand, size: 0, negated: false, onNegatedDenial }, 0);
+/** Turns a filter into a condition, refusing anything whose meaning would have to be guessed. */
+export function parseFilter(table: Table, filter: unknown, operands: Operands): Condition {
+  return parseClauses(table, filter, { operands, size: 0, negated: false }, 0);
 }
 
 function negation(parsing: Parsing, parse: () => Condition): Condition {
@@ -124,14 +117,13 @@ function parseRelation(
   const some = (operand: unknown, complement = false): Condition => {
     if (operand === undefined) malformed(table, relation.name, "is undefined");
     parsing.size++;
-    // A denied power gives null or false, and stands for no rows at all.
-    const isDenied = operand === null || operand === false;
-    const scope = isDenied ? { condition: NONE, trusted: true } : parsing.readOperand(operand, target);
+    let scope: Operand | undefined;
     const read = (): Condition => {
-      if (isDenied && parsing.negated) parsing.onNegatedDenial?.(target);
+      scope = parsing.operands.readOperand(operand, target, parsing.negated);
       return scope?.condition ?? parseClauses(target, operand, parsing, depth);
     };
-    return related(relation, complement ? negation(parsing, read) : read(), scope?.trusted);
+    const matching = complement ? negation(parsing, read) : read();
+    return related(relation, matching, scope?.trusted);
   };
   if (!relation.many) return some(value);
   return parseEach(table, relation.name, value, (quantifier, operand) => {

@@ -1,3 +1,4 @@
+import { recogniseAcrossCopies } from "../base/error-kind.js";
 import { InvalidError, type Issue, LictorError, UncheckedPowerError } from "../base/errors.js";
 
 /**
@@ -7,6 +8,10 @@ import { InvalidError, type Issue, LictorError, UncheckedPowerError } from "../b
  * throw new UnauthenticatedError("Sign in first.", { "WWW-Authenticate": "Bearer" });
  */
 export class UnauthenticatedError extends LictorError {
+  static {
+    recogniseAcrossCopies(this, "UnauthenticatedError");
+  }
+
   override name = "UnauthenticatedError";
 
   constructor(

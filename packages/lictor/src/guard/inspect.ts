@@ -1,3 +1,4 @@
+import { sharedWeakMap } from "../base/shared.js";
 import type { Declared, Plan } from "./plan.js";
 
 /** What a controller or guarded handler checks. A handler has one plan, under no action. */
@@ -6,7 +7,7 @@ export interface Guarded {
   readonly plans: ReadonlyMap<string | undefined, Plan>;
 }
 
-const registry = new WeakMap<object, Guarded | ((thing: never) => Guarded)>();
+const registry = /* @__PURE__ */ sharedWeakMap<object, Guarded | ((thing: never) => Guarded)>("guards");
 
 /** A class is described on demand, since its decorators arrive one by one and its subclasses have none of their own. */
 export function mark<Thing extends object>(

@@ -4,6 +4,7 @@ import { readPolicy } from "../fields/policy.js";
 import type { Table } from "../filter/table.js";
 import type { FieldRules } from "../scope/authority.js";
 import { stateOf } from "../scope/base-scope.js";
+import { tableOfRow } from "../scope/masking/origin.js";
 import { requireUnpaged } from "../scope/state.js";
 import type { Slot } from "./catalog.js";
 
@@ -16,11 +17,12 @@ export function policyName(table: Table): string {
 }
 
 /** Looks through plain objects and collections at any depth, and at the properties of a class instance. */
-function holdsScope(result: object): boolean {
+function holdsRule(result: object): boolean {
   // Each value, and whether it is inside an instance. A Map's loop also visits what is added during it.
   const found = new Map([[result, false]]);
   for (const [value, isInside] of found) {
-    if (stateOf(value)) return true;
+    if (stateOf(value) ?? readPolicy(value)) return true;
+    if (tableOfRow(value)) continue;
     // An entity may hold its ORM's whole client.
     if (isInside || ArrayBuffer.isView(value)) continue;
     const isCollection = value instanceof Map || value instanceof Set || Array.isArray(value);
@@ -47,7 +49,10 @@ export function checkResult(slot: Slot, result: unknown): FieldRules | undefined
   if (policy && slot.name !== policyName(policy.table)) {
     refuse(slot, `is a field policy, which only applies under the name ${policyName(policy.table)}`);
   }
-  if (!policy && holdsScope(result))
-    refuse(slot, "holds a scope, which no write or field rule would bind. Make that a power of its own");
+  if (!policy && holdsRule(result))
+    refuse(
+      slot,
+      "holds a scope or field policy, which would not apply from there. Make that a power of its own",
+    );
   return policy?.rules;
 }

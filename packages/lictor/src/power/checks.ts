@@ -2,7 +2,7 @@ import { PowerlessError, quote, UndecidableError, UsageError } from "../base/err
 import type { Row } from "../base/objects.js";
 import { compile } from "../filter/evaluate.js";
 import { type BaseScope, ownState, stateOf, type Verdicts, verdictsFor } from "../scope/base-scope.js";
-import { Origin, recordOf } from "../scope/masking/origin.js";
+import { recordOf, tableOfRow } from "../scope/masking/origin.js";
 import type { Slot } from "./catalog.js";
 import { decisions } from "./decisions.js";
 import type { Cell } from "./memo.js";
@@ -44,12 +44,7 @@ function reported(
 ): boolean {
   if (decisions?.hasSubscribers) {
     const record = typeof item === "object" && item ? (item as Row) : undefined;
-    runtime.report(
-      slot.name,
-      outcome,
-      stateOf(cell?.given)?.table ?? (record && Origin.table(record)),
-      record,
-    );
+    runtime.report(slot.name, outcome, stateOf(cell?.given)?.table ?? (record && tableOfRow(record)), record);
   }
   return outcome;
 }

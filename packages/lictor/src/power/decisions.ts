@@ -1,4 +1,5 @@
 import { builtin } from "../base/builtin.js";
+import { shared } from "../base/shared.js";
 
 /** One answer that a power gave. */
 export interface Decision {
@@ -36,4 +37,4 @@ function localChannel(): Channel {
 
 /** Check `hasSubscribers` before building a message, so that silence costs nothing. */
 export const decisions: Channel =
-  builtin("node:diagnostics_channel")?.channel("lictor:decision") ?? localChannel();
+  builtin("node:diagnostics_channel")?.channel("lictor:decision") ?? shared("decisions", localChannel);

@@ -4,6 +4,7 @@ import { isPlainObject, type Row } from "../base/objects.js";
 import { blueprintOf } from "./blueprint.js";
 import { currentPower, frameOf, withoutPower, withPower } from "./current.js";
 import type { DefinitionMistakes } from "./definition-mistakes.js";
+import { callFactory } from "./factory-arguments.js";
 import type { PowerFactory } from "./factory-type.js";
 import { type Instance, runtimeOf, wholeModel } from "./instance.js";
 import { type Blueprint, Runtime } from "./runtime.js";
@@ -66,7 +67,7 @@ export function definePower<Args extends unknown[], Definitions>(
   };
 
   const Power = (...args: Args): object => {
-    const definitions = requireDefinitions(factory(...args));
+    const definitions = requireDefinitions(callFactory(factory, args));
     return new Runtime(Power, blueprintFor(definitions), definitions).instance;
   };
 

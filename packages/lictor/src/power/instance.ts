@@ -1,29 +1,28 @@
 import { UsageError } from "../base/errors.js";
+import { holding } from "../base/holder.js";
 import { toList } from "../base/objects.js";
 import { ALL } from "../filter/condition.js";
 import type { Table } from "../filter/table.js";
 import { pickWith, restrictWith } from "../restrict/hook.js";
 import { stateOf } from "../scope/base-scope.js";
+import { maskLoaded } from "../scope/masking/loaded.js";
 import { itemSlot, modelSlot, nameForModel, type Slot } from "./catalog.js";
 import { demand, demandItem, includes, preload } from "./checks.js";
 import { explain, type Explanation } from "./explain.js";
-import { maskRecords } from "./mask.js";
 import { unknownPower } from "./misspelling.js";
 import type { Runtime } from "./runtime.js";
 
-/** The runtime behind a power object, or `undefined` for any other value. Assigned in the class, to reach its field. */
-export let findRuntime: (value: unknown) => Runtime | undefined;
+const powers = /* @__PURE__ */ holding<Runtime>("power", ["$requireItem", "$preload", "$for"]);
+
+/** The runtime behind a power object, or `undefined` for any other value. */
+export const findRuntime: (value: unknown) => Runtime | undefined = powers.read;
 
 /** The run-time half of `PowerHelpers`. Each blueprint subclasses it with its own names. */
-export class Instance {
+export class Instance extends powers.Holder {
   readonly #runtime: Runtime;
 
-  static {
-    findRuntime = (value): Runtime | undefined =>
-      typeof value === "object" && value && #runtime in value ? value.#runtime : undefined;
-  }
-
   constructor(runtime: Runtime) {
+    super(runtime);
     this.#runtime = runtime;
   }
 
@@ -57,7 +56,7 @@ export class Instance {
   }
 
   $mask(model: unknown, records: unknown): unknown {
-    const masked = maskRecords(this.#runtime, tableOf(model), toList(records));
+    const masked = maskLoaded(this.#runtime, tableOf(model), toList(records));
     return Array.isArray(records) ? masked : masked[0];
   }
 

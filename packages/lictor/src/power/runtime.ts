@@ -1,4 +1,5 @@
 import { isThenable, type Row } from "../base/objects.js";
+import { shared } from "../base/shared.js";
 import { readPolicy, rulesOf } from "../fields/policy.js";
 import { type Condition, NONE } from "../filter/condition.js";
 import { contexts } from "../filter/context.js";
@@ -6,14 +7,17 @@ import type { Table } from "../filter/table.js";
 import type { Authority, FieldRules } from "../scope/authority.js";
 import { type BaseScope, derive, stateOf } from "../scope/base-scope.js";
 import { idOf } from "../scope/id.js";
-import { Origin } from "../scope/masking/origin.js";
+import { maskAgain, unmask } from "../scope/masking/unmask.js";
+import { refuseWidened } from "../scope/reading/visible-filter.js";
 import { ADJECTIVES, granted, type ScopeState, type Write } from "../scope/state.js";
 import { checkArguments, type Definition, takesArguments } from "./arguments.js";
 import { type Catalog, modelSlot, nameForModel, type Slot } from "./catalog.js";
 import { checkResult, policyName, refuse } from "./check-result.js";
 import { type Decision, decisions } from "./decisions.js";
+import { maskedAsGiven } from "./factory-arguments.js";
 import { Cell } from "./memo.js";
 import { unknownPower } from "./misspelling.js";
+import { refuseStrayPolicies } from "./stray-policies.js";
 
 /** What all the powers with the same definition names share. */
 export interface Blueprint {
@@ -28,13 +32,14 @@ export interface Blueprint {
 const MAX_CALL_DEPTH = 100;
 
 /** The definitions now running. They are synchronous, so one list serves every power. */
-const running: string[] = [];
+const running: string[] = /* @__PURE__ */ shared("running", () => []);
 
 /** One user's definitions and what they have answered so far. The public power object is a shell around it. */
 export class Runtime implements Authority {
   readonly instance: object;
   cells: (Cell | undefined)[];
   #self: object | undefined;
+  #hasSoughtPolicies = false;
   #rules: Map<Table, FieldRules | undefined> | undefined;
 
   constructor(
@@ -75,17 +80,16 @@ export class Runtime implements Authority {
       const circle = [...running.slice(Math.max(0, running.lastIndexOf(slot.name))), slot.name];
       refuse(slot, `depends on itself: ${circle.join(" -> ")}`);
     }
-    // A rule must see the whole record: a hidden `locked` would otherwise read as "not locked".
-    const whole = args.length > 0 ? args.map(Origin.unmasked) : args;
+    const unmasked = args.length > 0 ? unmask(args) : undefined;
+    const whole = unmasked?.args ?? args;
     running.push(slot.name);
     contexts.push(whole);
     try {
       const result = definition.apply((this.#self ??= new this.blueprint.Self(this)), whole as unknown[]);
       if (!isThenable(result)) {
         // An empty list, a scope or a method that was not called is truthy, and is never meant as yes.
-        return slot.handWritten && result && result !== true
-          ? refuse(slot, "must return true or false")
-          : result;
+        if (slot.handWritten && result && result !== true) refuse(slot, "must return true or false");
+        return unmasked ? maskAgain(result, unmasked.lent) : result;
       }
       if (result instanceof Promise) result.catch(() => undefined);
       return refuse(
@@ -127,9 +131,10 @@ export class Runtime implements Authority {
     const cell = this.written(slot, context);
     if (cell.given === undefined) {
       const state = stateOf(cell.written);
+      refuseWidened(this, state?.gaps);
       cell.given = state
         ? derive(cell.written as BaseScope, granted(state, this, slot.name, slot.write))
-        : cell.written;
+        : maskedAsGiven(this.definitions, cell.written);
     }
     return cell;
   }
@@ -203,7 +208,7 @@ export class Runtime implements Authority {
   }
 
   #findFieldRules(table: Table): FieldRules | undefined {
-    const { byName, slots } = this.blueprint.catalog;
+    const { byName } = this.blueprint.catalog;
     const slot = byName.get(policyName(table));
     if (slot) {
       const { written, rules } = this.written(slot, []);
@@ -212,18 +217,20 @@ export class Runtime implements Authority {
         ? rules
         : refuse(slot, `must return ${table.name}.fields()`);
     }
-    // In plain JavaScript a misnamed policy would never run, and so would hide nothing. Look where one would be.
-    for (const other of slots) {
-      if (!/(fields?|policy)$/i.test(other.name) || this.cells[other.index]?.status === "done") continue;
-      let result: unknown;
-      try {
-        result = this.run(other, []);
-      } catch {
-        continue; // It needs context, or is not for this user. Whoever asks for it will be told.
-      }
-      if (readPolicy(result)) checkResult(other, result);
-    }
+    if (!this.#hasSoughtPolicies) this.#refuseStrayPolicies();
     return undefined;
+  }
+
+  /** On a power of its own, so that this one remembers nothing that it was not asked. */
+  #refuseStrayPolicies(): void {
+    let scratch: Runtime | undefined;
+    refuseStrayPolicies(this.blueprint.catalog, (slot) => {
+      const [definition, cell] = [this.definitions[slot.name], this.cells[slot.index]];
+      if (typeof definition !== "function" || definition.length > 0) return definition;
+      if (cell?.status === "done") return cell.written;
+      return (scratch ??= new Runtime(this.owner, this.blueprint, this.definitions)).run(slot, []);
+    });
+    this.#hasSoughtPolicies = true;
   }
 
   report(power: string, outcome: boolean, table?: Table, record?: Row): void {

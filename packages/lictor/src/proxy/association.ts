@@ -1,150 +1,56 @@
-import { PowerlessError, quote, UsageError } from "../base/errors.js";
-import { isPlainObject, type Row, toList } from "../base/objects.js";
-import { both, type Condition, NONE } from "../filter/condition.js";
-import type { Adapter } from "../scope/adapter.js";
-import { type BaseScope, conditionOf, derive, narrowed, ownState, stateOf } from "../scope/base-scope.js";
-import { draftAll } from "../scope/writing/create.js";
-import { idOf } from "../scope/id.js";
-import { relatedState } from "../scope/masking/present.js";
+import { quote, UsageError } from "../base/errors.js";
+import { isPlainObject, type Row } from "../base/objects.js";
+import { both, NONE } from "../filter/condition.js";
+import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.js";
+import { clausesBeyond } from "../scope/clauses-beyond.js";
+import type { CallbackName, Callbacks, Link } from "../scope/link.js";
+import { presentDraft } from "../scope/masking/present.js";
+import { associatedState, joinedRelation } from "../scope/reading/reach.js";
 import { adapterOf } from "../scope/reading/read.js";
-import type { ScopeState, Write } from "../scope/state.js";
+import { whereFilter } from "../scope/reading/visible-filter.js";
+import type { ScopeState } from "../scope/state.js";
 import { StoredScope } from "../scope/stored-scope.js";
-import { throwIfAny } from "../scope/writing/write-data.js";
-import { requireWrite, writingOf } from "../scope/writing/write-rules.js";
-import { clausesBeyond, scopeMethods, withMethods } from "./named-scopes.js";
-import { belongingTo, joinedRelation } from "./related-scope.js";
+import { draftAll } from "../scope/writing/create.js";
+import { writable } from "../scope/writing/writable.js";
+import { writingOf } from "../scope/writing/write-rules.js";
+import { scopeMethods, withMethods } from "./named-scopes.js";
 
-const CALLBACKS = ["beforeAdd", "afterAdd", "beforeRemove", "afterRemove"] as const;
+const CALLBACKS: readonly CallbackName[] = ["beforeAdd", "afterAdd", "beforeRemove", "afterRemove"];
 
 type Options = { readonly as?: string; readonly where?: unknown } & {
-  readonly [Name in (typeof CALLBACKS)[number]]?: (given: object) => unknown;
+  readonly [Name in CallbackName]?: (given: object) => unknown;
 };
 
-/** One record's association. */
-interface Link {
-  readonly owner: unknown;
-  readonly options: Options;
-  /** What the related model's read power contributes to the scope, and a write's own power replaces. */
-  readonly readable: ScopeState;
-  /** What ties a row to the owner. No `afterUpdate` lifts it. */
-  readonly tie: Condition;
-  /** Whether it was reached through a power. One that a definition returns keeps that power's own write rule. */
-  readonly throughPower: boolean;
+/** Its rules and callbacks are in its state, so this adds only what other scopes lack. */
+class Association extends StoredScope {
+  async build(data: unknown = {}): Promise<unknown> {
+    const state = writable(ownState(this), "create");
+    const { drafts } = await draftAll(state, [data], writingOf(state, adapterOf(state)));
+    return presentDraft(state, drafts[0]?.data as Row, data as Row);
+  }
 }
 
-/** The association under the related model's power for this write, with everything that the caller has added. */
-function writable(state: ScopeState, { readable, tie, throughPower }: Link, write: Write): ScopeState {
-  const { grant, table, adapter, includes, limit, offset } = state;
-  const own = throughPower ? grant?.authority.scopeFor(table, write) : undefined;
-  if (own === null) throw new PowerlessError(`No power to ${write} a ${table.name}.`, grant?.power);
-  // With nothing readable, the link to the owner has been folded away too, and must not be taken as absent.
-  const beyond = (whole: Condition, base: Condition): Condition =>
-    whole === NONE ? NONE : clausesBeyond(whole, base);
-  const added = beyond(state.condition, readable.condition);
-  const tied = (end: Condition): Condition => both(end, clausesBeyond(tie, end));
-  const chosen = own
-    ? { ...narrowed(own, added, tied(beyond(state.end, readable.end))), adapter, includes, limit, offset }
-    : { ...state, end: tied(state.end) };
-  requireWrite(chosen, write);
-  return chosen;
-}
-
-/** Runs a write and its callbacks in one transaction, so that a callback that throws undoes it. */
-function withCallbacks<Result>(
-  scope: StoredScope,
-  { owner, options }: Link,
-  state: ScopeState,
-  work: (
-    writer: StoredScope,
-    call: (name: (typeof CALLBACKS)[number], record: Row) => unknown,
-  ) => Promise<Result>,
-): Promise<Result> {
-  return adapterOf(state).transaction((adapter: Adapter) => {
-    const within = (other: BaseScope): BaseScope => {
-      if (!stateOf(other)) throw new UsageError("within() takes a model or a scope.");
-      return derive(other, { ...ownState(other), adapter });
+function callbacksOf(options: Options, owner: unknown, association: () => BaseScope): Callbacks {
+  const bind =
+    (callback: (given: object) => unknown): Callbacks[CallbackName] =>
+    (record, state) => {
+      const within = (other: BaseScope): BaseScope => {
+        if (!stateOf(other)) throw new UsageError("within() takes a model or a scope.");
+        return derive(other, { ...ownState(other), adapter: state.adapter });
+      };
+      return callback.call(options, { owner, record, target: derive(association(), state), within });
     };
-    return work(new StoredScope({ ...state, adapter }), (name, record) =>
-      options[name]?.({ owner, record, target: within(scope), within }),
-    );
-  });
+  return Object.fromEntries(
+    CALLBACKS.flatMap((name) => (options[name] ? [[name, bind(options[name])]] : [])),
+  );
 }
 
-function associationClass(link: Link): typeof StoredScope {
-  const { beforeAdd, afterAdd, beforeRemove, afterRemove } = link.options;
-  const stateFor = (scope: StoredScope, write: Write): ScopeState => writable(ownState(scope), link, write);
-
-  /** Hidden values that the power fills in stay out of what the caller sees. */
-  const built = async (
-    state: ScopeState,
-    inputs: readonly unknown[],
-    mustBeValid: boolean,
-  ): Promise<Row[]> => {
-    const { drafts, issues } = await draftAll(state, inputs, writingOf(state, adapterOf(state)));
-    if (mustBeValid) throwIfAny(issues);
-    const rules = state.grant?.authority.fieldRules(state.table);
-    return drafts.map(({ data }, index) => {
-      const shown = (field: string): boolean =>
-        !rules || rules.when("view", field).kind === "all" || (inputs[index] as Row)[field] !== undefined;
-      return Object.fromEntries(Object.entries(data).filter(([field]) => shown(field)));
-    });
-  };
-
-  const remove = (scope: StoredScope, find: (writer: StoredScope) => Promise<Row[]>): Promise<Row[]> => {
-    const state = stateFor(scope, "destroy");
-    return withCallbacks(scope, link, state, async (writer, call) => {
-      const records = await find(writer);
-      for (const record of records) {
-        await call("beforeRemove", record);
-        await writer.destroy(idOf(state.table, record));
-        await call("afterRemove", record);
-      }
-      return records;
-    });
-  };
-
-  /** Whether a plain scope can do a removal: it has no callbacks to run, or is to be refused. */
-  const isPlain = (unexpected: readonly unknown[]): boolean =>
-    unexpected.length > 0 || (!beforeRemove && !afterRemove);
-
-  return class Association extends StoredScope {
-    async build(data: unknown = {}): Promise<unknown> {
-      const [record] = await built(stateFor(this, "create"), [data], false);
-      return record;
-    }
-
-    override async create(data: unknown): Promise<Row | Row[]> {
-      const state = stateFor(this, "create");
-      if (!beforeAdd && !afterAdd) return new StoredScope(state).create(data);
-      // Refused or invalid data is answered before any callback hears of it.
-      const records = beforeAdd ? await built(state, toList(data), true) : [];
-      return withCallbacks(this, link, state, async (writer, call) => {
-        for (const record of records) await call("beforeAdd", record);
-        const created = await writer.create(data);
-        for (const record of toList<Row>(created)) await call("afterAdd", record);
-        return created;
-      });
-    }
-
-    override async update(id: unknown, data: unknown, ...unexpected: unknown[]): Promise<Row> {
-      return new StoredScope(stateFor(this, "update")).update(id, data, ...unexpected);
-    }
-
-    override async updateAll(data: unknown, ...unexpected: unknown[]): Promise<number> {
-      return new StoredScope(stateFor(this, "update")).updateAll(data, ...unexpected);
-    }
-
-    override async destroy(id: unknown, ...unexpected: unknown[]): Promise<Row> {
-      if (isPlain(unexpected)) return new StoredScope(stateFor(this, "destroy")).destroy(id, ...unexpected);
-      const [record] = await remove(this, async (writer) => [await writer.find(id)]);
-      return record as Row;
-    }
-
-    override async destroyAll(...unexpected: unknown[]): Promise<number> {
-      if (isPlain(unexpected)) return new StoredScope(stateFor(this, "destroy")).destroyAll(...unexpected);
-      return (await remove(this, (writer) => writer.all())).length;
-    }
-  };
+/** The declared filter ties rows to the association as the foreign key does. */
+function withDeclaredFilter(state: ScopeState, filter: unknown): ScopeState {
+  const narrowed = whereFilter(state, filter);
+  const link = state.link as Link;
+  const added = narrowed.condition === NONE ? NONE : clausesBeyond(narrowed.condition, state.condition);
+  return { ...narrowed, link: { ...link, tie: both(link.tie, added) } };
 }
 
 function readOptions(options: unknown): Options {
@@ -179,20 +85,13 @@ export function declareAssociation(
 
   return withMethods(model, {
     [options.as ?? name](this: BaseScope, owner: unknown): BaseScope {
-      const readable = relatedState(ownState(this), relation);
-      let state = narrowed(readable, belongingTo(ownState(this), relation, owner));
+      let state = associatedState(ownState(this), relation, owner);
       const { where } = options;
       if (where !== undefined)
-        state = narrowed(state, conditionOf(state, typeof where === "function" ? where(owner) : where));
-      const Association = associationClass({
-        owner,
-        options,
-        readable,
-        tie: clausesBeyond(state.condition, readable.condition),
-        throughPower: Boolean(readable.grant),
-      });
-      const scope = new Association(state);
-      return withMethods(scope, scopeMethods(scope, extensions, { owner, relation: description }));
+        state = withDeclaredFilter(state, typeof where === "function" ? where(owner) : where);
+      const scope = new Association({ ...state, callbacks: callbacksOf(options, owner, () => extended) });
+      const extended = withMethods(scope, scopeMethods(scope, extensions, { owner, relation: description }));
+      return extended;
     },
   });
 }

@@ -1,9 +1,10 @@
 import { UsageError } from "../base/errors.js";
+import { sharedWeakMap } from "../base/shared.js";
 import { stateOf } from "../scope/base-scope.js";
 import type { Extended, Extending, Extensions } from "./extension-type.js";
 import { readExtensions } from "./read-extensions.js";
 
-const targets = new WeakMap<object, object>();
+const targets = /* @__PURE__ */ sharedWeakMap<object, object>("extended");
 
 /**
  * A proxy may not answer differently from a frozen property of its own target. When an extension shadows one, the

@@ -1,52 +1,14 @@
 import { quote, UsageError } from "../base/errors.js";
 import { addMethods, isThenable } from "../base/objects.js";
-import { and, type Condition, conjuncts } from "../filter/condition.js";
-import { type BaseScope, derive, narrowed, ownState, stateOf } from "../scope/base-scope.js";
-import type { ScopeState } from "../scope/state.js";
-import type { StoredScope } from "../scope/stored-scope.js";
-import { visibleFilter } from "../scope/reading/visible-filter.js";
+import { replaceInside } from "../base/replace-inside.js";
+import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.js";
+import { confine } from "../scope/confine.js";
+import { tableOfRow } from "../scope/masking/origin.js";
 import { type Extension, readExtensions } from "./read-extensions.js";
 
-/** The clauses of `condition` that `base` does not have. One that was added a second time counts as added. */
-export function clausesBeyond(condition: Condition, base: Condition): Condition {
-  const left = new Map<Condition, number>();
-  for (const clause of conjuncts(base)) left.set(clause, (left.get(clause) ?? 0) + 1);
-  const isAdded = (clause: Condition): boolean => {
-    const count = left.get(clause) ?? 0;
-    left.set(clause, count - 1);
-    return count <= 0;
-  };
-  return and(conjuncts(condition).filter(isAdded));
-}
-
-/** The receiver, narrowed by what a method made of it. Whatever the method returned, the receiver's rules still hold. */
-function continued(receiver: BaseScope, result: ScopeState): BaseScope {
-  const state = ownState(receiver);
-  const added = clausesBeyond(result.condition, state.condition);
-  const { grant } = state;
-  const checked = grant && result.grant !== grant ? visibleFilter(grant, state.table, added) : added;
-  const scope = derive(receiver, {
-    ...narrowed(state, checked),
-    limit: result.limit ?? state.limit,
-    offset: result.offset ?? state.offset,
-    includes: [
-      ...new Map(
-        [...state.includes, ...result.includes].map((include) => [include.relation, include]),
-      ).values(),
-    ],
-  });
-  // Through `orderBy`, which knows the hidden fields. Only a scope with a database can have an order.
-  const terms = result.order.filter((term) => !state.order.includes(term));
-  return terms.reduce(
-    (sorted, { column, direction }) => (sorted as StoredScope).orderBy(column, direction),
-    scope,
-  );
-}
-
-function confined(receiver: BaseScope, name: string, result: unknown): unknown {
-  if (isThenable(result)) return Promise.resolve(result).then((value) => confined(receiver, name, value));
-  const state = stateOf(result);
-  if (!state) return result;
+/** What a method of `receiver` may hand out in place of this scope. */
+function confinedScope(receiver: BaseScope, name: string, scope: BaseScope): BaseScope {
+  const state = ownState(scope);
   const { table, grant, adapter } = ownState(receiver);
   if (state.table === table) {
     if (state.adapter !== adapter) {
@@ -55,13 +17,30 @@ function confined(receiver: BaseScope, name: string, result: unknown): unknown {
       );
     }
     // A power's scope keeps that power's rules, whatever it was asked of.
-    if (state.grant && !grant) return continued(derive(receiver, state), ownState(receiver));
-    return continued(receiver, state);
+    if (state.grant && !grant) return confine(derive(receiver, state), ownState(receiver));
+    return confine(receiver, state);
   }
-  if (!grant || state.grant?.authority === grant.authority) return result;
+  if (!grant || state.grant?.authority === grant.authority) return scope;
   throw new UsageError(
     `${quote(name)} returns a scope of ${state.table.name} that is outside the power. Use an association.`,
   );
+}
+
+function confined(receiver: BaseScope, name: string, result: unknown): unknown {
+  if (isThenable(result)) return Promise.resolve(result).then((value) => confined(receiver, name, value));
+  if (stateOf(result)) return confinedScope(receiver, name, result as BaseScope);
+  const { grant } = ownState(receiver);
+  if (!grant) return result;
+  // A scope inside an object or a list gets out of the power as easily as one that is returned alone.
+  return replaceInside(result, {
+    swap(value) {
+      const state = stateOf(value);
+      if (!state) return tableOfRow(value) && value;
+      return state.grant?.authority === grant.authority
+        ? value
+        : confinedScope(receiver, name, value as BaseScope);
+    },
+  });
 }
 
 /** A scope like `scope` whose class has these methods as well. None may replace one that it has. */

@@ -1,12 +1,13 @@
 import { UsageError } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
+import { sharedWeakMap } from "../base/shared.js";
 import type { Relation, Table } from "../filter/table.js";
-import { recordOf } from "../scope/masking/origin.js";
+import { concealedIn, recordOf } from "../scope/masking/origin.js";
 import type { Judge } from "./judge.js";
 import { LiveRecord } from "./live-record.js";
 
 /** The record behind each proxy. */
-export const liveRecords = new WeakMap<object, LiveRecord>();
+export const liveRecords = /* @__PURE__ */ sharedWeakMap<object, LiveRecord>("liveRecords");
 
 /** Records that were restricted together, and their relations. One `$preload` asks about them all. */
 export class Family {
@@ -26,11 +27,18 @@ export class Family {
     }
     if (known && known.table !== table)
       throw new UsageError(`Expected a record of ${table.name}, and got one of ${known.table.name}.`);
-    const live =
-      known ??
-      new LiveRecord(this, table, row, isNew ?? table.key.some((name) => (row[name] ?? null) === null));
+    const live = known ?? this.#enliven(table, given as Row, row, isNew);
     this.#members.set(given, live);
     return live;
+  }
+
+  /** What a masked row keeps back stays hidden. A new record leaves it for the power to fill in again. */
+  #enliven(table: Table, given: Row, whole: Row, asNew: boolean | undefined): LiveRecord {
+    const isNew = asNew ?? table.key.some((name) => (whole[name] ?? null) === null);
+    const concealed = concealedIn(given);
+    return isNew
+      ? new LiveRecord(this, table, concealed.length > 0 ? { ...given } : whole, true)
+      : new LiveRecord(this, table, whole, false, concealed);
   }
 
   /** The related rows that were loaded with a record, whether or not the user may see them. */

@@ -28,6 +28,8 @@ export class LiveRecord {
     /** The whole row. */
     public row: Row,
     public isNew: boolean,
+    /** The fields that were hidden in the row that it was made of, until it has a row from its own power. */
+    private concealed: readonly string[] = [],
   ) {
     this.judge = family.judge;
     this.columns = [...(table.columns?.keys() ?? [])];
@@ -59,6 +61,7 @@ export class LiveRecord {
     const column = findColumn(table, field);
     if (!column) throw new UsageError(`${table.name} has no column ${quote(field)}.`);
     if (action === "view" && table.key.includes(field)) return true;
+    if (action === "view" && this.concealed.includes(field)) return false;
     if (this.#remains) return action === "view" && this.#remains.includes(field);
     if (action !== "view") {
       const fixed = judge.authority.fieldRules(table)?.fixed(action) ?? {};
@@ -143,6 +146,7 @@ export class LiveRecord {
     );
     this.row = row;
     this.isNew = false;
+    this.concealed = [];
   }
 
   destroyed(viewable: readonly string[]): void {

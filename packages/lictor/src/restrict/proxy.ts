@@ -1,10 +1,11 @@
 import { type Issue, PowerlessError, quote, UsageError } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
 import { requireReason } from "../base/reason.js";
+import { shared } from "../base/shared.js";
 import type { Relation } from "../filter/table.js";
 import type { FieldAction } from "../scope/authority.js";
-import { Origin } from "../scope/masking/origin.js";
 import { copyOf } from "../base/copy.js";
+import { presentLive } from "../scope/masking/present.js";
 import { hasLoaded, liveRecords } from "./family.js";
 import { type Operation, surely } from "./judge.js";
 import type { LiveRecord } from "./live-record.js";
@@ -13,7 +14,10 @@ import type { Mode } from "./record-type.js";
 import { loadRelation, relationOf, showsRelation, visibleAmongLoaded } from "./relations.js";
 import { destroy, increment, reload, save, toggle, touch, validate } from "./writes.js";
 
-const proxies = { implicit: new WeakMap<LiveRecord, object>(), explicit: new WeakMap<LiveRecord, object>() };
+const proxies = /* @__PURE__ */ shared("restricted", () => ({
+  implicit: new WeakMap<LiveRecord, object>(),
+  explicit: new WeakMap<LiveRecord, object>(),
+}));
 
 function liveOf(record: unknown): LiveRecord {
   const live = liveRecords.get(record as object);
@@ -249,7 +253,7 @@ export function proxyOf(live: LiveRecord, mode: Mode): object {
     preventExtensions: refuse,
   });
   // A copy, since a definition may hand its argument back out.
-  new Origin(proxy, table, () => ({ ...live.subject, ...columnsOf(live) }));
+  presentLive(proxy, table, live.judge.authority, () => ({ ...live.subject, ...columnsOf(live) }));
   liveRecords.set(proxy, live);
   proxies[mode].set(live, proxy);
   return proxy;

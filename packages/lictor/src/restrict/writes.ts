@@ -12,7 +12,7 @@ import { idOf } from "../scope/id.js";
 import { columnOf } from "../scope/keys.js";
 import { lockRows } from "../scope/writing/lock.js";
 import { matcher, selectAmong } from "../scope/reading/lookup.js";
-import { Origin } from "../scope/masking/origin.js";
+import { wholeRow } from "../scope/masking/origin.js";
 import { adapterOf, withId } from "../scope/reading/read.js";
 import type { ScopeState } from "../scope/state.js";
 import { StoredScope } from "../scope/stored-scope.js";
@@ -40,7 +40,7 @@ function scopeFor(live: LiveRecord, operation: Operation, data: Row = {}): Scope
  * verdicts on the row: if new ones cannot be had, whatever needs one says so, and `$preload` gives the cause.
  */
 async function take(live: LiveRecord, result: unknown, written: Row): Promise<void> {
-  const row = Origin.unmasked(result as Row);
+  const row = wholeRow(result as Row);
   await live.judge.preload(live.table, [row], true).catch(() => undefined);
   live.saved(row, written);
   await live.family.preload().catch(() => undefined);
@@ -81,7 +81,7 @@ export async function destroy(live: LiveRecord): Promise<void> {
 export async function reload(live: LiveRecord): Promise<void> {
   requireStored(live);
   const found = await new StoredScope(scopeFor(live, "view")).find(idOf(live.table, live.row));
-  const row = Origin.unmasked(found);
+  const row = wholeRow(found);
   // Fresh values must not be shown under an old verdict.
   await live.judge.preload(live.table, [row], true);
   live.revert();

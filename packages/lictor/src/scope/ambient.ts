@@ -1,5 +1,6 @@
 import { builtin } from "../base/builtin.js";
 import type { Row } from "../base/objects.js";
+import { shared } from "../base/shared.js";
 import type { Table } from "../filter/table.js";
 import type { Adapter } from "./adapter.js";
 import type { Authority } from "./authority.js";
@@ -39,27 +40,28 @@ function synchronousStorage(): Storage {
   };
 }
 
-let storage: Storage | undefined;
-let followsAwaits = false;
+const context = /* @__PURE__ */ shared<{ storage?: Storage; followsAwaits: boolean }>("frames", () => ({
+  followsAwaits: false,
+}));
 
 /** Looked for again until it is found, since an application may set the global after its first use of a power. */
 function openStorage(): Storage {
-  if (storage && followsAwaits) return storage;
+  if (context.storage && context.followsAwaits) return context.storage;
   // Edge runtimes offer it as a global.
   const Found = (builtin("node:async_hooks") ?? (globalThis as { AsyncLocalStorage?: unknown }))
     .AsyncLocalStorage as (new () => Storage) | undefined;
-  followsAwaits = Found !== undefined;
-  return (storage = Found ? new Found() : (storage ?? synchronousStorage()));
+  context.followsAwaits = Found !== undefined;
+  return (context.storage = Found ? new Found() : (context.storage ?? synchronousStorage()));
 }
 
 /** Whether a frame lasts beyond an `await` in this runtime. */
 export function hasAsyncContext(): boolean {
   openStorage();
-  return followsAwaits;
+  return context.followsAwaits;
 }
 
 export function currentFrame(): Frame | undefined {
-  return storage?.getStore();
+  return context.storage?.getStore();
 }
 
 export function runInFrame<Result>(frame: Frame, work: () => Result): Result {

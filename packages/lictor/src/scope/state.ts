@@ -4,6 +4,7 @@ import { ALL, type Condition } from "../filter/condition.js";
 import type { Table } from "../filter/table.js";
 import type { Adapter, Order } from "./adapter.js";
 import type { Authority } from "./authority.js";
+import type { Callbacks, Link } from "./link.js";
 
 /** The three writes a scope can permit. */
 export type Write = "create" | "update" | "destroy";
@@ -27,6 +28,12 @@ export interface Include {
   readonly insecure: boolean;
 }
 
+/** The models whose power was denied, perhaps by a token, where a filter needed it: so the scope has fewer rows, or more. */
+export interface Gaps {
+  readonly fewer?: Table | undefined;
+  readonly more?: Table | undefined;
+}
+
 export interface ScopeState {
   readonly table: Table;
   /** Absent for a database-free model. */
@@ -42,6 +49,12 @@ export interface ScopeState {
   readonly limit: number | undefined;
   readonly offset: number | undefined;
   readonly includes: readonly Include[];
+  readonly gaps?: Gaps | undefined;
+  /** Present on an association, as `callbacks` is. */
+  readonly link?: Link | undefined;
+  readonly callbacks?: Callbacks | undefined;
+  /** In a write by someone who may not read: the only columns that its result may have. */
+  readonly shows?: readonly string[];
   /** A hand-written check, for the locked or newly inserted row. Narrowing drops it, so it is added last. */
   readonly approves?: (row: Row) => boolean;
 }
@@ -58,22 +71,58 @@ export function wholeTable(table: Table, adapter: Adapter | undefined): ScopeSta
     limit: undefined,
     offset: undefined,
     includes: [],
+    gaps: undefined,
+    link: undefined,
+    callbacks: undefined,
   };
 }
 
 // The next two run in every request, where writing the members out is several times quicker than a spread.
 
-export function withConditions(state: ScopeState, condition: Condition, end: Condition): ScopeState {
-  const { table, adapter, grant, permits, order, limit, offset, includes } = state;
-  return { table, adapter, condition, end, grant, permits, order, limit, offset, includes };
+export function withConditions(
+  state: ScopeState,
+  condition: Condition,
+  end: Condition,
+  gaps = state.gaps,
+): ScopeState {
+  const { table, adapter, grant, permits, order, limit, offset, includes, link, callbacks } = state;
+  return {
+    table,
+    adapter,
+    condition,
+    end,
+    grant,
+    permits,
+    order,
+    limit,
+    offset,
+    includes,
+    gaps,
+    link,
+    callbacks,
+  };
 }
 
 /** The state of a scope as it leaves the named power. */
 export function granted(state: ScopeState, authority: Authority, power: string, write?: Write): ScopeState {
-  const { table, adapter, condition, end, order, limit, offset, includes } = state;
+  const { table, adapter, condition, end, order, limit, offset, includes, gaps, link, callbacks } = state;
   const grant = { authority, power, condition, end, order };
   const permits = write ? [...state.permits, write] : state.permits;
-  return { table, adapter, condition, end, grant, permits, order: [], limit, offset, includes };
+  return {
+    table,
+    adapter,
+    condition,
+    end,
+    grant,
+    permits,
+    order: [],
+    limit,
+    offset,
+    includes,
+    gaps,
+    link,
+    callbacks,
+  };
 }
 
 /** A page depends on the other rows, so it cannot say whether one record is in it. */

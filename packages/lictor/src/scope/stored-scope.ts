@@ -4,16 +4,17 @@ import type { Row } from "../base/objects.js";
 import { requireReason } from "../base/reason.js";
 import { ALL, type Condition, raw } from "../filter/condition.js";
 import { findColumn } from "../filter/table.js";
-import { BaseScope, derive, narrowed, ownState, stateOf, type Verdicts, verdictsFor } from "./base-scope.js";
+import { BaseScope, derive, ownState, stateOf, type Verdicts, verdictsFor } from "./base-scope.js";
+import { adding, remove, removeAll } from "./writing/callbacks.js";
 import { create } from "./writing/create.js";
-import { destroy, destroyAll } from "./writing/destroy.js";
 import { keyFromId } from "./keys.js";
 import { toPredicate } from "./predicate.js";
 import { adapterOf, readAll, readCount, readExists, readFirst, readIds, readOne } from "./reading/read.js";
 import { requireUnpaged, type ScopeState } from "./state.js";
 import { update, updateAll } from "./writing/update.js";
 import { storedVerdicts } from "./reading/verdicts.js";
-import { hiddenField, visibleFilter, whenViewable } from "./reading/visible-filter.js";
+import { hiddenField, whenViewable, whereCondition } from "./reading/visible-filter.js";
+import { writable } from "./writing/writable.js";
 
 interface Escape {
   readonly insecure?: string;
@@ -37,13 +38,13 @@ function stateFor(scope: BaseScope, method: string, unexpected: readonly unknown
 }
 
 /** Adds the outcome of work on particular rows to the decision log. Invalid data is nobody's decision. */
-async function logged<Result>(state: ScopeState, work: Promise<Result>, id?: unknown): Promise<Result> {
+async function logged<Result>(state: ScopeState, work: () => Promise<Result>, id?: unknown): Promise<Result> {
   const { grant, table } = state;
-  if (!grant) return work;
+  if (!grant) return work();
   const report = (granted: boolean): void =>
     grant.authority.report(grant.power, granted, table, id === undefined ? undefined : keyFromId(table, id));
   try {
-    const result = await work;
+    const result = await work();
     report(true);
     return result;
   } catch (error) {
@@ -58,10 +59,7 @@ export class StoredScope extends BaseScope {
     const state = ownState(this);
     // An ORM's own helpers give undefined for "no condition".
     if (!condition) throw new UsageError(`whereRaw() on ${state.table.name} was given no condition.`);
-    const clause = raw(copyOf(condition));
-    const checked =
-      !optsOut(options) && state.grant ? visibleFilter(state.grant, state.table, clause) : clause;
-    return derive(this, narrowed(state, checked));
+    return derive(this, whereCondition(state, raw(copyOf(condition)), optsOut(options)));
   }
 
   orderBy(column: string, direction: "asc" | "desc" = "asc"): this {
@@ -124,7 +122,7 @@ export class StoredScope extends BaseScope {
 
   async find(id: unknown, ...unexpected: unknown[]): Promise<Row> {
     const state = stateFor(this, "find", unexpected);
-    return logged(state, readOne(state, id), id);
+    return logged(state, () => readOne(state, id), id);
   }
 
   async count(...unexpected: unknown[]): Promise<number> {
@@ -142,28 +140,29 @@ export class StoredScope extends BaseScope {
   async create(data: unknown): Promise<Row | Row[]> {
     const state = ownState(this);
     const many = Array.isArray(data);
-    const rows = await logged(state, create(state, many ? data : [data]));
+    const inputs: unknown[] = many ? data : [data];
+    const rows = await logged(state, () => adding(state, inputs, (target) => create(target, inputs)));
     return many ? rows : (rows[0] as Row);
   }
 
   async update(id: unknown, data: unknown, ...unexpected: unknown[]): Promise<Row> {
     const state = stateFor(this, "update", unexpected);
-    return logged(state, update(state, id, data), id);
+    return logged(state, () => update(writable(state, "update", data), id, data), id);
   }
 
   async updateAll(data: unknown, ...unexpected: unknown[]): Promise<number> {
     const state = stateFor(this, "updateAll", unexpected);
-    return logged(state, updateAll(state, data));
+    return logged(state, () => updateAll(writable(state, "update", data), data));
   }
 
   async destroy(id: unknown, ...unexpected: unknown[]): Promise<Row> {
     const state = stateFor(this, "destroy", unexpected);
-    return logged(state, destroy(state, id), id);
+    return logged(state, () => remove(state, id), id);
   }
 
   async destroyAll(...unexpected: unknown[]): Promise<number> {
     const state = stateFor(this, "destroyAll", unexpected);
-    return logged(state, destroyAll(state));
+    return logged(state, () => removeAll(state));
   }
 
   override [verdictsFor](condition: Condition): Verdicts {

@@ -1,5 +1,6 @@
 import { randomBytes, randomUUID } from "node:crypto";
 import { NotFoundError, PowerlessError, quote, UsageError } from "../base/errors.js";
+import { sharedWeakMap } from "../base/shared.js";
 import { TokenError } from "./errors.js";
 import { invalid, normalIp, readScopes, readText } from "./input.js";
 import { authenticate, type Refuse, sign } from "./jwt.js";
@@ -17,7 +18,7 @@ const CODES = {
 } as const;
 
 /** How each `Tokens` refuses, for the helpers that are built on one. */
-export const refusals = new WeakMap<Tokens, Refuse>();
+export const refusals = sharedWeakMap<Tokens, Refuse>("tokenRefusals");
 
 function readSeconds(name: string, value: number): number {
   if (Number.isFinite(value) && value >= 0) return value;

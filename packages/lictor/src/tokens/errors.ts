@@ -1,3 +1,4 @@
+import { recogniseAcrossCopies } from "../base/error-kind.js";
 import { UnauthenticatedError } from "../guard/errors.js";
 import type { Translate } from "../values/options-type.js";
 
@@ -22,6 +23,10 @@ export type TokenErrorCode = keyof typeof MESSAGES;
  * if (error instanceof TokenError && error.code === "TOKEN_EXPIRED") console.log("Refresh sooner.");
  */
 export class TokenError extends UnauthenticatedError {
+  static {
+    recogniseAcrossCopies(this, "TokenError");
+  }
+
   override name = "TokenError";
   declare readonly code: TokenErrorCode;
 

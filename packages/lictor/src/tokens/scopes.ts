@@ -1,5 +1,6 @@
 import { UsageError } from "../base/errors.js";
 import { isPlainObject } from "../base/objects.js";
+import { sharedWeakMap } from "../base/shared.js";
 import { itemSlot, type Slot } from "../power/catalog.js";
 import type { PowerFactory, PowerOf } from "../power/factory-type.js";
 import { runtimeOf } from "../power/instance.js";
@@ -19,7 +20,7 @@ interface Bounds {
   audience?: string | null;
 }
 
-const heldTo = new WeakMap<Runtime, Bounds>();
+const heldTo = sharedWeakMap<Runtime, Bounds>("tokenBounds");
 
 /** What a narrowed power is held to, or `undefined` for any other. */
 export function boundsOf(power: unknown): Bounds | undefined {

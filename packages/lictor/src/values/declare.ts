@@ -1,11 +1,11 @@
 import { quote, UsageError } from "../base/errors.js";
 import { addMethods, isPlainObject } from "../base/objects.js";
 import { ALL } from "../filter/condition.js";
-import { type BaseScope, stateOf } from "../scope/base-scope.js";
+import { type BaseScope, ownState, stateOf } from "../scope/base-scope.js";
 import { valueRules } from "../scope/writing/value-rules.js";
 import { choicesOf } from "./choices.js";
 import { type Declaration, declarationOf, misdeclared } from "./declaration.js";
-import { methodsOf, writingFor } from "./methods.js";
+import { methodsOf } from "./methods.js";
 import type { Translate } from "./options-type.js";
 import { AssignableRules } from "./rules.js";
 import { scopeOf } from "./sources.js";
@@ -43,7 +43,7 @@ export function declareValues(model: unknown, fields: unknown, options: unknown 
   }
   addMethods(Scope, {
     validateValues(this: BaseScope, data: unknown, record?: unknown): unknown {
-      return validateValues(table, writingFor(this), data, record);
+      return validateValues(ownState(this), data, record);
     },
   });
   valueRules.set(table, new AssignableRules(declarations));

@@ -14,7 +14,7 @@ import { viewedOf } from "./viewed.js";
 type Method = (this: BaseScope, record?: unknown, options?: ListingOptions) => unknown;
 
 /** Who a scope answers for. Only a relation uses the adapter, and a database-free model has no relations. */
-export function writingFor(scope: BaseScope): Writing {
+function writingFor(scope: BaseScope): Writing {
   const state = ownState(scope);
   return writingOf(state, adapterOf(state));
 }
@@ -27,10 +27,15 @@ export function methodsOf(declaration: Declaration): Record<string, Method> {
 }
 
 function fieldMethods(declaration: Declaration): Record<"list" | "pairs" | "label", Method> {
-  const { table, name } = declaration;
+  const { name } = declaration;
   function list(this: BaseScope, record?: unknown, options?: ListingOptions): unknown[] {
     const { authority } = writingFor(this);
-    return listValues(declaration, viewedOf(table, record), authority, options?.includeStored !== false);
+    return listValues(
+      declaration,
+      viewedOf(ownState(this), record),
+      authority,
+      options?.includeStored !== false,
+    );
   }
   return {
     list,
@@ -39,7 +44,7 @@ function fieldMethods(declaration: Declaration): Record<"list" | "pairs" | "labe
       return values.map((value) => ({ value, label: labelOf(declaration, value, options?.translate) }));
     },
     label(record, options): string | string[] | undefined {
-      const value = viewedOf(table, record).shown[name];
+      const value = viewedOf(ownState(this), record).shown[name];
       const label = (each: unknown): string => labelOf(declaration, each, options?.translate);
       if (declaration.options.multiple) return isBlank(value) ? [] : toList(value).map(label);
       return isBlank(value) ? undefined : label(value);
@@ -55,7 +60,7 @@ function relationMethods(declaration: Declaration): Record<"list" | "pairs" | "l
   };
   async function list(this: BaseScope, record?: unknown, options?: ListingOptions): Promise<Row[]> {
     const includeStored = options?.includeStored !== false;
-    return listRelated(declaration, viewedOf(table, record), writingFor(this), includeStored);
+    return listRelated(declaration, viewedOf(ownState(this), record), ownState(this), includeStored);
   }
   return {
     list,
@@ -63,7 +68,7 @@ function relationMethods(declaration: Declaration): Record<"list" | "pairs" | "l
       return (await list.call(this, record, options)).map(pairOf);
     },
     async label(record): Promise<string | undefined> {
-      const row = await loadRelated(declaration, viewedOf(table, record).shown, writingFor(this));
+      const row = await loadRelated(declaration, viewedOf(ownState(this), record), ownState(this));
       return row && pairOf(row).label;
     },
   };

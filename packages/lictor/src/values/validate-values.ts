@@ -1,19 +1,23 @@
 import { InvalidError, type Issue } from "../base/errors.js";
 import { isPlainObject, type Row } from "../base/objects.js";
-import { findColumn, isSameValue, type Table } from "../filter/table.js";
+import { findColumn, isSameValue } from "../filter/table.js";
 import { recordOf } from "../scope/masking/origin.js";
-import { omittedColumns, valueRules, type Writing } from "../scope/writing/value-rules.js";
+import { adapterOf } from "../scope/reading/read.js";
+import { type ScopeState } from "../scope/state.js";
+import { omittedColumns, valueRules } from "../scope/writing/value-rules.js";
 import { acceptData } from "../scope/writing/write-data.js";
+import { writingOf } from "../scope/writing/write-rules.js";
 import type { AssignableRules } from "./rules.js";
 import { viewedOf } from "./viewed.js";
 
 /** The issues that assignable values would raise on a create, or on an update of `record`. */
 export async function validateValues(
-  table: Table,
-  writing: Writing,
+  state: ScopeState,
   input: unknown,
   record: unknown,
 ): Promise<readonly Issue[]> {
+  const { table } = state;
+  const writing = writingOf(state, adapterOf(state));
   const rules = valueRules.get(table) as AssignableRules;
   let data: Row;
   try {
@@ -32,7 +36,7 @@ export async function validateValues(
     const changed = [...Object.keys(filled), ...omitted];
     return rules.check([{ stored: undefined, record: filled, changed }], writing);
   }
-  const { stored = recordOf(table, record), shown } = viewedOf(table, record);
+  const { stored = recordOf(table, record), shown } = viewedOf(state, record);
   const hidden = Object.keys(data).filter((name) => !(name in shown));
   const changed = Object.keys(data).filter(
     (name) => hidden.includes(name) || !isSameValue(findColumn(table, name), data[name], stored[name]),

@@ -1,6 +1,7 @@
 import type { Row } from "../base/objects.js";
-import type { Table } from "../filter/table.js";
+import { surelyViewable } from "../scope/masking/loaded.js";
 import { recordOf } from "../scope/masking/origin.js";
+import { type ScopeState } from "../scope/state.js";
 import type { Subject } from "./sources.js";
 
 /** A record that the application handed in: rules read all of it, and answers repeat only what it shows. */
@@ -8,8 +9,8 @@ export interface Viewed extends Subject {
   readonly shown: Row;
 }
 
-/** Reads a plain, masked or restricted record. One that has its key counts as stored. */
-export function viewedOf(table: Table, given: unknown = {}): Viewed {
+/** Reads a plain, masked or restricted record, for a scope. One that has its key counts as stored. */
+export function viewedOf({ table, grant }: Pick<ScopeState, "table" | "grant">, given: unknown = {}): Viewed {
   const source = recordOf(table, given);
   const whole: Row = {};
   const shown: Row = {};
@@ -20,5 +21,12 @@ export function viewedOf(table: Table, given: unknown = {}): Viewed {
     if (value !== undefined) shown[name] = value;
   }
   const isStored = table.key.every((name) => (whole[name] ?? null) !== null);
-  return { stored: isStored ? whole : undefined, record: { ...whole, ...shown }, shown };
+  const record = { ...whole, ...shown };
+  if (!isStored) return { stored: undefined, record, shown };
+  const viewable = surelyViewable(grant?.authority, table, given as Row);
+  return {
+    stored: whole,
+    record,
+    shown: Object.fromEntries(Object.entries(shown).filter(([name]) => name in viewable)),
+  };
 }

@@ -1,26 +1,18 @@
 import { isInheritedName, type Row } from "../../base/objects.js";
 import { ALL, type Condition, NONE } from "../../filter/condition.js";
 import type { RecordCheck } from "../../filter/evaluate.js";
-import type { Table } from "../../filter/table.js";
-import type { FieldRules } from "../authority.js";
-import { copyColumn, copySiteFor } from "./copy-column.js";
-import { Origin } from "./origin.js";
-
-/** Makes an object like `{}` in every way, but with room for ten properties rather than four before it has to grow. */
-const Blank = /* @__PURE__ */ Object.assign(function (): void {}, {
-  prototype: Object.prototype,
-}) as unknown as new () => Row;
+import { type Masking, Origin } from "./origin.js";
 
 /**
  * Makes a function that copies the viewable ones of `columns` out of a whole row. `checkFor` decides the conditions
  * that depend on the row; each is asked once per row, however many columns it governs.
  */
 export function masker(
-  table: Table,
-  rules: FieldRules | undefined,
+  masking: Masking,
   columns: readonly string[],
   checkFor: (condition: Condition) => RecordCheck,
 ): (row: Row) => Row {
+  const rules = masking.authority?.fieldRules(masking.table);
   const conditions: Condition[] = [];
   const names: string[] = [];
   /** For each name, its place in `conditions`, or -1 when it is always viewable. */
@@ -33,17 +25,18 @@ export function masker(
     places.push(conditions.indexOf(condition));
   }
   const checks = conditions.map(checkFor);
-  const sites = names.map(copySiteFor);
   const passed = checks.map(() => false);
   return (row) => {
     for (let place = 0; place < checks.length; place++) passed[place] = (checks[place] as RecordCheck)(row);
-    const masked = new Blank();
+    const masked: Row = {};
     for (let index = 0; index < names.length; index++) {
       const place = places[index] as number;
       if (place >= 0 && !passed[place]) continue;
-      copyColumn(masked, row, names[index] as string, sites[index] as number);
+      const name = names[index] as string;
+      const value = row[name];
+      if (value !== undefined) masked[name] = value;
     }
-    new Origin(masked, table, row);
+    new Origin(masked, masking, row);
     return masked;
   };
 }

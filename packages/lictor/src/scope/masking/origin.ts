@@ -1,33 +1,69 @@
 import { Adopted } from "../../base/attached.js";
 import { UsageError } from "../../base/errors.js";
 import { isThenable, type Row } from "../../base/objects.js";
+import { shared } from "../../base/shared.js";
 import type { Table } from "../../filter/table.js";
+import type { Authority } from "../authority.js";
+
+/** How the rows of one load were masked. */
+export interface Masking {
+  readonly table: Table;
+  /** Whose field rules were applied. */
+  readonly authority: Authority | undefined;
+}
+
+/** The whole row behind a masked one, or a function that gets the one behind a live record. */
+type Stored = Row | (() => Row);
+
+interface Origins {
+  /** A row can be marked once. `stored` is absent where nothing was masked. */
+  new (row: object, masking: Masking, stored?: Stored): object;
+  masking(row: object): Masking | undefined;
+  stored(row: object): Stored | undefined;
+}
 
 /**
  * Notes on a plain row where it came from. They are private fields, so JSON, spread, `util.inspect` and reflection
  * cannot see them; a WeakMap would hide them as well, at many times the cost per row.
  */
-export class Origin extends Adopted {
-  readonly #table: Table;
-  readonly #stored: Row | (() => Row) | undefined;
+export const Origin: Origins = /* @__PURE__ */ shared(
+  "origins",
+  () =>
+    class extends Adopted {
+      readonly #masking: Masking;
+      readonly #stored: Stored | undefined;
 
-  /** `stored` is the whole row behind a masked one, or gets the one behind a live record. A row can be marked once. */
-  constructor(row: object, table: Table, stored?: Row | (() => Row)) {
-    super(row);
-    this.#table = table;
-    this.#stored = stored;
-  }
+      constructor(row: object, masking: Masking, stored?: Stored) {
+        super(row);
+        this.#masking = masking;
+        this.#stored = stored;
+      }
 
-  static table(row: object): Table | undefined {
-    return #table in row ? row.#table : undefined;
-  }
+      static masking(row: object): Masking | undefined {
+        return #masking in row ? row.#masking : undefined;
+      }
 
-  /** A masked row with its hidden columns back, for a rule to read. Any other value is returned as it is. */
-  static unmasked<Value>(value: Value): Value {
-    const stored = typeof value === "object" && value && #stored in value && value.#stored;
-    if (!stored) return value;
-    return (typeof stored === "function" ? stored() : { ...stored, ...value }) as Value;
-  }
+      static stored(row: object): Stored | undefined {
+        return #stored in row ? row.#stored : undefined;
+      }
+    },
+);
+
+/** The model of a row that Lictor loaded. */
+export function tableOfRow(row: object): Table | undefined {
+  return Origin.masking(row)?.table;
+}
+
+/** Whether a value has columns behind it that it may not show. */
+export function isMasked(value: object): boolean {
+  return Origin.stored(value) !== undefined;
+}
+
+/** A masked row with its hidden columns back, for a rule to read. Any other row is returned as it is. */
+export function wholeRow(row: Row): Row {
+  const stored = Origin.stored(row);
+  if (!stored) return row;
+  return typeof stored === "function" ? stored() : { ...stored, ...row };
 }
 
 /** The row that a check should read, after making sure it was given one record of this model. */
@@ -35,9 +71,18 @@ export function recordOf(table: Table, record: unknown): Row {
   if (typeof record !== "object" || !record || Array.isArray(record) || isThenable(record)) {
     throw new UsageError(`Expected one ${table.name} record, not an id, a list, a promise or nothing.`);
   }
-  const origin = Origin.table(record);
+  const origin = tableOfRow(record);
   if (!origin) return record as Row;
   if (origin !== table)
     throw new UsageError(`Expected a record of ${table.name}, and got one of ${origin.name}.`);
-  return Origin.unmasked(record as Row);
+  return wholeRow(record as Row);
+}
+
+const NOTHING: readonly string[] = [];
+
+/** The columns that a masked row keeps back. Whatever is made of the row must keep them back too, under any power. */
+export function concealedIn(row: object): readonly string[] {
+  if (!isMasked(row)) return NOTHING;
+  const { columns } = tableOfRow(row) as Table;
+  return Object.keys(wholeRow(row as Row)).filter((name) => columns?.has(name) !== false && !(name in row));
 }

@@ -1,4 +1,5 @@
 import type { Row } from "../../base/objects.js";
+import { shared, sharedWeakMap } from "../../base/shared.js";
 import type { Table } from "../../filter/table.js";
 import { currentFrame } from "../ambient.js";
 import type { Authority } from "../authority.js";
@@ -17,7 +18,7 @@ interface Page {
 const MAX_ROWS = 10_000;
 
 /** The writer of everything done through a bare model. */
-const SYSTEM = {};
+const SYSTEM = /* @__PURE__ */ shared("system", () => ({}));
 
 interface Journal {
   readonly pages: WeakMap<Table, Page>;
@@ -26,11 +27,11 @@ interface Journal {
   lastElsewhere: number;
 }
 
-const journals = new WeakMap<object, Journal>();
-let clock = 0;
+const journals = /* @__PURE__ */ sharedWeakMap<object, Journal>("journals");
+const clock = /* @__PURE__ */ shared("clock", () => ({ time: 0 }));
 
 export function now(): number {
-  return clock;
+  return clock.time;
 }
 
 function note(writer: object, table: Table, keys: readonly string[]): void {
@@ -44,10 +45,10 @@ function note(writer: object, table: Table, keys: readonly string[]): void {
   journal.pages.set(table, page);
   if (journal.last !== table) journal.lastElsewhere = journal.pages.get(journal.last)?.latest ?? 0;
   journal.last = table;
-  page.latest = clock;
+  page.latest = clock.time;
   for (const key of keys) {
     page.rows.delete(key);
-    page.rows.set(key, clock);
+    page.rows.set(key, clock.time);
   }
   if (page.rows.size <= MAX_ROWS) return;
   // Down to half, so that this is seldom needed.
@@ -63,7 +64,7 @@ export function recordWrite({ grant, table }: ScopeState, rows: readonly Row[]):
   if (rows.length === 0) return;
   const keys = rows.slice(0, MAX_ROWS + 1).map(fingerprinter(table, table.key));
   const user = grant?.authority ?? currentFrame()?.authority;
-  clock++;
+  clock.time++;
   if (user) note(user, table, keys);
   if (!grant) note(SYSTEM, table, keys);
 }
@@ -80,7 +81,7 @@ export function writtenSince(
   key: string,
   reads: { readonly crossed: readonly Table[]; readonly anyOther: boolean },
 ): boolean {
-  if (since === clock) return false;
+  if (since === clock.time) return false;
   const own = journals.get(user ?? SYSTEM);
   const pages = [own, journals.get(SYSTEM)].map((journal) => journal?.pages.get(table));
   const times = [

@@ -1,5 +1,6 @@
 import type { Issue } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
+import { sharedWeakMap } from "../../base/shared.js";
 import type { Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
 import type { Authority } from "../authority.js";
@@ -34,7 +35,7 @@ export interface ValueRules {
   check(changes: readonly Change[], writing: Writing): Promise<Issue[]>;
 }
 
-export const valueRules = new WeakMap<Table, ValueRules>();
+export const valueRules = /* @__PURE__ */ sharedWeakMap<Table, ValueRules>("valueRules");
 
 /**
  * The columns that a new row leaves out and that the database will not fill in. Whether a nullable one has a default

@@ -1,0 +1,118 @@
+import { isPlainObject, type Row } from "./objects.js";
+
+/** What to do about each object inside a value. One that neither function answers for is looked into. */
+export interface Replacing {
+  /** What takes the object's place, which may be the object itself. */
+  readonly swap?: (value: object) => object | undefined;
+  /** A shallow copy to take its place, whose members are then replaced in turn. */
+  readonly reshape?: (value: object) => object | undefined;
+}
+
+interface Place {
+  /** What the members are read from, if they are looked at. */
+  readonly source: object | undefined;
+  readonly holders: object[];
+  /** An instance may hold its ORM's whole client, so below one only arrays are looked into. */
+  readonly isInInstance: boolean;
+  result: object | undefined;
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
+function isOpaque(value: object): boolean {
+  return value instanceof Date || ArrayBuffer.isView(value);
+}
+
+function isCollection(value: object): value is unknown[] | Set<unknown> | Map<unknown, unknown> {
+  return Array.isArray(value) || value instanceof Set || value instanceof Map;
+}
+
+function membersOf(value: object): unknown[] {
+  if (isCollection(value)) return value instanceof Map ? [...value].flat() : [...value];
+  return Object.keys(value).map((name) => Object.getOwnPropertyDescriptor(value, name)?.value);
+}
+
+/** Most values are small, plain and hold nothing to replace. This tells so without allocating. */
+function isSurelyKept(value: object, replacing: Replacing, depth: number): boolean {
+  const other = replacing.swap?.(value) ?? replacing.reshape?.(value);
+  if (other) return other === value;
+  if (depth === 0) return false;
+  if (Array.isArray(value)) {
+    for (const item of value) if (isObject(item) && !isSurelyKept(item, replacing, depth - 1)) return false;
+    return true;
+  }
+  if (!isPlainObject(value)) return isOpaque(value);
+  for (const name in value) {
+    const member = value[name];
+    if (isObject(member) && !isSurelyKept(member, replacing, depth - 1)) return false;
+  }
+  return true;
+}
+
+function survey(root: object, { swap, reshape }: Replacing): Map<object, Place> {
+  const places = new Map<object, Place>();
+  const visit = (value: object, isInInstance: boolean): Place => {
+    const swapped = swap?.(value);
+    const reshaped = swapped ? undefined : reshape?.(value);
+    const isClosed = swapped ?? (isOpaque(value) || (isInInstance && !reshaped && !Array.isArray(value)));
+    const result = swapped === value ? undefined : (swapped ?? reshaped);
+    const source = isClosed ? undefined : (reshaped ?? value);
+    const place = { source, holders: [], isInInstance: isInInstance && !reshaped, result };
+    places.set(value, place);
+    return place;
+  };
+  visit(root, false);
+  // A Map's loop also reaches what is added during it.
+  for (const [value, { source, isInInstance }] of places) {
+    if (!source) continue;
+    const inside = isInInstance || !(isCollection(source) || isPlainObject(source));
+    for (const member of isPlainObject(source) ? Object.values(source) : membersOf(source))
+      if (isObject(member)) (places.get(member) ?? visit(member, inside)).holders.push(value);
+  }
+  return places;
+}
+
+/** An instance's private fields cannot be copied, so a method that reads one throws on the copy. */
+function shellOf(source: object): object {
+  if (isCollection(source)) return Array.isArray(source) ? [] : source instanceof Set ? new Set() : new Map();
+  return Object.create(Object.getPrototypeOf(source) as object | null) as object;
+}
+
+function fill(shell: object, source: object, replaced: (member: unknown) => unknown): void {
+  if (source instanceof Map)
+    for (const [key, item] of source) (shell as typeof source).set(replaced(key), replaced(item));
+  else if (source instanceof Set) for (const item of source) (shell as typeof source).add(replaced(item));
+  else if (Array.isArray(source)) for (const item of source) (shell as unknown[]).push(replaced(item));
+  else {
+    for (const name of Reflect.ownKeys(source)) {
+      const found = Object.getOwnPropertyDescriptor(source, name) as PropertyDescriptor;
+      const { enumerable } = found;
+      const isRead = "value" in found || (enumerable && isPlainObject(source));
+      const member = isRead && {
+        value: replaced((source as Row)[name as string]),
+        writable: true,
+        configurable: true,
+      };
+      Object.defineProperty(shell, name, member ? { ...member, enumerable } : found);
+    }
+  }
+}
+
+/**
+ * A value with some of the objects inside it replaced, at any depth of plain objects and collections, circles included.
+ * Whatever leads to a replaced object is copied, and the rest keeps its identity.
+ */
+export function replaceInside<Value>(root: Value, replacing: Replacing): Value {
+  if (!isObject(root) || isSurelyKept(root, replacing, 5)) return root;
+  const places = survey(root, replacing);
+  const changed = new Set([...places.values()].filter(({ result }) => result));
+  for (const place of changed) {
+    place.result ??= shellOf(place.source as object);
+    for (const holder of place.holders) changed.add(places.get(holder) as Place);
+  }
+  const replaced = (member: unknown): unknown => places.get(member as object)?.result ?? member;
+  for (const { source, result } of changed) if (source) fill(result as object, source, replaced);
+  return replaced(root) as Value;
+}

@@ -1,0 +1,40 @@
+import { type BaseScope, derive, ownState } from "./base-scope.js";
+import { clausesBeyond } from "./clauses-beyond.js";
+import { whereCondition } from "./reading/visible-filter.js";
+import type { ScopeState } from "./state.js";
+import type { StoredScope } from "./stored-scope.js";
+
+/** The receiver, narrowed by a scope of its model that a method made. However that was made, the receiver's rules still hold. */
+export function confine(receiver: BaseScope, result: ScopeState): BaseScope {
+  const state = ownState(receiver);
+  const added = clausesBeyond(result.condition, state.condition);
+  const scope = derive(receiver, {
+    ...whereCondition(state, added, result.grant === state.grant, result.gaps),
+    limit: result.limit ?? state.limit,
+    offset: result.offset ?? state.offset,
+    includes: [
+      ...new Map(
+        [...state.includes, ...result.includes].map((include) => [include.relation, include]),
+      ).values(),
+    ],
+    callbacks: joined(state.callbacks, result.callbacks),
+  });
+  // Through `orderBy`, which knows the hidden fields. Only a scope with a database can have an order.
+  const terms = result.order.filter((term) => !state.order.includes(term));
+  return terms.reduce(
+    (sorted, { column, direction }) => (sorted as StoredScope).orderBy(column, direction),
+    scope,
+  );
+}
+
+function joined(first: ScopeState["callbacks"], second: ScopeState["callbacks"]): ScopeState["callbacks"] {
+  if (!first || !second || first === second) return first ?? second;
+  const callbacks = { ...first, ...second };
+  for (const name of Object.keys(callbacks) as (keyof typeof callbacks)[]) {
+    callbacks[name] = async (...given) => {
+      await first[name]?.(...given);
+      await second[name]?.(...given);
+    };
+  }
+  return callbacks;
+}

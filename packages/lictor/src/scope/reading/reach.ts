@@ -1,0 +1,106 @@
+// The only ways from one scope to the rows of another model. Each goes through that model's own power.
+import { quote, UndecidableError, UsageError } from "../../base/errors.js";
+import { isEqual, type Row } from "../../base/objects.js";
+import { ALL, and, both, type Condition, NONE, related } from "../../filter/condition.js";
+import type { Relation, Table } from "../../filter/table.js";
+import type { Adapter } from "../adapter.js";
+import { joinOf, matchingAny } from "../keys.js";
+import { isMasked, recordOf } from "../masking/origin.js";
+import { type Grant, granted, requireUnpaged, type ScopeState, wholeTable } from "../state.js";
+import { noPowerFor, whenViewable } from "./visible-filter.js";
+
+/** Whose power applies, if anyone's, and on which connection. */
+export interface Reader {
+  readonly grant: Pick<Grant, "authority" | "power"> | undefined;
+  readonly adapter: Adapter | undefined;
+}
+
+/** Where a model has no power at all: the rows to go by, or else how the refusal ends. */
+export type Fallback = Condition | string;
+
+/** The rows of a model that this reader may read: that model's own power, or all of them for a bare scope. */
+export function readableState({ grant, adapter }: Reader, table: Table, fallback: Fallback = ""): ScopeState {
+  const whole = wholeTable(table, adapter);
+  if (!grant) return whole;
+  const { authority, power } = grant;
+  const readable = authority.scopeFor(table);
+  // The power's own includes are left out: two powers that include each other would never finish loading.
+  if (readable) return { ...readable, adapter, includes: [] };
+  const condition = readable === null ? NONE : fallback;
+  if (typeof condition === "string") throw noPowerFor(table, condition);
+  const state = granted({ ...whole, condition }, authority, power);
+  return authority.withholds(table) ? { ...state, gaps: { fewer: table } } : state;
+}
+
+function viewable({ grant }: Reader, table: Table, columns: readonly string[]): Condition {
+  return grant ? whenViewable(grant.authority, table, columns) : ALL;
+}
+
+/** The rows that a relation may lead this reader to: those they may read, and whose join columns they may view. */
+export function relatedState(reader: Reader, relation: Relation, fallback?: Fallback): ScopeState {
+  const { target, targetColumns } = relation;
+  const readable = readableState(reader, target, fallback);
+  return { ...readable, condition: both(readable.condition, viewable(reader, target, targetColumns)) };
+}
+
+export function joinedRelation(table: Table, name: string): Relation {
+  const relation = table.relations.get(name);
+  if (!relation) throw new UsageError(`${table.name} has no relation ${quote(name)}.`);
+  if (relation.columns.length === 0)
+    throw new UsageError(`${table.name}.${name} has no join columns to follow.`);
+  return relation;
+}
+
+/** The same join from the other side. Prisma needs it by name; SQL needs only the columns. */
+function inverseOf(table: Table, { name, target, columns, targetColumns }: Relation): Relation {
+  const declared = [...target.relations.values()].find(
+    (other) =>
+      other.target === table &&
+      isEqual(other.columns, targetColumns) &&
+      isEqual(other.targetColumns, columns),
+  );
+  return declared ?? { name, target: table, many: true, columns: targetColumns, targetColumns: columns };
+}
+
+/**
+ * Matches the rows related to `owner`, provided that the stored owner is in the scope. That is left to the database, in
+ * the same statement, so a record that the caller made up leads nowhere. Nor does a join column that the record hides.
+ */
+function belongingTo(state: ScopeState, relation: Relation, owner: unknown, seesHidden: boolean): Condition {
+  const { table, condition } = state;
+  const { target, columns, targetColumns } = relation;
+  requireUnpaged(state, "to reach an association");
+  const row = recordOf(table, owner);
+  const missing = columns.find((name) => row[name] === undefined);
+  if (missing)
+    throw new UndecidableError(`This ${table.name} lacks ${quote(missing)}. Save it, or load that column.`);
+  const join = joinOf(relation, row);
+  const isHidden = (name: string): boolean => isMasked(owner as Row) && !(name in (owner as Row));
+  if (!join || (!seesHidden && columns.some(isHidden))) return NONE;
+  const reachable = both(condition, viewable(state, table, columns));
+  const inScope = reachable === ALL ? ALL : related(inverseOf(table, relation), reachable, true);
+  return and([matchingAny(target, targetColumns, [join]), inScope]);
+}
+
+/** One record's related rows, reached from the scope that the record must be in. */
+export function associatedState(from: ScopeState, relation: Relation, owner: unknown): ScopeState {
+  return tiedTo(from, relation, belongingTo(from, relation, owner, !from.grant));
+}
+
+/** The same for a record that is already in the user's hands, so that only the related model's power is left to ask. */
+export function followedState(reader: ScopeState, table: Table, relation: Relation, record: Row): ScopeState {
+  const from = { ...wholeTable(table, reader.adapter), grant: reader.grant };
+  return tiedTo(from, relation, belongingTo(from, relation, record, false));
+}
+
+function tiedTo(from: ScopeState, relation: Relation, tie: Condition): ScopeState {
+  const readable = readableState(from, relation.target);
+  const shown = viewable(from, relation.target, relation.targetColumns);
+  return {
+    ...readable,
+    condition: and([readable.condition, shown, tie]),
+    end: both(readable.end, tie),
+    gaps: from.gaps ? { ...from.gaps, ...readable.gaps } : readable.gaps,
+    link: { tie, shown, readable: from.grant && readable },
+  };
+}
