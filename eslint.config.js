@@ -18,7 +18,7 @@ const LAYERS = [
     "power",
     "guard",
   ],
-  ...["adapters", "frameworks", "client", "tokens", "testing"],
+  ...["adapters", "frameworks", "client", "tokens", "testing", "introspect"],
 ];
 
 /** What the root import reaches. It runs in a browser and has no dependencies, so it imports no package. */

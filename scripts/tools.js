@@ -4,6 +4,7 @@ import { readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { COMMONJS_FLAGS, declareCommonjs } from "./commonjs.js";
 
 export const root = dirname(dirname(fileURLToPath(import.meta.url)));
 
@@ -73,5 +74,8 @@ export function build(packages, { check }) {
     console.error(`Building ${name}...`);
     rmSync(join(root, "packages", name, "dist"), { recursive: true, force: true });
     bin("typescript", "tsc", "-p", join("packages", name), ...(check ? [] : ["--noCheck"]));
+    if (name !== "lictor") continue;
+    bin("typescript", "tsc", "-p", "packages/lictor", ...COMMONJS_FLAGS);
+    declareCommonjs(join(root, "packages/lictor/dist"));
   }
 }

@@ -15,13 +15,13 @@ const RUNS = {
   oldest: {
     node: () => process.execPath,
     suites: ["test/conformance", "test/frameworks", "test/tokens"],
-    pairs: "libsql|postgres$|mariadb",
+    env: { LICTOR_TEST_PAIRS: "libsql|postgres|mariadb", LICTOR_TEST_POSTGRES_DRIVER: "postgres.js" },
   },
   newest: {
     node: node24,
     suites: ["test/conformance", "test/frameworks"],
     // Prisma is the version that `npm test` has.
-    pairs: "drizzle|kysely|prisma-libsql",
+    env: { LICTOR_TEST_PAIRS: "drizzle|kysely|prisma-libsql" },
   },
 };
 
@@ -90,7 +90,7 @@ try {
   const loads = join(copy, "loads.txt");
   rmSync(loads, { force: true });
   const env = {
-    LICTOR_TEST_PAIRS: run.pairs,
+    ...run.env,
     // Few filters are enough to show a change.
     LICTOR_TEST_CASES: "300",
     ...process.env,

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- built at run time for any dialect and version of Drizzle */
 import * as orm from "drizzle-orm";
 import { defineModels } from "lictor/drizzle";
-import type { Engine } from "./engines.js";
+import { type Engine, POSTGRES_JS } from "./engines.js";
 import {
   columnsOf,
   DEFAULTS,
@@ -155,6 +155,12 @@ async function connect({ engine }: Pair, { url, pglite }: Engine): Promise<[driz
     case "pglite":
       return [await import("drizzle-orm/pglite"), pglite];
     case "postgres":
+      if (POSTGRES_JS) {
+        return [
+          await import("drizzle-orm/postgres-js"),
+          (await import("postgres")).default(url, { onnotice() {} }),
+        ];
+      }
       return [
         await import("drizzle-orm/node-postgres"),
         new (await import("pg")).Pool({ connectionString: url }),

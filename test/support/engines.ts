@@ -17,6 +17,9 @@ export const SERVERS = {
   mariadb: process.env.LICTOR_TEST_MYSQL_URL,
 };
 
+/** Whether Drizzle and Kysely reach the server through postgres.js, as they do among the oldest peers, and not pg. */
+export const POSTGRES_JS = process.env.LICTOR_TEST_POSTGRES_DRIVER === "postgres.js";
+
 let shared: PGlite | undefined;
 
 /** One per test file, as it takes seconds to start. */

@@ -10,7 +10,7 @@ import {
   SqliteDialect,
 } from "kysely";
 import { defineModels } from "lictor/kysely";
-import type { Engine } from "./engines.js";
+import { type Engine, POSTGRES_JS } from "./engines.js";
 import { columnsOf, type Kind, type Pair, type Session, STATES, tableOf, TABLES } from "./fixture.js";
 
 const INT8 = 20;
@@ -39,8 +39,15 @@ export function pgliteDialect(pglite: PGlite): Dialect {
 }
 
 /** Each driver is set to load 64-bit integers as bigints. */
-async function connect({ engine }: Pair, { url, pglite }: Engine): Promise<Dialect> {
+export async function connect({ engine }: Pick<Pair, "engine">, { url, pglite }: Engine): Promise<Dialect> {
   if (engine === "pglite") return pgliteDialect(pglite!);
+  if (engine === "postgres" && POSTGRES_JS) {
+    const { default: postgres } = await import("postgres");
+    const { PostgresJSDialect } = await import("kysely-postgres-js");
+    return new PostgresJSDialect({
+      postgres: postgres(url, { types: { bigint: postgres.BigInt }, onnotice() {} }),
+    });
+  }
   if (engine === "postgres") {
     const { Pool, types } = await import("pg");
     const getTypeParser: any = (type: number) => (type === INT8 ? BigInt : types.getTypeParser(type));

@@ -70,7 +70,9 @@ export async function connect({ engine }: Pair, { url, pglite }: Engine): Promis
   if (engine === "pglite") return new (await import("pglite-prisma-adapter")).PrismaPGlite(pglite as any);
   if (engine === "postgres")
     return new (await import("@prisma/adapter-pg")).PrismaPg({ connectionString: url });
-  return new (await import("@prisma/adapter-libsql")).PrismaLibSql({ url: `file:${url}`, intMode: "bigint" });
+  const libsql: any = await import("@prisma/adapter-libsql");
+  // Prisma 6 spells it in capitals.
+  return new (libsql.PrismaLibSql ?? libsql.PrismaLibSQL)({ url: `file:${url}`, intMode: "bigint" });
 }
 
 export async function open(pair: Pair, engine: Engine, log: (statement: string) => void): Promise<Session> {

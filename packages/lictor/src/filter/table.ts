@@ -1,4 +1,5 @@
 import { isEqual, isInheritedName } from "../base/objects.js";
+import { isDate } from "../base/realms.js";
 
 /** A value reduced to a primitive, so that `===` on two of them means what `=` means in the database. */
 export type Canonical = string | number | bigint | boolean;
@@ -50,7 +51,7 @@ export function compareNatively(left: Canonical, right: Canonical): number {
 }
 
 function canonicalOfAny(value: unknown): Canonical | undefined {
-  const primitive = value instanceof Date ? value.getTime() : value;
+  const primitive = isDate(value) ? value.getTime() : value;
   const type = typeof primitive;
   const comparable =
     type === "number"
@@ -61,7 +62,7 @@ function canonicalOfAny(value: unknown): Canonical | undefined {
 
 function acceptAny(value: unknown): unknown {
   if (canonicalOfAny(value) === undefined) return undefined;
-  return value instanceof Date ? new Date(value) : value;
+  return isDate(value) ? new Date(value) : value;
 }
 
 export function findColumn(table: Table, name: string): Column | undefined {

@@ -1,4 +1,5 @@
 import { isPlainObject } from "../../base/objects.js";
+import { isBytes, isDate } from "../../base/realms.js";
 import type { Behaviour } from "./description.js";
 import { acceptText } from "./text.js";
 import { timestamp } from "./time.js";
@@ -18,7 +19,7 @@ function copyEach(list: readonly unknown[], copy: (item: unknown) => unknown): u
 
 function copyJson(value: unknown, depth: number): unknown {
   if (value === null || typeof value === "boolean" || Number.isFinite(value)) return value;
-  if (value instanceof Date) return value.toJSON() ?? undefined;
+  if (isDate(value)) return value.toJSON() ?? undefined;
   if (typeof value !== "object" || depth >= MAX_JSON_DEPTH) return acceptText(value);
   if (Array.isArray(value)) return copyEach(value, (item) => copyJson(item, depth + 1));
   if (!isPlainObject(value)) return undefined;
@@ -51,15 +52,14 @@ export const bytes: Behaviour = {
   expects: "a Uint8Array",
   operators: "equality",
   // Some drivers know only Buffers.
-  accept: (value) =>
-    value instanceof Uint8Array ? (globalThis.Buffer ?? Uint8Array).from(value) : undefined,
-  canonical: (value) => (value instanceof Uint8Array ? value.join() : undefined),
+  accept: (value) => (isBytes(value) ? (globalThis.Buffer ?? Uint8Array).from(value) : undefined),
+  canonical: (value) => (isBytes(value) ? value.join() : undefined),
 };
 
 /** Refuses objects and arrays, which ORMs read as operations and mysql2 spells out as SQL. */
 export function acceptSingle(value: unknown): unknown {
   if (typeof value === "boolean" || typeof value === "bigint" || Number.isFinite(value)) return value;
-  return value instanceof Date ? timestamp.accept(value) : (acceptText(value) ?? bytes.accept(value));
+  return isDate(value) ? timestamp.accept(value) : (acceptText(value) ?? bytes.accept(value));
 }
 
 /** MySQL compares text with a number by making a number of it, so 0 would equal every word. Digits are text here. */

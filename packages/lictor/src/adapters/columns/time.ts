@@ -1,3 +1,4 @@
+import { isDate } from "../../base/realms.js";
 import { compareNatively } from "../../filter/table.js";
 import type { Dialect } from "../dialect.js";
 import type { Behaviour } from "./description.js";
@@ -34,7 +35,7 @@ function parseMoment(text: string): number {
 }
 
 function acceptDate(value: unknown): Date | undefined {
-  const time = value instanceof Date ? value.getTime() : typeof value === "string" ? parseMoment(value) : NaN;
+  const time = isDate(value) ? value.getTime() : typeof value === "string" ? parseMoment(value) : NaN;
   return time >= EARLIEST && time <= LATEST ? new Date(time) : undefined;
 }
 
@@ -43,7 +44,7 @@ export const timestamp: Behaviour = {
   expects: "a Date or an ISO 8601 time",
   operators: "order",
   accept: acceptDate,
-  canonical: (value) => (value instanceof Date && !Number.isNaN(+value) ? value.getTime() : undefined),
+  canonical: (value) => (isDate(value) && !Number.isNaN(+value) ? value.getTime() : undefined),
   compare: compareNatively,
 };
 

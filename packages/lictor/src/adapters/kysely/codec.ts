@@ -1,4 +1,5 @@
 import { sql } from "kysely";
+import { isDate } from "../../base/realms.js";
 import type { ColumnType } from "../columns/description.js";
 import type { Dialect } from "../dialect.js";
 
@@ -10,7 +11,7 @@ export function encode(column: ColumnType, dialect: Dialect, value: unknown): un
   if (dialect !== "sqlite") return value;
   // SQLite does not always read digits as the nearest double.
   if (column.type === "decimal") return Number(value);
-  return typeof value === "boolean" ? Number(value) : value instanceof Date ? value.toISOString() : value;
+  return typeof value === "boolean" ? Number(value) : isDate(value) ? value.toISOString() : value;
 }
 
 /** A value to write. Told that a parameter is JSON, postgres.js and Bun would encode its text a second time. */
@@ -29,9 +30,17 @@ function decodeTime(value: unknown): unknown {
   return date.toJSON() === value ? date : value;
 }
 
+/** pg leaves an array of a type that it does not know, such as an enum, as text: `{draft,"in review"}`. */
+function decodeArray(value: unknown): unknown {
+  if (typeof value !== "string" || !/^\{[^{]/.test(value)) return value;
+  return [...value.slice(1, -1).matchAll(/"((?:[^"\\]|\\.)*)"|[^,]+/gs)].map(
+    ([bare, quoted]) => quoted?.replace(/\\(.)/gs, "$1") ?? (bare === "NULL" ? null : bare),
+  );
+}
+
 /** Turns what the driver returned, never null, into the declared type. Nothing when it is that already. */
 export function decoderOf(column: ColumnType, dialect: Dialect): Decode | undefined {
-  if (dialect === "postgres") return undefined;
+  if (dialect === "postgres") return column.type === "array" ? decodeArray : undefined;
   switch (column.type) {
     case "boolean":
       return (value) => (Number(value) === 1 ? true : Number(value) === 0 ? false : value);

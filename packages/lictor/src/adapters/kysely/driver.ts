@@ -71,7 +71,7 @@ export function createDriver(dialect: Dialect, nameOf: NameOf): Driver<Database>
     async select(db, table, { where, columns, orderBy = [], limit, offset, lock }) {
       const { selected, read } = readerOf(table, columns);
       let query = db.selectFrom(nameOf(table)).select(selected).where(condition(table, where));
-      for (const { column, direction } of orderBy) query = query.orderBy(column, direction);
+      for (const { column, direction } of orderBy) query = query.orderBy(sql.id(column), direction);
       // SQLite and MySQL take no offset without a limit.
       if (limit !== undefined || offset) query = query.limit(limit ?? Number.MAX_SAFE_INTEGER);
       if (offset) query = query.offset(offset);

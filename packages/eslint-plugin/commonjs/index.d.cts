@@ -1,0 +1,4 @@
+import type plugin from "../dist/index.js" with { "resolution-mode": "import" };
+
+declare const lictor: typeof plugin;
+export = lictor;
