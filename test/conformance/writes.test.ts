@@ -37,6 +37,34 @@ onEveryPair("writes", (db) => {
       expect(await db.models.Note.find(note.id)).toEqual(note);
     });
 
+    it("takes a DTO, with others inside its JSON, but no object whose values are out of sight", async () => {
+      class Tag {
+        name = "new";
+      }
+      class NoteDto {
+        title = "New";
+        state = undefined;
+        tags = [new Tag()];
+        describe() {}
+      }
+      const mine = db.models.Note.where({ authorId: 2 });
+      expect(await mine.create(new NoteDto())).toMatchObject({ state: "draft", tags: [{ name: "new" }] });
+      const circle = Object.assign(new Tag(), { all: [] as unknown[] });
+      circle.all.push(circle, circle);
+      const opaque = new (class {
+        get title() {
+          return "New";
+        }
+      })();
+      for (const data of [
+        opaque,
+        new Map(),
+        { title: "New", tags: new NoteDto() },
+        { title: "New", tags: circle },
+      ])
+        await refused(InvalidError, () => mine.updateAll(data));
+    });
+
     it("takes many rows of different shapes, and returns them in order", async () => {
       const rows = [
         { title: "a" },

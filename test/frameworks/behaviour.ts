@@ -136,6 +136,16 @@ export function behavesLikeAGuard(start) {
     expect((await (await sharing("publish"))(1, "index")).status).toBe(200);
   });
 
+  it("guards a controller whose checks are all inherited", async () => {
+    const call = await serve({ with: [{ crud: "notes", map: { archive: "dashboard" } }], check: {} });
+    expect((await call(1, "index")).body).toEqual([1, 2]);
+    expect(await statuses(call(1, "destroy"), call(9, "destroy", { id: 3 }))).toEqual([403, 200]);
+    await expect(serve({ check: {} })).rejects.toThrow("A guard needs power, crud or map");
+    await expect(
+      serve({ with: [{ crud: "notes" }], check: {}, actions: { publish: () => [] } }),
+    ).rejects.toThrow('No power is mapped to the action "publish"');
+  });
+
   it("builds no power for a skipped action", async () => {
     const factory = vi.fn(() => null);
     const call = await serve({

@@ -60,6 +60,18 @@ describe("matchers", () => {
     expect(() => expect(() => {}).not.toCheckPower("notes")).toThrow("expects a controller or guard");
   });
 
+  it("say what a shared guard checks, and a controller that only inherits", () => {
+    const shared = guard.with({ power: "dashboard", only: ["update"] }).with({ crud: "notes" });
+    for (const subject of [shared, shared.controller({ index() {}, update() {} })]) {
+      expect(subject).toCheckPower({ crud: "notes" });
+      expect(subject).toCheckPower("dashboard", "update");
+      expect(subject).toCheckPower("updatableNotes", "update");
+      expect(subject).not.toCheckPower("dashboard", "index");
+    }
+    expect(guard.with("dashboard")).toCheckPower("dashboard");
+    expect(guard.with("dashboard")).not.toCheckPower("notes");
+  });
+
   it("work in Jest, from the built package", () => {
     const jest = createRequire(import.meta.url).resolve("jest/bin/jest");
     const config = {

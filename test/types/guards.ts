@@ -3,10 +3,11 @@ import express from "express";
 import Fastify from "fastify";
 import { GraphQLObjectType, GraphQLString } from "graphql";
 import { type Context, Hono } from "hono";
+import { hc } from "hono/client";
 import { definePower } from "lictor";
 import { createGuard } from "lictor/express";
 import { createGuard as createFastifyGuard } from "lictor/fastify";
-import { createGuard as createFetchGuard } from "lictor/fetch";
+import { createGuard as createFetchGuard, type FormState } from "lictor/fetch";
 import { createGuard as createGraphqlGuard } from "lictor/graphql";
 import { createGuard as createHonoGuard } from "lictor/hono";
 import { createGuard as createNestGuard } from "lictor/nest";
@@ -88,6 +89,21 @@ guard.with({ power: "users", as: "users", only: ["show"] }).controller(
   },
 );
 
+// A controller whose checks are all inherited.
+const shared = guard.with({ crud: "notes" });
+shared.controller({}, { update: ({ scope, req }) => scope.update(req.params.id, req.body) });
+shared.controller({ index: async ({ scope }) => expectType<NoteRow[]>(await scope.all()) });
+// @ts-expect-error read-only
+shared.controller({ index: ({ scope }) => scope.destroy(1) });
+// @ts-expect-error nothing is mapped to publish
+shared.controller({}, { publish: () => 1 });
+// @ts-expect-error nothing is mapped to publish
+shared.controller({ publish: () => 1 });
+// @ts-expect-error there is nothing to inherit
+guard.controller({}, { index: () => 1 });
+// @ts-expect-error there is nothing to inherit
+guard.controller({ index: () => 1 });
+
 const few = createGuard(() => definePower(() => ({ notes: () => Note }))());
 few.controller({ crud: "notes" }, { index: ({ scope }) => scope.all() });
 
@@ -126,6 +142,36 @@ hono.route(
   ),
 );
 
+const rpc = new Hono().route(
+  "/notes",
+  honoGuard.controller(
+    { crud: "notes", power: "notes" },
+    {
+      index: async ({ scope, c }) => c.json({ ids: await scope.ids() }),
+      update: async ({ scope, c }) => c.json(await scope.update(c.req.param("id"), await c.req.json())),
+      publish: ({ c }) => c.json({ published: true }),
+      "GET /search/:word": ({ c }) => c.json({ hits: 1 }),
+    },
+  ),
+);
+const client = hc<typeof rpc>("/").notes;
+expectType<number[]>((await (await client.$get()).json()).ids);
+expectType<string>((await (await client[":id"].$patch({ param: { id: "1" }, json: {} })).json()).title);
+expectType<boolean>((await (await client[":id"].publish.$post({ param: { id: "1" } })).json()).published);
+expectType<number>((await (await client.search[":word"].$get({ param: { word: "a" } })).json()).hits);
+// @ts-expect-error it is a list of numbers
+expectType<string[]>((await (await client.$get()).json()).ids);
+// @ts-expect-error the id is missing
+client[":id"].$put({ param: {} });
+// @ts-expect-error there is no destroy
+client[":id"].$delete({ param: { id: "1" } });
+const inherited = honoGuard
+  .with("notes")
+  .controller({ index: async ({ scope, c }) => c.json(await scope.ids()) });
+expectType<number[]>(await (await hc<typeof inherited>("/").index.$get()).json());
+// @ts-expect-error an action gives a response
+honoGuard.controller("notes", { index: () => 1 });
+
 // Fetch
 export const fetchGuard = createFetchGuard(() => Power(user));
 export const GET = fetchGuard("notes", async ({ scope, params }) =>
@@ -137,6 +183,24 @@ export const rename = fetchGuard.action("updatableNotes", ({ scope }, id: number
 expectType<(id: number, title: string) => Promise<NoteRow>>(rename);
 // @ts-expect-error read-only
 fetchGuard.action("notes", ({ scope }) => scope.destroy(1));
+
+export const retitle = fetchGuard.form("updatableNotes", ({ scope }, _previous: unknown, form: FormData) =>
+  scope.update(1, { title: String(form.get("title")) }),
+);
+expectType<(previous: unknown, form: FormData) => Promise<FormState<NoteRow>>>(retitle);
+export const Page = fetchGuard.page(
+  "notes",
+  async ({ scope, params }) => (await scope.find(params.id)).title,
+);
+expectType<(props: unknown) => Promise<string>>(Page);
+fetchGuard.page("notes", ({ params }, _props: { params: Promise<{ path: string[] }> }) =>
+  expectType<string[]>(params.path),
+);
+fetchGuard("notes", ({ params }, _route: { params: Promise<{ path: string[] }> }) =>
+  Response.json(params.path.join()),
+);
+// @ts-expect-error misspelt
+fetchGuard.page("ntoes", () => null);
 
 // tRPC
 const t = initTRPC.context<{ user: Account; other: number }>().create();
@@ -158,6 +222,10 @@ trpcGuard.enforce(
   }),
 );
 
+t.procedure
+  .use(trpcGuard.with({ crud: "notes" }).controller(["destroy"]).destroy)
+  .mutation(({ ctx }) => ctx.scope.destroy(1));
+
 // GraphQL
 export const graphqlGuard = createGraphqlGuard((ctx: { user: Account }) => Power(ctx.user));
 new GraphQLObjectType({
@@ -174,6 +242,7 @@ new GraphQLObjectType({
 // NestJS
 export const nestGuard = createNestGuard((req: { user: Account }) => Power(req.user));
 expectType<MethodDecorator>(nestGuard("dashboard"));
+expectType<ClassDecorator>(nestGuard.with("notes").controller());
 expectType<ClassDecorator>(nestGuard.controller({ crud: "notes" }));
 // @ts-expect-error misspelt
 nestGuard("dashbord");

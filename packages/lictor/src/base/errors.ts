@@ -59,6 +59,12 @@ export class NotFoundError extends LictorError {
 
   constructor(readonly model: string) {
     super(`${model} not found.`, "NOT_FOUND", 404);
+    // Next.js shows its not-found page for an error with this digest, much as Express answers with an error's status.
+    Object.defineProperty(this, "digest", {
+      value: "NEXT_HTTP_ERROR_FALLBACK;404",
+      writable: true,
+      configurable: true,
+    });
   }
 }
 

@@ -2,7 +2,7 @@ import { UsageError } from "../base/errors.js";
 import { isPlainObject, type Row } from "../base/objects.js";
 import type { Gate } from "./gate.js";
 import { mark } from "./inspect.js";
-import { declare, type Declared, type Plan, planFor, requireKnownActions, skipPlan } from "./plan.js";
+import { type Declared, extended, type Plan, planFor, requireKnownActions, skipPlan } from "./plan.js";
 
 export type Action = (given: Row, ...args: unknown[]) => unknown;
 
@@ -55,24 +55,26 @@ export function buildGuard<Request>(
   inherited: readonly Declared[] = [],
 ): never {
   const single = (check: unknown, make: (plan: Plan) => object): object => {
-    const checks = [...inherited, declare(check)];
+    const checks = extended(inherited, check);
     const plan = planFor(checks);
     return markSingle(make(plan), plan, checks);
   };
   const guard = (check: unknown, ...rest: never[]): object =>
     single(check, (plan) => binding.single(plan, ...rest));
   const shared = {
-    with: (check: unknown): never => buildGuard(gate, binding, [...inherited, declare(check)]),
+    with: (check: unknown): never => buildGuard(gate, binding, extended(inherited, check)),
     skip(reason: unknown, ...rest: never[]): object {
       const plan = skipPlan(reason);
       return markSingle(binding.single(plan, ...rest), plan);
     },
-    controller(check: unknown, given: unknown): object {
+    controller(...args: unknown[]): object {
+      const [check, given] = args.length === 1 && inherited.length > 0 ? [{}, ...args] : args;
       const actions = binding.namesOnly ? namedActions(given) : givenActions(given);
-      const checks = [...inherited, declare(check)];
+      const checks = extended(inherited, check);
       requireKnownActions(
         checks,
         actions.map(([name]) => name),
+        inherited.length,
       );
       const list = actions.map(([name, action]) => [name, planFor(checks, name), action] as const);
       const plans = new Map(list.map(([name, plan]) => [name, plan]));
@@ -83,6 +85,8 @@ export function buildGuard<Request>(
     wouldAllow: (request: Request, target: unknown, ...rest: unknown[]): Promise<boolean> =>
       gate.wouldAllow(request, target, rest),
   };
+  // With no plans it is no middleware, and so `enforce` does not take it for one.
+  if (inherited.length > 0) mark(guard, { checks: inherited, plans: new Map() });
   return Object.assign(guard, shared, binding.members(single, inherited)) as never;
 }
 

@@ -46,12 +46,12 @@ export function errorResponse(error: LictorError): ErrorResponse {
   };
 }
 
-export function unguarded(routes: readonly string[]): UncheckedPowerError {
+export function unguarded(routes: readonly string[], ...advice: string[]): UncheckedPowerError {
   return new UncheckedPowerError(
-    `No guard on ${routes.join(", ")}. Add guard("name"), or guard.skip("reason").`,
+    [`No guard on ${routes.join(", ")}. Add guard("name"), or guard.skip("reason").`, ...advice].join(" "),
   );
 }
 
-export function refuseUnguarded(routes: readonly string[]): void {
-  if (routes.length > 0) throw unguarded(routes);
+export function refuseUnguarded(routes: readonly string[], ...advice: string[]): void {
+  if (routes.length > 0) throw unguarded(routes, ...advice);
 }

@@ -40,6 +40,8 @@ export interface CheckOptions<Name> {
 /** A power's name, or options. */
 export type Check<Name> = Name | CheckOptions<Name>;
 
+type NoOptions = Readonly<Record<string, never>>;
+
 /** What `context` may be. It is inferred apart from the other options, which a function among them would hold up. */
 export type Loaders<Given> = Loader<Given> | readonly [Loader<Given>, ...Loader<Given>[]];
 
@@ -198,12 +200,11 @@ export type SoundDeclaration<
   Options,
   Context,
   Action = undefined,
-> =
-  Check<PowerName<Definitions>> extends Options
+> = [Check<PowerName<Definitions>>, [Options] extends [NoOptions] ? false : true] extends [Options, true]
+  ? Declaration<Options, Context>
+  : unknown extends Refuse<Mistakes<Definitions, And<Checks, Options, Context>, Action>>
     ? Declaration<Options, Context>
-    : unknown extends Refuse<Mistakes<Definitions, And<Checks, Options, Context>, Action>>
-      ? Declaration<Options, Context>
-      : NoInfer<Refuse<Mistakes<Definitions, And<Checks, Options, Context>, Action>> & Options>;
+    : NoInfer<Refuse<Mistakes<Definitions, And<Checks, Options, Context>, Action>> & Options>;
 
 /** The key under which a controller carries the names of its actions. Nothing is stored there at run time. */
 declare const actions: unique symbol;
@@ -230,11 +231,16 @@ export interface GuardBase<Definitions, Request> {
   ): Promise<boolean>;
 }
 
-/** The checks so far and one more. */
-export type And<Checks extends readonly unknown[], Options, Context> = [
-  ...Checks,
-  Remembered<Options, Context>,
-];
+/** The checks so far and one more. `{}` adds none. */
+export type And<Checks extends readonly unknown[], Options, Context> = [Options] extends [NoOptions]
+  ? Checks
+  : [...Checks, Remembered<Options, Context>];
+
+/** A controller's actions, or their names, when all of its checks are inherited; or a mistake, if one has no power. */
+export type Inheriting<Definitions, Checks extends readonly unknown[], Action, Given> =
+  unknown extends Refuse<Mistakes<Definitions, Checks, Action>>
+    ? Given
+    : Given & NoInfer<Refuse<Mistakes<Definitions, Checks, Action>>>;
 
 /** What the `context` of the next check may be. */
 export type NextLoaders<Definitions, Checks, Args> = Loaders<LoaderArgs<Definitions, Checks, Args>>;

@@ -45,7 +45,7 @@ export const CRUD = {
 const OPTIONS = ["power", "crud", "map", "only", "except", "context", "as", "observe", "skip"];
 
 /** Reads a name or options. An unknown option is an error, because a misspelt one would quietly check less. */
-export function declare(given: unknown): Declared {
+function declare(given: unknown): Declared {
   const options = typeof given === "string" ? { power: given } : given;
   if (!isPlainObject(options))
     throw new UsageError("A guard takes a power's name, or options such as { crud }.");
@@ -63,6 +63,12 @@ export function declare(given: unknown): Declared {
   if (typeof observe !== "boolean") throw new UsageError("observe takes true or false.");
   for (const reason of Object.values(skip)) requireReason(reason, "skip");
   return options;
+}
+
+/** A shared guard's checks and one more. `{}` adds none. */
+export function extended(inherited: readonly Declared[], given: unknown): readonly Declared[] {
+  const addsNone = inherited.length > 0 && isPlainObject(given) && Object.keys(given).length === 0;
+  return addsNone ? inherited : [...inherited, declare(given)];
 }
 
 function own<Value>(
@@ -125,17 +131,19 @@ export function stepsIfMapped(checks: readonly Declared[], action: string): Step
 
 /**
  * A misspelt action in `only` would leave the real one to the other checks, and one in `map` to the default power. The
- * last check is the controller's own. A shared one may name actions that are not here, unless they look like slips.
+ * first `shared` checks may name actions that are not here, unless they look like slips.
  */
-export function requireKnownActions(checks: readonly Declared[], actions: readonly string[]): void {
+export function requireKnownActions(
+  checks: readonly Declared[],
+  actions: readonly string[],
+  shared: number,
+): void {
   checks.forEach(({ only = [], except = [], map = {}, skip = {} }, index) => {
     const named = [...only, ...except, ...Object.keys({ ...map, ...skip })];
     const unnamed = actions.filter((action) => !named.includes(action));
     const isSlip = (name: string): boolean =>
       !Object.hasOwn(CRUD, name) && nearest(name, unnamed) !== undefined;
-    const unknown = named.find(
-      (name) => !actions.includes(name) && (index === checks.length - 1 || isSlip(name)),
-    );
+    const unknown = named.find((name) => !actions.includes(name) && (index >= shared || isSlip(name)));
     if (unknown !== undefined)
       throw new UsageError(`A guard names ${quote(unknown)}, which is not one of the actions.`);
   });

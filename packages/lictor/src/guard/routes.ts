@@ -1,7 +1,7 @@
 export type Method = "get" | "post" | "put" | "patch" | "delete";
 
 /** In this order, so that `/new` is not taken for an id. */
-const STANDARD: Readonly<Record<string, readonly (readonly [Method, string])[]>> = {
+const STANDARD = {
   index: [["get", "/"]],
   new: [["get", "/new"]],
   create: [["post", "/"]],
@@ -12,7 +12,14 @@ const STANDARD: Readonly<Record<string, readonly (readonly [Method, string])[]>>
     ["put", "/:id"],
   ],
   destroy: [["delete", "/:id"]],
-};
+} as const;
+
+/** Where an action is served, as `routesOf` decides it: `[method, path]`, or a union of them. */
+export type RouteOf<Action> = Action extends keyof typeof STANDARD
+  ? (typeof STANDARD)[Action][number]
+  : Action extends `${infer Verb extends Uppercase<Method>} /${infer Path}`
+    ? readonly [Lowercase<Verb>, `/${Path}`]
+    : readonly ["post", `/:id/${Action & string}`];
 
 const SPELT_OUT = /^(GET|POST|PUT|PATCH|DELETE) (\/\S*)$/;
 
@@ -28,7 +35,8 @@ export function routesOf<Entry extends readonly [string, ...unknown[]]>(
     .toSorted((left, right) => rank(left) - rank(right))
     .flatMap((entry): [Method, string, Entry][] => {
       const [name] = entry;
-      if (rank(entry) >= 0) return (STANDARD[name] ?? []).map(([method, path]) => [method, path, entry]);
+      if (rank(entry) >= 0)
+        return STANDARD[name as keyof typeof STANDARD].map(([method, path]) => [method, path, entry]);
       const [, method = "POST", path = `/:id/${name}`] = SPELT_OUT.exec(name) ?? [];
       return [[method.toLowerCase() as Method, path, entry]];
     });

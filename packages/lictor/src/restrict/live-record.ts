@@ -1,5 +1,6 @@
+import { isWriteData } from "../base/data.js";
 import { InvalidError, PowerlessError, quote, UsageError } from "../base/errors.js";
-import { isEqual, isPlainObject, type Row } from "../base/objects.js";
+import { isEqual, type Row } from "../base/objects.js";
 import { type Column, findColumn, isSameValue, type Table } from "../filter/table.js";
 import type { FieldAction } from "../scope/authority.js";
 import { columnOf } from "../scope/keys.js";
@@ -92,7 +93,7 @@ export class LiveRecord {
   /** Assigns all of the values or none. What only the database can decide is left for the write to refuse. */
   assign(data: unknown): void {
     const { table } = this;
-    if (!isPlainObject(data))
+    if (!isWriteData(data))
       throw new InvalidError([{ message: `the data for ${table.name} must be an object` }]);
     const entries = Object.entries(data).filter(([, value]) => value !== undefined);
     for (const [field, value] of entries) {

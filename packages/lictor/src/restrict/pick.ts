@@ -1,5 +1,6 @@
+import { isWriteData } from "../base/data.js";
 import { InvalidError } from "../base/errors.js";
-import { isPlainObject, type Row } from "../base/objects.js";
+import type { Row } from "../base/objects.js";
 import { ALL, type Condition } from "../filter/condition.js";
 import { findColumn, type Table } from "../filter/table.js";
 import { equalitiesOf } from "../scope/writing/write-rules.js";
@@ -16,7 +17,7 @@ export function pick(
   body: unknown,
   stored?: Row,
 ): Row {
-  if (!isPlainObject(body))
+  if (!isWriteData(body))
     throw new InvalidError([{ message: `the data for ${table.name} must be an object` }]);
   const fixed = judge.authority.fieldRules(table)?.fixed(action) ?? {};
   const dictated = action === "create" ? { ...equalitiesOf(judge.rows(table, action)), ...fixed } : fixed;

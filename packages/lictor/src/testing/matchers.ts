@@ -1,7 +1,7 @@
 import { UsageError } from "../base/errors.js";
 import { isEqual } from "../base/objects.js";
-import { checksOf } from "../guard/inspect.js";
-import type { Declared } from "../guard/plan.js";
+import { checksOf, type Guarded } from "../guard/inspect.js";
+import { type Declared, type Step, stepsIfMapped } from "../guard/plan.js";
 import type { Definition } from "../power/arguments.js";
 import { runtimeOf } from "../power/instance.js";
 
@@ -25,7 +25,7 @@ export interface LictorMatchers<Result = void> {
   toGrant(name: string, ...args: unknown[]): Result;
   /** `power["name?"](...args)` is false. */
   toDeny(name: string, ...args: unknown[]): Result;
-  /** A controller or guard was declared with exactly this name or these options; or, given an action, demands this power for it. */
+  /** A controller, guard or shared guard was declared with exactly this name or these options; or, given an action, demands this power for it. */
   toCheckPower(expected: string | ExpectedCheck, action?: string): Result;
 }
 
@@ -45,10 +45,15 @@ function comparable({ context, observe, only, except, ...rest }: Declared | Expe
   return { ...rest, ...lists, ...(context && { context: true }), ...(observe && { observe }) };
 }
 
+/** A shared guard has no actions yet, so it is asked what it would demand of this one. */
+function stepsOf({ plans, checks }: Guarded, action: string | undefined): readonly Step[] | undefined {
+  return plans.size === 0 && action !== undefined ? stepsIfMapped(checks, action) : plans.get(action)?.steps;
+}
+
 function checksPower(subject: unknown, expected: string | ExpectedCheck, action?: string): Outcome {
   const guarded = checksOf(subject);
   if (!guarded) throw new UsageError("toCheckPower expects a controller or guard made by createGuard.");
-  const steps = guarded.plans.get(action)?.steps;
+  const steps = stepsOf(guarded, action);
   if (action !== undefined && !steps)
     throw new UsageError(`The controller has no guarded action named ${action}.`);
   const wanted = comparable(typeof expected === "string" ? { power: expected } : expected);

@@ -1,5 +1,6 @@
+import { isWriteData } from "../base/data.js";
 import { InvalidError, type Issue } from "../base/errors.js";
-import { isPlainObject, type Row } from "../base/objects.js";
+import type { Row } from "../base/objects.js";
 import { findColumn, isSameValue } from "../filter/table.js";
 import { recordOf } from "../scope/masking/origin.js";
 import { adapterOf } from "../scope/reading/read.js";
@@ -22,7 +23,7 @@ export async function validateValues(
   let data: Row;
   try {
     // A database-free model cannot tell what its columns hold.
-    data = table.columns || !isPlainObject(input) ? acceptData(table, input) : definedIn(input);
+    data = table.columns || !isWriteData(input) ? acceptData(table, input) : definedIn(input);
   } catch (error) {
     if (error instanceof InvalidError) return error.issues;
     throw error;

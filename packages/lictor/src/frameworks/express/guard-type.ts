@@ -6,6 +6,7 @@ import type {
   Declaration,
   GuardBase,
   HasActions,
+  Inheriting,
   NextLoaders,
   SoundDeclaration,
 } from "../../guard/guard-type.js";
@@ -49,6 +50,11 @@ export interface Guard<Definitions, Checks extends readonly unknown[] = []> exte
   >(
     check: SoundDeclaration<Definitions, Checks, Options, Context, Names>,
     actions: Actions<Definitions, And<Checks, Options, Context>, Args, Names, void>,
+  ): Router & HasActions<Names>;
+
+  /** The same, for a shared guard's controller that has no check of its own. */
+  controller<Names extends string>(
+    actions: Inheriting<Definitions, Checks, Names, Actions<Definitions, Checks, Args, Names, void>>,
   ): Router & HasActions<Names>;
 
   /** Middleware that marks a route as needing no power. */

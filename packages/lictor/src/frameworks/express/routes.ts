@@ -1,5 +1,6 @@
 import type { NextFunction, Request, Response } from "express";
 import { attachment } from "../../base/attached.js";
+import { shared } from "../../base/shared.js";
 import { unguarded } from "../../guard/errors.js";
 import type { Enter } from "../../guard/gate.js";
 import { isGuard } from "../../guard/inspect.js";
@@ -29,8 +30,8 @@ interface Passage {
   enter: Enter | undefined;
 }
 
-const passages = attachment<Request, Passage>();
-const wrappers = new WeakSet<object>();
+const passages = shared("express passages", attachment<Request, Passage>);
+const wrappers = shared("express wrappers", () => new WeakSet<object>());
 
 export function passageOf(req: Request): Passage {
   let passage = passages.get(req);

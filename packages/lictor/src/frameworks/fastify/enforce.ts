@@ -1,12 +1,16 @@
-import type { FastifyInstance, FastifyRequest, RouteOptions } from "fastify";
+import type { FastifyInstance, FastifyPluginAsync, FastifyRequest, RouteOptions } from "fastify";
 import { type Attachment, attachment } from "../../base/attached.js";
 import { UsageError } from "../../base/errors.js";
+import { shared, sharedWeakMap } from "../../base/shared.js";
 import { refuseUnguarded, unguarded } from "../../guard/errors.js";
 import type { Enter } from "../../guard/gate.js";
 import { isGuard } from "../../guard/inspect.js";
 
 /** The requests that have passed a guard, and how to run as their power. */
-export const passed: Attachment<FastifyRequest, Enter> = attachment();
+export const passed: Attachment<FastifyRequest, Enter> = shared(
+  "fastify passed",
+  attachment<FastifyRequest, Enter>,
+);
 
 const HOOKS = ["onRequest", "preParsing", "preValidation", "preHandler"] as const;
 
@@ -21,6 +25,29 @@ function mayHaveGuardHook(plugin: object): boolean {
   return !hooks || HOOKS.some((name) => hooks[name]?.some(isGuard));
 }
 
+/** By an application's server, which all its plugins share: how many skipped plugins are loading. */
+const skipping = sharedWeakMap<object, number>("fastify skipping");
+
+/** Fastify loads one plugin at a time, so each route that is added meanwhile is this one's. */
+export function skipped(plugin: FastifyPluginAsync): FastifyPluginAsync {
+  const load: FastifyPluginAsync = async (app, options) => {
+    const before = skipping.get(app.server) ?? 0;
+    skipping.set(app.server, before + 1);
+    try {
+      await app.register(plugin, options);
+    } finally {
+      skipping.set(app.server, before);
+    }
+  };
+  // With no context of its own, so that the plugin's hooks and prefix apply just as they would without it.
+  return Object.assign(load, { [Symbol.for("skip-override")]: true });
+}
+
+/** The route by which @fastify/cors receives preflights. A browser sends those with no credentials, and they hold no data. */
+function isPreflight(route: RouteOptions & { routePath: string }, plugin: FastifyInstance): boolean {
+  return route.method === "OPTIONS" && route.routePath === "*" && plugin.pluginName.endsWith("@fastify/cors");
+}
+
 export function enforce(app: FastifyInstance): void {
   if (app.printRoutes().trim() !== "(empty tree)")
     throw new UsageError("Call guard.enforce(app) before adding routes.");
@@ -28,7 +55,7 @@ export function enforce(app: FastifyInstance): void {
 
   app.addHook("onRoute", function (route) {
     const { handler } = route;
-    if (isGuard(handler)) return;
+    if (isGuard(handler) || skipping.get(this.server) || isPreflight(route, this)) return;
     if (!HOOKS.flatMap((name): unknown => route[name]).some(isGuard)) bare.push([route, this]);
     route.handler = function (request, reply): unknown {
       const enter = passed.get(request);
@@ -39,6 +66,7 @@ export function enforce(app: FastifyInstance): void {
   });
 
   app.addHook("onReady", async () => {
-    refuseUnguarded(bare.filter(([, plugin]) => !mayHaveGuardHook(plugin)).map(([route]) => nameOf(route)));
+    const names = bare.filter(([, plugin]) => !mayHaveGuardHook(plugin)).map(([route]) => nameOf(route));
+    refuseUnguarded(names, 'For the routes of a plugin, register guard.skip("reason", plugin).');
   });
 }

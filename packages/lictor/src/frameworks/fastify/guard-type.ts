@@ -6,6 +6,7 @@ import type {
   Declaration,
   GuardBase,
   HasActions,
+  Inheriting,
   NextLoaders,
   SoundDeclaration,
 } from "../../guard/guard-type.js";
@@ -50,8 +51,16 @@ export interface Guard<Definitions, Checks extends readonly unknown[] = []> exte
     actions: Actions<Definitions, And<Checks, Options, Context>, Args, Names>,
   ): FastifyPluginCallback & HasActions<Names>;
 
+  /** The same, for a shared guard's controller that has no check of its own. */
+  controller<Names extends string>(
+    actions: Inheriting<Definitions, Checks, Names, Actions<Definitions, Checks, Args, Names>>,
+  ): FastifyPluginCallback & HasActions<Names>;
+
   /** A hook that marks a route as needing no power. */
   skip(reason: string): Hook;
+
+  /** A plugin to register in place of this one, whose routes need no power. */
+  skip<Plugin extends object>(reason: string, plugin: Plugin): Plugin;
 
   /** Stops every route that has neither a guard nor `skip`. Call it on the root instance, before adding routes. */
   enforce(app: { addHook: unknown; printRoutes: unknown }): void;

@@ -1,12 +1,13 @@
-import type { FastifyPluginCallback, FastifyReply, FastifyRequest } from "fastify";
+import type { FastifyPluginAsync, FastifyPluginCallback, FastifyReply, FastifyRequest } from "fastify";
 import { LictorError } from "../../base/errors.js";
 import { buildGuard, markSingle } from "../../guard/create.js";
 import { errorResponse } from "../../guard/errors.js";
 import { after, attempt } from "../../guard/eventually.js";
 import { Gate, type GuardOptions } from "../../guard/gate.js";
 import type { Factory } from "../../guard/guard-type.js";
+import type { Plan } from "../../guard/plan.js";
 import { routesOf } from "../../guard/routes.js";
-import { enforce, passed } from "./enforce.js";
+import { enforce, passed, skipped } from "./enforce.js";
 import type { Guard } from "./guard-type.js";
 
 export type { Guard } from "./guard-type.js";
@@ -40,14 +41,20 @@ export function createGuard<Definitions>(
     );
   };
 
-  return buildGuard(gate, {
-    single: (plan) => (request: FastifyRequest, reply: FastifyReply, done: (error?: unknown) => void) => {
+  const hook =
+    (plan: Plan) =>
+    (request: FastifyRequest, reply: FastifyReply, done: (error?: unknown) => void): void => {
       const run = (): unknown =>
         gate.run(request, plan, { request, reply }, (_given, enter) => {
           if (plan.steps.length > 0 || !passed.get(request)) passed.set(request, enter);
           done();
         });
       void attempt(run, done);
+    };
+
+  return buildGuard(gate, {
+    single(plan, plugin?: FastifyPluginAsync) {
+      return plugin && plan.steps.length === 0 ? skipped(plugin) : hook(plan);
     },
     controller:
       (actions): FastifyPluginCallback =>

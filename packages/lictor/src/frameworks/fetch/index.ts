@@ -7,13 +7,16 @@ import { isGuard } from "../../guard/inspect.js";
 import type { Plan } from "../../guard/plan.js";
 import { toResponse } from "../../guard/response.js";
 import type { Guard } from "./guard-type.js";
+import { formAction, page, serverAction } from "./next.js";
 
-export type { Guard } from "./guard-type.js";
+export type { FormState, Guard } from "./guard-type.js";
 
 /** The second argument of `createGuard`. */
 export interface FetchGuardOptions extends GuardOptions<Request | undefined> {
   /** Answers one of Lictor's errors in place of the default JSON. Return nothing to keep the default. */
   readonly onError?: (error: LictorError, request: Request) => Response | undefined;
+  /** Hears a 401, 403 or 404 of a page or of `guard.action`. Call `redirect()`, `notFound()` or `forbidden()` in it. */
+  readonly onRefusal?: (error: LictorError) => unknown;
 }
 
 function enforce(handlers: Readonly<Record<string, unknown>>): object {
@@ -22,7 +25,7 @@ function enforce(handlers: Readonly<Record<string, unknown>>): object {
 }
 
 /**
- * Makes a guard for Request/Response handlers and server actions. A server action has no request to give the factory.
+ * Makes a guard for Request/Response handlers, pages and server actions. The last two have no request to give the factory.
  *
  * @example
  * const guard = createGuard(async (request) => Power(await currentUser(request)));
@@ -33,13 +36,14 @@ export function createGuard<Definitions>(
   options?: FetchGuardOptions,
 ): Guard<Definitions> {
   const gate = new Gate(factory, options);
+  const next = { gate, onRefusal: options?.onRefusal };
 
   const route =
     (plan: Plan, action: Action) =>
     async (request: Request, context?: { params?: unknown }): Promise<unknown> => {
       try {
         const params = (await context?.params) ?? {};
-        return await gate.run(request, plan, { request, params }, (given) => action(given));
+        return await gate.run(request, plan, { request, params }, (given) => action(given, context));
       } catch (error) {
         if (!(error instanceof LictorError)) throw error;
         return options?.onError?.(error, request) ?? toResponse(error);
@@ -54,17 +58,19 @@ export function createGuard<Definitions>(
         : async (...args: Parameters<Action>): Promise<unknown> => handler(...args);
     },
     controller: handlersOf(route),
-    members: (guarded) => ({
-      enforce,
-      action(check: unknown, given: Action): object {
-        const action = requireFunction(given, "The action");
-        return guarded(
-          check,
-          (plan) =>
-            async (...args: unknown[]) =>
-              gate.run(undefined, plan, { args }, (scopes) => action(scopes, ...args)),
-        );
-      },
-    }),
+    members(guarded) {
+      const member =
+        (what: string, make: (plan: Plan, action: Action) => object) =>
+        (check: unknown, given: Action): object => {
+          const action = requireFunction(given, what);
+          return guarded(check, (plan) => make(plan, action));
+        };
+      return {
+        enforce,
+        action: member("The action", (plan, action) => serverAction(next, plan, action)),
+        form: member("The action", (plan, action) => formAction(next, plan, action)),
+        page: member("The page", (plan, render) => page(next, plan, render)),
+      };
+    },
   });
 }

@@ -6,6 +6,7 @@ import type {
   Declaration,
   GuardBase,
   HasActions,
+  Inheriting,
   NextLoaders,
   Scopes,
   SoundDeclaration,
@@ -63,6 +64,11 @@ export interface Guard<Definitions, Ctx, Checks extends readonly unknown[] = []>
   >(
     check: SoundDeclaration<Definitions, Checks, Options, Context, Names>,
     actions: Actions<Definitions, And<Checks, Options, Context>, Args<Ctx>, Names>,
+  ): Record<Names, Resolver<Ctx>> & HasActions<Names>;
+
+  /** The same, for a shared guard's controller that has no check of its own. */
+  controller<Names extends string>(
+    actions: Inheriting<Definitions, Checks, Names, Actions<Definitions, Checks, Args<Ctx>, Names>>,
   ): Record<Names, Resolver<Ctx>> & HasActions<Names>;
 
   /** Marks an ordinary resolver as needing no power. It gets its arguments unchanged. */

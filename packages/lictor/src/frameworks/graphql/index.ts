@@ -1,9 +1,9 @@
 import { GraphQLError, type GraphQLResolveInfo } from "graphql";
 import { LictorError } from "../../base/errors.js";
 import { type Action, buildGuard, handlersOf, requireFunction } from "../../guard/create.js";
-import { errorResponse } from "../../guard/errors.js";
 import { after, attempt, type Eventually } from "../../guard/eventually.js";
 import { Gate, type GuardOptions } from "../../guard/gate.js";
+import { graphqlErrorOf } from "../../guard/graphql-error.js";
 import type { Factory } from "../../guard/guard-type.js";
 import type { Plan } from "../../guard/plan.js";
 import { keptInside } from "../../guard/stream.js";
@@ -12,12 +12,9 @@ import type { Guard } from "./guard-type.js";
 
 export type { Guard } from "./guard-type.js";
 
-/** `http` is where servers look for a status and headers. Only a 401 sets it: other refusals concern a single field. */
 function toGraphQLError(error: unknown): unknown {
   if (!(error instanceof LictorError)) return error;
-  const { status, headers, body } = errorResponse(error);
-  const { message, ...details } = body;
-  const extensions = { ...details, status, ...(status === 401 && { http: { status, headers } }) };
+  const { message, extensions } = graphqlErrorOf(error);
   return new GraphQLError(message, { originalError: error, extensions });
 }
 

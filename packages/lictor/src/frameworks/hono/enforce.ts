@@ -1,16 +1,17 @@
 import type { Context, Hono, Next } from "hono";
 import { UsageError } from "../../base/errors.js";
+import { sharedWeakMap } from "../../base/shared.js";
 import { unguarded } from "../../guard/errors.js";
 import { isGuard } from "../../guard/inspect.js";
 import { answerable } from "./errors.js";
 
 /** For each request, the routes whose guards it has passed: "GET /notes/:id". `EVERY` stands for all that follow. */
-const passed = new WeakMap<Context, Set<string>>();
+const passed = sharedWeakMap<Context, Set<string>>("hono passed");
 
 const EVERY = "every route";
 
 /** For each request, the route whose handler it is in. */
-const running = new WeakMap<Context, string>();
+const running = sharedWeakMap<Context, string>("hono running");
 
 /** A guard added with `use` covers what follows. A `skip` does not, since Hono spreads a sub-application's over its parent. */
 export function notePassed(c: Context, skipped: boolean): void {

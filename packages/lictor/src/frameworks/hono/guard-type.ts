@@ -6,10 +6,14 @@ import type {
   Declaration,
   GuardBase,
   HasActions,
+  Inheriting,
   NextLoaders,
   SoundDeclaration,
 } from "../../guard/guard-type.js";
 import type { PowerName } from "../../power/result-type.js";
+import type { SchemaOf } from "./schema-type.js";
+
+type Answer = Response | Promise<Response>;
 
 interface Args<Environment extends Env> {
   readonly c: HonoContext<Environment, "/:id">;
@@ -42,16 +46,17 @@ export interface Guard<
     const Options extends Check<PowerName<Definitions>>,
     Names extends string,
     Context extends NextLoaders<Definitions, Checks, Args<Environment>>,
+    Given = unknown,
   >(
     check: SoundDeclaration<Definitions, Checks, Options, Context, Names>,
-    actions: Actions<
-      Definitions,
-      And<Checks, Options, Context>,
-      Args<Environment>,
-      Names,
-      Response | Promise<Response>
-    >,
-  ): Hono<Environment> & HasActions<Names>;
+    actions: Given & Actions<Definitions, And<Checks, Options, Context>, Args<Environment>, Names, Answer>,
+  ): Hono<Environment, SchemaOf<Given>> & HasActions<Names>;
+
+  /** The same, for a shared guard's controller that has no check of its own. */
+  controller<Names extends string, Given = unknown>(
+    actions: Given &
+      Inheriting<Definitions, Checks, Names, Actions<Definitions, Checks, Args<Environment>, Names, Answer>>,
+  ): Hono<Environment, SchemaOf<Given>> & HasActions<Names>;
 
   /** Middleware that marks a route as needing no power. */
   skip(reason: string): MiddlewareHandler<Environment>;

@@ -1,50 +1,41 @@
+import type { Row } from "../../base/objects.js";
+import { attempt, type Eventually } from "../../guard/eventually.js";
+import type { Enter, Gate } from "../../guard/gate.js";
 import type { Guarded } from "../../guard/inspect.js";
 import { type Declared, type Plan, planFor, stepsIfMapped } from "../../guard/plan.js";
+import type { Call } from "./call.js";
+import { actionsOf, type Controller, metadata, methodsOf } from "./handlers.js";
 
-/** Reflect metadata, which Nest itself needs, is inherited by subclasses and copied by decorators that wrap a method. */
-declare const Reflect: {
-  getMetadata(key: unknown, target: object): unknown;
-  defineMetadata(key: unknown, value: unknown, target: object): void;
-};
+const GUARDS = Symbol.for("lictor.nest.guards");
 
-export interface Controller {
-  readonly name: string;
-  readonly prototype: Readonly<Record<string, unknown>>;
+/** The guards whose decorators are on any of these classes and methods. */
+export function guardsOn(...targets: object[]): Decorations[] {
+  return [
+    ...new Set(targets.flatMap((target) => (metadata.getMetadata(GUARDS, target) ?? []) as Decorations[])),
+  ];
 }
 
-/** The methods on which `@Get()` and its kin have left a path. */
-export function actionsOf({ prototype }: Controller): Map<string, object> {
-  const actions = new Map<string, object>();
-  const seen = new Set<string>();
-  for (let owner: object | null = prototype; owner; owner = Object.getPrototypeOf(owner) as object | null) {
-    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
-      const isRoute =
-        typeof value === "function" && Reflect.getMetadata("path", value as object) !== undefined;
-      if (isRoute && name !== "constructor" && !seen.has(name)) actions.set(name, value as object);
-      seen.add(name);
-    }
-  }
-  return actions;
-}
+/** Continues a call that has passed. `fail` reports an error that comes later, as from a stream. */
+type Proceed<Result> = (
+  given: Row,
+  enter: Enter,
+  fail: (error: unknown) => Eventually<never>,
+) => Eventually<Result>;
 
 /** What one `createGuard`'s decorators have said about classes and methods. */
 export class Decorations {
-  static readonly #ANY = Symbol("guarded");
-
-  /** Whether any guard's decorator is on this class or method. */
-  static has(target: object): boolean {
-    return Reflect.getMetadata(Decorations.#ANY, target) === true;
-  }
-
   readonly #key = Symbol("guard");
+  readonly #plans = new WeakMap<object, Map<object, Plan | undefined>>();
+
+  constructor(private readonly gate: Pick<Gate<never>, "run" | "fail">) {}
 
   #read<Entry>(target: object): readonly Entry[] {
-    return (Reflect.getMetadata(this.#key, target) ?? []) as Entry[];
+    return (metadata.getMetadata(this.#key, target) ?? []) as Entry[];
   }
 
   #write(target: object, entries: readonly unknown[]): void {
-    Reflect.defineMetadata(this.#key, entries, target);
-    Reflect.defineMetadata(Decorations.#ANY, true, target);
+    metadata.defineMetadata(this.#key, entries, target);
+    metadata.defineMetadata(GUARDS, [...guardsOn(target), this], target);
   }
 
   /** Decorators are applied from the bottom up, and their checks run from the top down. */
@@ -69,6 +60,22 @@ export class Decorations {
     const checks = this.#read<Declared>(controller);
     if (own.length === 0) return checks.length > 0 ? planFor(checks, name) : undefined;
     return { steps: [...stepsIfMapped(checks, name), ...steps] };
+  }
+
+  /** The same, for a method that Nest is about to call. */
+  planToRun(controller: Controller, method: { readonly name: string }): Plan | undefined {
+    const known = this.#plans.get(controller) ?? new Map<object, Plan | undefined>();
+    if (!known.has(method)) {
+      const [name = method.name] = methodsOf(controller).find(([, each]) => each === method) ?? [];
+      this.#plans.set(controller, known.set(method, this.planOf(controller, name, method)));
+    }
+    return known.get(method);
+  }
+
+  run<Result>(plan: Plan, { args, translate }: Call, proceed: Proceed<Result>): Eventually<Result> {
+    const req = args.req as never;
+    const fail = (error: unknown): Eventually<never> => this.gate.fail(req, error, translate);
+    return attempt(() => this.gate.run(req, plan, args, (given, enter) => proceed(given, enter, fail)), fail);
   }
 
   /** Throws for an action that its class's checks leave unmapped. */

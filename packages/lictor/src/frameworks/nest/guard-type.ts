@@ -11,6 +11,10 @@ import type { PowerName } from "../../power/result-type.js";
 
 interface Args<Request> {
   readonly req: Request;
+  /** On a GraphQL resolver, the object whose field this is. */
+  readonly parent?: unknown;
+  /** On a GraphQL resolver, the field's arguments. */
+  readonly args?: Readonly<Record<string, unknown>>;
 }
 
 /** What `createGuard` returns. */
@@ -34,7 +38,7 @@ export interface Guard<Definitions, Request, Checks extends readonly unknown[] =
     check: Declaration<Options, Context>,
   ): Guard<Definitions, Request, And<Checks, Options, Context>>;
 
-  /** Guards every route of a class, and of its subclasses. An action is a method's name. */
+  /** Guards every route or resolver of a class, and of its subclasses. An action is a method's name. */
   controller<
     const Options extends Check<PowerName<Definitions>>,
     Context extends NextLoaders<Definitions, Checks, Args<Request>>,
@@ -42,13 +46,16 @@ export interface Guard<Definitions, Request, Checks extends readonly unknown[] =
     check: Declaration<Options, Context>,
   ): ClassDecorator;
 
+  /** The same, for a shared guard's class that has no check of its own. */
+  controller(): ClassDecorator;
+
   /** Marks a method as needing no power, whatever its class checks. */
   skip(reason: string): MethodDecorator;
 
   /** Passes the action's scope to a parameter: `scope`, or the one named with `as`, or `"power"` or `"context"`. */
   scope(name?: string): ParameterDecorator;
 
-  /** A module to import. It stops the application from starting if a route has neither a guard nor `skip`. */
+  /** A module to import. It stops the application from starting if a route or resolver has neither a guard nor `skip`. */
   enforce(): DynamicModule;
 
   /** Whether a controller's action would be allowed for this request, and for a record if one is given. */

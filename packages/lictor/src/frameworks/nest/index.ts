@@ -1,23 +1,25 @@
 import { createParamDecorator, UseInterceptors } from "@nestjs/common";
-import { quote, UncheckedPowerError, UsageError } from "../../base/errors.js";
+import { UsageError } from "../../base/errors.js";
 import { buildGuard } from "../../guard/create.js";
 import { Gate, type GuardOptions } from "../../guard/gate.js";
 import type { Factory } from "../../guard/guard-type.js";
 import { mark } from "../../guard/inspect.js";
-import { declare, requireKnownActions } from "../../guard/plan.js";
-import { actionsOf, type Controller, Decorations } from "./decorations.js";
+import { extended, requireKnownActions } from "../../guard/plan.js";
+import { callOf } from "./call.js";
+import { Decorations } from "./decorations.js";
 import { enforcingModule } from "./enforce.js";
+import { awaiting, givenAs, isWrapped } from "./field-resolvers.js";
 import type { Guard } from "./guard-type.js";
-import { givenTo, interceptorFor, requestOf } from "./interceptor.js";
+import { actionsOf, type Controller } from "./handlers.js";
+import { givenTo, interceptorFor } from "./interceptor.js";
+import { watch } from "./start-up.js";
 
 export type { Guard } from "./guard-type.js";
 
 function scope(name = "scope"): ParameterDecorator {
-  return createParamDecorator((_data, context) => {
-    const given = givenTo.get(requestOf(context));
-    if (given && Object.hasOwn(given, name)) return given[name];
-    throw new UncheckedPowerError(`No guard of this method gives ${quote(name)}.`);
-  })();
+  return createParamDecorator((_data, context) =>
+    isWrapped(context.getHandler()) ? awaiting(name) : givenAs(name, givenTo.get(callOf(context).identity)),
+  )();
 }
 
 /**
@@ -31,29 +33,40 @@ export function createGuard<Definitions, Request extends object>(
   options?: GuardOptions<Request>,
 ): Guard<Definitions, Request> {
   const gate = new Gate(factory, options);
-  const decorations = new Decorations();
+  const decorations = new Decorations(gate);
   // Each decorator brings the interceptor along, so none depends on a module having been imported.
-  const intercept = UseInterceptors(interceptorFor(gate, decorations));
+  const intercept = UseInterceptors(interceptorFor(decorations));
 
-  const described = (controller: Controller): Controller =>
-    mark(controller, (type) => decorations.describe(type));
+  const decorated = (controller: Controller): Controller => {
+    watch(controller);
+    return mark(controller, (type) => decorations.describe(type));
+  };
 
   return buildGuard(gate, {
     single: (plan) => (prototype: object, name: string, descriptor?: PropertyDescriptor) => {
-      if (!descriptor) throw new UsageError("This guard is for a method. On a class, use guard.controller.");
+      if (
+        typeof descriptor?.value !== "function" ||
+        typeof prototype === "function" ||
+        typeof name !== "string"
+      )
+        throw new UsageError("This guard is for a method of an instance. On a class, use guard.controller.");
       decorations.addToMethod(descriptor.value as object, plan);
-      described(prototype.constructor);
+      decorated(prototype.constructor);
       intercept(prototype, name, descriptor);
     },
     members: (_single, inherited) => ({
-      controller: (check: unknown) => (controller: Controller & CallableFunction) => {
-        const checks = [...inherited, declare(check)];
-        const actions = [...actionsOf(controller).keys()];
-        // A base class with no routes of its own may name those of its subclasses.
-        if (actions.length > 0) requireKnownActions(checks, actions);
-        decorations.addToClass(described(controller), checks);
-        intercept(controller);
-      },
+      controller:
+        (...given: unknown[]) =>
+        (controller: Controller & CallableFunction, member?: unknown) => {
+          if (member !== undefined)
+            throw new UsageError('guard.controller is for a class. On a method, use guard("name").');
+          const checks = extended(inherited, given.length > 0 ? given[0] : {});
+          const actions = [...actionsOf(controller).keys()];
+          // A base class with no routes of its own may name those of its subclasses.
+          if (actions.length > 0) requireKnownActions(checks, actions, inherited.length);
+          decorations.addToClass(decorated(controller), checks);
+          intercept(controller);
+        },
       scope,
       enforce: () => enforcingModule(decorations),
     }),

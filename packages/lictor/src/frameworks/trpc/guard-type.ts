@@ -6,6 +6,7 @@ import type {
   Declaration,
   GuardBase,
   HasActions,
+  Inheriting,
   NextLoaders,
   Scopes,
   SoundDeclaration,
@@ -52,6 +53,11 @@ export interface Guard<Definitions, Ctx, Checks extends readonly unknown[] = []>
   ): {
     readonly [Name in Names]: Middleware<Ctx, Scopes<Definitions, And<Checks, Options, Context>, Name>>;
   } & HasActions<Names>;
+
+  /** The same, for a shared guard's controller that has no check of its own. */
+  controller<const Names extends string>(
+    actions: Inheriting<Definitions, Checks, Names, readonly Names[]>,
+  ): { readonly [Name in Names]: Middleware<Ctx, Scopes<Definitions, Checks, Name>> } & HasActions<Names>;
 
   /** Middleware that marks a procedure as needing no power. */
   skip(reason: string): Middleware<Ctx, Empty>;

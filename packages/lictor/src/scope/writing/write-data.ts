@@ -1,5 +1,6 @@
+import { isWriteData, withPlainObjects } from "../../base/data.js";
 import { InvalidError, type Issue } from "../../base/errors.js";
-import { isPlainObject, type Row } from "../../base/objects.js";
+import type { Row } from "../../base/objects.js";
 import { findColumn, type Table } from "../../filter/table.js";
 import type { FieldRules, ValidationResult } from "../authority.js";
 import type { ScopeState } from "../state.js";
@@ -13,7 +14,7 @@ export function throwIfAny(issues: readonly Issue[]): void {
  * hold, so a request body cannot bring in an ORM's nested writes or operators. `undefined` means "not given".
  */
 export function acceptData(table: Table, data: unknown): Row {
-  if (!isPlainObject(data))
+  if (!isWriteData(data))
     throw new InvalidError([{ message: `the data for ${table.name} must be an object` }]);
   const accepted: Row = {};
   const issues: Issue[] = [];
@@ -23,7 +24,8 @@ export function acceptData(table: Table, data: unknown): Row {
     if (!column) issues.push({ field, message: `is not a column of ${table.name}` });
     else if (value === null && !column.nullable) issues.push({ field, message: "is required" });
     else {
-      accepted[field] = value === null ? null : column.accept(value);
+      accepted[field] =
+        value === null ? null : (column.accept(value) ?? column.accept(withPlainObjects(value)));
       if (accepted[field] === undefined) issues.push({ field, message: `must be ${column.expects}` });
     }
   }

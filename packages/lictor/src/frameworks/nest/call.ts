@@ -1,0 +1,64 @@
+import * as common from "@nestjs/common";
+import { LictorError, UsageError } from "../../base/errors.js";
+import { errorResponse } from "../../guard/errors.js";
+import { graphqlErrorOf } from "../../guard/graphql-error.js";
+
+/** One call of an action, over HTTP or GraphQL. */
+export interface Call {
+  /** What loaders are given. */
+  readonly args: { readonly req: object };
+  /** Belongs to this call alone: one GraphQL request runs many resolvers at once, each with its own scope. */
+  readonly identity: object;
+  /** An error in the form that Nest answers with. */
+  translate(error: object): unknown;
+}
+
+function httpCall(context: common.ExecutionContext): Call {
+  const http = context.switchToHttp();
+  const req = http.getRequest<object>();
+  return {
+    args: { req },
+    identity: req,
+    translate(error) {
+      if (!(error instanceof LictorError)) return error;
+      const { status, headers, body } = errorResponse(error);
+      // Nest logs an error that it does not know, and tells the client nothing of it.
+      if (status >= 500) return error;
+      const response = http.getResponse<{ header(name: string, value: string): unknown }>();
+      for (const [name, value] of Object.entries(headers)) response.header(name, value);
+      return new common.HttpException(body, status, { cause: error });
+    },
+  };
+}
+
+function toResolverError(error: object): unknown {
+  if (!(error instanceof LictorError)) return error;
+  if (error.status >= 500) new common.Logger("Lictor").error(error.message, error.stack);
+  const { message, extensions } = graphqlErrorOf(error);
+  // Nest logs any other error. Since Nest 11, its Apollo driver replaces the code of an HttpException.
+  const { IntrinsicException } = common as {
+    IntrinsicException?: new (message: string, options: ErrorOptions) => Error;
+  };
+  const exception = IntrinsicException
+    ? new IntrinsicException(message, { cause: error })
+    : new common.HttpException(message, error.status, { cause: error });
+  return Object.assign(exception, { extensions });
+}
+
+/** From a resolver's arguments. A federation reference resolver has three, without `args`. */
+export function resolverCall(given: readonly unknown[]): Call {
+  const [parent, args, ctx, info] = given.length === 3 ? given.toSpliced(1, 0, {}) : given;
+  const req = (ctx as { req?: object } | undefined)?.req ?? (ctx as object);
+  return {
+    args: { req, parent, args } as Call["args"],
+    identity: info as object,
+    translate: toResolverError,
+  };
+}
+
+export function callOf(context: common.ExecutionContext): Call {
+  const type = context.getType<string>();
+  if (type === "http") return httpCall(context);
+  if (type === "graphql") return resolverCall(context.getArgs());
+  throw new UsageError("The guards of lictor/nest are for HTTP routes and GraphQL resolvers.");
+}
