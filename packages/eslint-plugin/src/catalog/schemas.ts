@@ -77,7 +77,7 @@ export const OWNER_COLUMN =
 export const USER_COLUMN = /^(?:.*user|owner|author|creator|createdby)(?:id)?$/;
 /** Columns that record who acted on a row, or who is to, and not whose it is. */
 export const ACTOR_COLUMN =
-  /^(?:last)?(?:updated|modified|edited|deleted|approved|reviewed|resolved|archived|closed|revoked)by|^(?:assignee|assignedto|reviewer|approver)/;
+  /^(?:last)?(?:updated|modified|edited|deleted|approved|reviewed|resolved|archived|closed|revoked|banned)by|^(?:assignee|assignedto|reviewer|approver)/;
 export const CREATOR_COLUMN = /^(?:creator|\w+edby)/;
 export const ROLE_COLUMN =
   /^(?:(?:user|global|system)?roles?(?:id)?|permissions?|privileges?|accesslevel|(?:is)?(?:super|site|system)?admin|is(?:superuser|staff|owner|moderator))$/;

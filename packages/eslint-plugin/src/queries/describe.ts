@@ -1,8 +1,9 @@
 import type { DataLayer, Meaning, Operation, Slot } from "../catalog/data-layers/data-layer.js";
+import { SAME_MODEL } from "../catalog/data-layers/names.js";
 import type { Project } from "../project/project.js";
 import { findModel } from "../schema/index.js";
 import type { Model } from "../schema/model.js";
-import { type Node, lastName, propertyValue, stringValue, unwrap } from "../syntax/nodes.js";
+import { type Node, lastName, methodCall, propertyValue, stringValue, unwrap } from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
 import { linksOf } from "./chain.js";
 import { modelOf } from "./model-of.js";
@@ -95,6 +96,10 @@ export class DescribedQuery implements Query {
     if (this.#read) return this.#read;
     const parts = new PartReader(this.project, this.layer, this.node);
     const model = this.#findModel(parts);
+    // Sequelize's scopes can take values: `Note.scope({ method: ["of", userId] })`.
+    const scope = methodCall(useAt(this.node).receiver);
+    for (const given of scope && SAME_MODEL.has(scope.method) ? scope.call.arguments : [])
+      if (stringValue(given) === undefined) parts.filter.push({ node: given, path: [], model });
     const bound = this.#steps.slice(1).find(({ meaning }) => meaning.binds)?.given;
     for (const [index, step] of this.#steps.entries()) {
       const [text, ...parameters] = step.given;

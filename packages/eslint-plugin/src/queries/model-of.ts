@@ -1,20 +1,13 @@
 import type { DataLayer } from "../catalog/data-layers/data-layer.js";
-import { SAME_MODEL, TAKES_MODEL } from "../catalog/data-layers/names.js";
+import { TAKES_MODEL } from "../catalog/data-layers/names.js";
 import type { Project } from "../project/project.js";
 import { constantString, trace } from "../resolve/trace.js";
 import { findModel } from "../schema/index.js";
 import type { Model } from "../schema/model.js";
 import { declarationOf } from "../syntax/bindings.js";
-import {
-  type Node,
-  isClass,
-  lastName,
-  methodCall,
-  parameterName,
-  stringValue,
-  unwrapAwait,
-} from "../syntax/nodes.js";
+import { type Node, isClass, lastName, parameterName, stringValue, unwrapAwait } from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
+import { withoutScopes } from "./use.js";
 
 /** `"notes as n"` and `"public.notes n"` give the table and its alias. */
 export function splitAlias(text: string): [table: string, alias: string | undefined] {
@@ -53,9 +46,7 @@ function firstTypeName(list: { params: Node[] } | null | undefined): string | un
 
 /** The names that an expression may give a model by, the surest first. */
 function* namesOf(project: Project, written: Node): Generator<string | undefined> {
-  const node = unwrapAwait(written);
-  const link = methodCall(node);
-  if (link && SAME_MODEL.has(link.method)) return yield* namesOf(project, link.receiver);
+  const node = withoutScopes(unwrapAwait(written));
   if (node.type === "NewExpression") return yield* namesOf(project, node.callee);
   const text = stringValue(node) ?? constantString(project, node);
   if (text !== undefined) return yield splitAlias(text)[0];

@@ -1,20 +1,25 @@
 import type { DataLayer } from "../catalog/data-layers/data-layer.js";
-import { DATA_LAYERS, configuredClient, someModel } from "../catalog/data-layers/index.js";
+import { DATA_LAYERS, configuredClient, ownStatic, someModel } from "../catalog/data-layers/index.js";
 import { KNEX_LINK, knex } from "../catalog/data-layers/knex.js";
-import { BUILT_IN, CALLABLE_CLIENT, HOUSEKEEPING, MODEL_NAME } from "../catalog/data-layers/names.js";
-import { sequelize } from "../catalog/data-layers/sequelize.js";
+import {
+  BUILT_IN,
+  CALLABLE_CLIENT,
+  HOUSEKEEPING,
+  INHERITED_STATICS,
+  MODEL_NAME,
+} from "../catalog/data-layers/names.js";
 import { FRAGMENT_PACKAGES, RUNS_SQL, postgresJs, sql } from "../catalog/data-layers/sql-drivers.js";
-import { typeorm } from "../catalog/data-layers/typeorm.js";
 import { type Project, type Question, remembered } from "../project/project.js";
 import { type Origin, trace, traceFrom } from "../resolve/trace.js";
 import { declarationOf } from "../syntax/bindings.js";
 import { EVERYDAY_METHODS } from "../syntax/everyday.js";
-import { lastName, rootOf, withAwait } from "../syntax/nodes.js";
+import { type Node, isAwaited, isFunction, lastName, rootOf, withAwait } from "../syntax/nodes.js";
 import type { QueryNode } from "./query.js";
+import { readsOnlyScopes } from "./scope-tables.js";
 import { resemblance } from "./shapes.js";
 import { isGivenStatement } from "./sql-text.js";
 import { isConfiguredClient, isInRegistry, isUntracedClient, isUntracedModel } from "./untraced-clients.js";
-import { type Use, useAt } from "./use.js";
+import { type Use, useAt, withoutScopes } from "./use.js";
 
 const METHODS = new Set(DATA_LAYERS.flatMap((layer) => [...layer.methods]));
 
@@ -34,7 +39,7 @@ function mayQuery({ method, receiver, callee, next, arguments: [first] }: Use): 
   // Statics and named scopes can have any name.
   const declaration = declarationOf(receiver);
   const isFromModels = declaration?.kind === "import" && /model/i.test(declaration.source);
-  return method !== "" && (MODEL_NAME.test(lastName(receiver)) || isFromModels);
+  return method !== "" && (MODEL_NAME.test(lastName(withoutScopes(receiver))) || isFromModels);
 }
 
 function layerAt(origins: readonly Origin[]): DataLayer | undefined {
@@ -52,12 +57,21 @@ function continuesQuery({ source, path }: Origin): boolean {
 }
 
 /** `await User.byEmail(email)`: a static of the application's, which is taken to query if it is waited for. */
-function isOwnStatic(project: Project, { node, method, receiver, next }: Use): boolean {
-  if (METHODS.has(method) || HOUSEKEEPING.test(method) || !/^[A-Z]/.test(lastName(receiver))) return false;
-  const isWaitedFor = withAwait(node).type === "AwaitExpression" || next === "then";
-  if (!isWaitedFor || receiver.type === "CallExpression") return false;
-  const layer = layerAt(traceFrom(project, { node: receiver, path: ["findOne"] }).origins);
-  return layer === sequelize || layer === typeorm || isInRegistry(project, receiver);
+function isOwnStatic(
+  project: Project,
+  { node, method, receiver, next }: Use,
+  values: readonly Node[],
+): boolean {
+  const model = withoutScopes(receiver);
+  const isOwn = values.length > 0 || !METHODS.has(method);
+  if (!isOwn || HOUSEKEEPING.test(method) || !MODEL_NAME.test(lastName(model))) return false;
+  const isAsync = values.some((value) => isFunction(value) && value.async);
+  const isWaitedFor =
+    withAwait(node).type === "AwaitExpression" || next === "then" || (isAsync && isAwaited(node));
+  if (!isWaitedFor || model.type === "CallExpression") return false;
+  const inherits = (path: string): boolean =>
+    layerAt(traceFrom(project, { node: model, path: [path] }).origins) !== undefined;
+  return INHERITED_STATICS.some(inherits) || isInRegistry(project, model);
 }
 
 function byType(project: Project, { receiver, method, callee }: Use): DataLayer | undefined {
@@ -90,7 +104,7 @@ function recognise(project: Project, use: Use): DataLayer | undefined {
   // Called as a function, the client of postgres.js only builds a list of values.
   if (known)
     return known === postgresJs && !known.methods.has(use.method) ? runnerOfStatement(project, use) : known;
-  if (isOwnStatic(project, use)) return configured ?? someModel;
+  if (isOwnStatic(project, use, values)) return configured ?? ownStatic;
   if (values.length > 0) return runnerOfStatement(project, use) ?? configured;
   const typed = byType(project, use);
   if (typed) return typed;
@@ -109,9 +123,10 @@ function recognise(project: Project, use: Use): DataLayer | undefined {
   );
 }
 
-const remember: Question<QueryNode, DataLayer | undefined> = remembered(undefined, (project, node) =>
-  recognise(project, useAt(node)),
-);
+const remember: Question<QueryNode, DataLayer | undefined> = remembered(undefined, (project, node) => {
+  const layer = recognise(project, useAt(node));
+  return layer && readsOnlyScopes(project, layer, node) ? undefined : layer;
+});
 
 /** The library that a call starts a query on. */
 export function layerOf(project: Project, node: QueryNode): DataLayer | undefined {

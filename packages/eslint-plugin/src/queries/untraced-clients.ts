@@ -13,7 +13,8 @@ import {
 } from "../catalog/data-layers/names.js";
 import type { Project } from "../project/project.js";
 import { isLocalSpecifier } from "../project/resolve-import.js";
-import { type Node, lastName, methodCall, stringValue, unwrapAwait } from "../syntax/nodes.js";
+import { declarationOf } from "../syntax/bindings.js";
+import { type Node, isFunction, lastName, methodCall, stringValue, unwrapAwait } from "../syntax/nodes.js";
 import { CALL } from "../resolve/reference.js";
 import { type Trace, trace } from "../resolve/trace.js";
 import type { Resemblance } from "./shapes.js";
@@ -71,6 +72,20 @@ function isHeldModel(project: Project, { method, receiver }: Use): boolean {
   return isQuery && values.length === 0 && !ownType && origins.every(({ path }) => path.includes("("));
 }
 
+/** `(Model, req, res) => Model.findOne(…)`: a handler that serves whichever model it is given. */
+function isGivenModel({ method, receiver, arguments: [first] }: Use): boolean {
+  const model = receiver.type === "NewExpression" && method === "save" ? receiver.callee : receiver;
+  const declaration = declarationOf(model);
+  const isUntyped = declaration?.kind === "parameter" && !declaration.id.typeAnnotation;
+  return (
+    isUntyped &&
+    /^[A-Z][a-z]/.test(lastName(model)) &&
+    isModelMethod(method) &&
+    !isFunction(first) &&
+    !OWN_LAYER.test(lastName(model))
+  );
+}
+
 /** `connection.model("Cat", schema)` or `sequelize.define("Cat", columns)`, wherever the connection comes from. */
 function isDefinedModel(project: Project, { method, receiver }: Use): boolean {
   if (!isModelMethod(method)) return false;
@@ -85,7 +100,7 @@ function isDefinedModel(project: Project, { method, receiver }: Use): boolean {
 /** Whether a call is a query on a model whose definition cannot be followed, as in a barrel that loads a folder. */
 export function isUntracedModel(project: Project, use: Use): boolean {
   const { method, receiver } = use;
-  if (isHeldModel(project, use) || isDefinedModel(project, use)) return true;
+  if (isHeldModel(project, use) || isGivenModel(use) || isDefinedModel(project, use)) return true;
   const isNew =
     method === "save" && trace(project, receiver).names.some((name) => /^[A-Z]\w*\(\)$/.test(name));
   if (

@@ -1,4 +1,5 @@
-import { type Node, memberName, nextLink, unwrap, unwrapAwait } from "../syntax/nodes.js";
+import { SAME_MODEL } from "../catalog/data-layers/names.js";
+import { type Node, memberName, methodCall, nextLink, unwrap, unwrapAwait } from "../syntax/nodes.js";
 import type { QueryNode } from "./query.js";
 
 /** A call or tagged template, taken apart. */
@@ -29,6 +30,13 @@ export function useAt(node: QueryNode): Use {
 
 export function isQueryNode(node: Node): node is QueryNode {
   return node.type === "CallExpression" || node.type === "TaggedTemplateExpression";
+}
+
+/** `Note`, for `Note.unscoped().scope("drafts")`. */
+export function withoutScopes(node: Node): Node {
+  for (let link = methodCall(node); link && SAME_MODEL.has(link.method); link = methodCall(node))
+    node = unwrapAwait(link.receiver);
+  return node;
 }
 
 /** The last few links of an expression, without arguments: `this.db.collection()`. */

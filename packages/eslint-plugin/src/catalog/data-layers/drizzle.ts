@@ -34,7 +34,9 @@ export const drizzle: DataLayer = {
     "select selectDistinct selectDistinctOn": { operation: "read", result: "rows" },
     $count: { operation: "read", table: "0", filter: "1", result: "count" },
     from: { table: "0" },
-    "innerJoin leftJoin rightJoin fullJoin": { joins: "0" },
+    "innerJoin leftJoin rightJoin fullJoin crossJoin innerJoinLateral leftJoinLateral crossJoinLateral": {
+      joins: "0",
+    },
     "where having": { filter: "0" },
     insert: { operation: "create", table: "0" },
     update: { operation: "update", table: "0" },

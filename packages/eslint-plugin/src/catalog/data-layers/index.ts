@@ -31,5 +31,7 @@ function untold(name: string, like: readonly DataLayer[]): DataLayer {
 
 /** A model of Mongoose or Sequelize, where the code does not show which. */
 export const someModel: DataLayer = untold("model", [mongoose, sequelize]);
+/** A static that the application wrote itself, whose code says what it does. */
+export const ownStatic: DataLayer = untold("model", []);
 /** What `settings.lictor.clients` names. */
 export const configuredClient: DataLayer = untold("database", []);

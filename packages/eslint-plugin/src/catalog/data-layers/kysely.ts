@@ -13,7 +13,11 @@ export const kysely: DataLayer = {
   packages: /^kysely$/,
   methods: new Set([...METHODS, "execute"]),
   starts: pathPattern(String.raw`${client}\.${anyOf(METHODS)}`, String.raw`sql(?:\.raw)?()\.execute`),
-  shapes: [{ methods: DISTINCT, strength: "distinct" }],
+  shapes: [
+    { methods: DISTINCT, argument: "text", strength: "distinct" },
+    { methods: DISTINCT, next: /./, strength: "distinct" },
+    { methods: DISTINCT, strength: "plausible" },
+  ],
   schemas: ["kysely", "sql", "prisma"],
   builds: true,
   calls: meanings({
@@ -22,7 +26,8 @@ export const kysely: DataLayer = {
     "insertInto replaceInto": { operation: "create", table: "0" },
     "updateTable mergeInto": { operation: "update", table: "0" },
     deleteFrom: { operation: "delete", table: "0" },
-    "innerJoin leftJoin rightJoin fullJoin using": { joins: "0" },
+    [`innerJoin leftJoin rightJoin fullJoin crossJoin innerJoinLateral leftJoinLateral crossJoinLateral crossApply
+ outerApply using`]: { joins: "0" },
     "where having on": { compares: "equal" },
     "$if $call": { filter: "1" },
     values: { data: ["0"] },

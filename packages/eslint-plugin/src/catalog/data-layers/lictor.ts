@@ -3,6 +3,9 @@ import { type DataLayer, meanings, pathPattern, words } from "./data-layer.js";
 /** Named scopes are the application's to name, so all methods count but those that declare or describe. */
 const NO_QUERY = String.raw`extend|assignable\w*|humanized\w*|default[A-Z]\w*|association|fields|toString`;
 
+/** The method of a scope that gives it to a query builder as a table. */
+export const SCOPE_AS_TABLE = "asTable";
+
 /** The bare models of `defineModels`. A power's scope is no query in this sense: it is tied to its caller. */
 export const lictor: DataLayer = {
   name: "Lictor",

@@ -24,7 +24,10 @@ export const mongoose: DataLayer = {
     String.raw`${model}(?:\.collection)?\.(?!(?:${NO_QUERY})$)\w+`,
     String.raw`${model}()\.save`,
   ),
-  shapes: [{ methods: DISTINCT, receiver: /(?:^|\.)[A-Z][^.]*$|Model$/, strength: "distinct" }],
+  shapes: [
+    { methods: DISTINCT, receiver: /(?:^|\.)[A-Z][^.]*$|Model$/, strength: "distinct" },
+    { methods: words("find findOne findById"), next: /^(?:exec|lean|populate)$/, strength: "distinct" },
+  ],
   schemas: ["mongoose"],
   receiverIsModel: true,
   builds: true,

@@ -15,7 +15,10 @@ export const KEY_NAME = /(?:id|key)$/i;
 export const MODEL_NAME = /^[A-Z]|[mM]odel$/;
 export const MODEL_PACKAGE = /mongoose|sequelize/;
 export const MODELS_MODULE = /(?:^|[/.@#~-])(?:models?|entit(?:y|ies))(?:[/.]|$)/i;
-export const MODEL_REGISTRY = /(?:^|\.)(?:db|sequelize|mongoose|connection)\.models\.[A-Z]\w*$/;
+export const MODEL_REGISTRY =
+  /(?:^|\.)(?:(?:db|connection)\.models\.[A-Z]|(?:sequelize|mongoose)\.models\.)\w*$/;
+/** Statics that only a model of Sequelize, or an active record of TypeORM, inherits. */
+export const INHERITED_STATICS = ["findCreateFind", "findAndCountBy"];
 export const DEFINES_MODEL = words("model define");
 export const HELD_MODEL_METHOD = /^(?:find|count|(?:update|delete)(?:One|Many)$)/;
 /** Calls whose first argument names the model that their result stands for. */
