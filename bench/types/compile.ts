@@ -16,7 +16,7 @@ const OPTIONS = {
 const parsed = new Map<string, ts.SourceFile | undefined>();
 
 /** A program of files that exist only in memory. They import `lictor` as this folder would, so they get its build. */
-function programOf(files: Files) {
+function programOf(files: Files, options: ts.CompilerOptions) {
   const texts = new Map(
     Object.entries(files).map(([name, text]) => [
       join(import.meta.dirname, name).replaceAll("\\", "/"),
@@ -24,24 +24,28 @@ function programOf(files: Files) {
     ]),
   );
   const disk = ts.createCompilerHost(OPTIONS);
-  return ts.createProgram([...texts.keys()], OPTIONS, {
-    ...disk,
-    fileExists: (path) => texts.has(path) || disk.fileExists(path),
-    getSourceFile(path, version) {
-      const text = texts.get(path);
-      if (text !== undefined) return ts.createSourceFile(path, text, version);
-      if (!parsed.has(path)) parsed.set(path, disk.getSourceFile(path, version));
-      return parsed.get(path);
+  return ts.createProgram(
+    [...texts.keys()],
+    { ...OPTIONS, ...options },
+    {
+      ...disk,
+      fileExists: (path) => texts.has(path) || disk.fileExists(path),
+      getSourceFile(path, version) {
+        const text = texts.get(path);
+        if (text !== undefined) return ts.createSourceFile(path, text, version);
+        if (!parsed.has(path)) parsed.set(path, disk.getSourceFile(path, version));
+        return parsed.get(path);
+      },
     },
-  });
+  );
 }
 
 const messages = (diagnostics: readonly ts.Diagnostic[]) =>
   diagnostics.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
 
 /** Checks a project, and then writes its declarations to memory. */
-export function compile(files: Files) {
-  const program = programOf(files);
+export function compile(files: Files, options: ts.CompilerOptions = {}) {
+  const program = programOf(files, options);
   const start = performance.now();
   const errors = messages([...program.getSyntacticDiagnostics(), ...program.getSemanticDiagnostics()]);
   const checkMs = performance.now() - start;

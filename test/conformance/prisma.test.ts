@@ -39,6 +39,7 @@ it("reads defaults, lists and native types from the schema", async () => {
   expect(await Writer.where({ email: "ANN@example.com" }).includes(ann!)).toBe(true);
   expect((await Post.find(post.id.toUpperCase())).title).toBe("Hello");
   await expect(Writer.update(1, { scores: { push: 2 } as never })).rejects.toThrow(/"scores" must be a list/);
+  expect((await Writer.update(1, { scores: { set: [1] } })).scores).toEqual([1]);
   await expect(Post.create({ authorId: 1 })).rejects.toThrow(/"title" is required/);
 });
 

@@ -1,6 +1,5 @@
-import { spawnSync } from "node:child_process";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { fileOf } from "./connection.js";
+import { COMPILERS, tsc } from "./compiler.js";
 import { DRIZZLE_APPLICATION } from "./drizzle-application.js";
 import { createWorkspace } from "./workspace.js";
 
@@ -85,9 +84,31 @@ const MISTAKES: [string, string, string][] = [
     'power["updatableNotes!"]().update(1, { titel: "" });',
     "Did you mean to write 'title'?",
   ],
+  ["an unknown column in an order", 'Note.orderBy("titel");', `parameter of type '…"title"…'`],
+  [
+    "two mistakes in one filter",
+    'Note.where({ id: [1].at(0), title: ["a"].at(0) });',
+    `Mistake<"id may be undefined here…" | "title may be undefined here`,
+  ],
+  [
+    "an optional value in a field rule",
+    'Note.fields().can("view", ["title"], { when: { authorId: [1].at(0) } });',
+    `'Mistake<"authorId may be undefined here`,
+  ],
+  [
+    "a default that is not listed",
+    'Note.assignable({ title: { values: ["a"], default: "b" } });',
+    `Mistake<"The default of title is not one of its values">`,
+  ],
+  [
+    "a model without a power",
+    "definePower(() => ({ notes: () => Note })).for(Comment);",
+    `'Mistake<"There is no power for Comment">`,
+  ],
+  ["a user in place of a power", "Power.with({ id: 1 }, () => 1);", `'Mistake<"Pass a power, not a user`],
 ];
 
-const HEAD = `import { definePower } from "lictor"; import { comment, guard, Note, note, power } from "./app.js";`;
+const HEAD = `import { definePower } from "lictor"; import { Comment, comment, guard, Note, note, Power, power } from "./app.js";`;
 const workspace = createWorkspace({
   "app.ts": DRIZZLE_APPLICATION,
   "mistakes.ts": [HEAD, ...MISTAKES.map(([, code]) => code)].join("\n"),
@@ -97,12 +118,10 @@ afterAll(workspace.remove);
 const pattern = (words: string) =>
   new RegExp(words.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&").replaceAll("…", ".*"));
 
-describe.each(["typescript-5.9", "typescript", "typescript-7"])("the errors of %s", (typescript) => {
+describe.each(COMPILERS)("the errors of %s", (typescript) => {
   let errors: string[];
   beforeAll(() => {
-    const args = [fileOf(typescript, "bin/tsc"), "--pretty", "false"];
-    const { stdout } = spawnSync(process.execPath, args, { cwd: workspace.root, encoding: "utf8" });
-    errors = stdout.trim().split(/\n(?=\S)/);
+    errors = tsc(typescript, workspace.root);
   });
 
   it("are one to a mistake", () => {
@@ -115,6 +134,7 @@ describe.each(["typescript-5.9", "typescript", "typescript-7"])("the errors of %
     const line = MISTAKES.findIndex(([each]) => each === name) + 2;
     const error = errors.find((each) => each.startsWith(`mistakes.ts(${line},`)) ?? "";
     expect(error.split("\n", 2).join("\n")).toMatch(pattern(words));
+    if (words.includes("Mistake")) expect(error.split("Mistake<")[0]).not.toContain("row:");
     expect(error.length).toBeLessThan(600);
   });
 });

@@ -1,4 +1,4 @@
-import type { ColumnType, Generated, Kysely } from "kysely";
+import type { ColumnType, Generated, Insertable, JSONColumnType, Kysely } from "kysely";
 import { definePower, type RecordOf } from "lictor";
 import { defineModels } from "lictor/kysely";
 import { expectType, type TypeEqual } from "ts-expect";
@@ -63,3 +63,25 @@ defineModels(db, { User: { table: "users", columns: { id: "integer", email: "tex
 defineModels(db, { Note: { table: "notes", key: "slug", columns: { slug: "text", authorId: "integer" } } });
 // @ts-expect-error -- it has no id, so it needs a key
 defineModels(db, { Note: { table: "notes", columns: { slug: "text" } } });
+
+// Writes take what Kysely's own do.
+type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
+interface Trays {
+  id: Generated<number>;
+  grams: ColumnType<string, string | number, string | number | bigint>;
+  settings: Json;
+  layout: JSONColumnType<{ rows: number }>;
+}
+declare const kitchen: Kysely<{ trays: Trays }>;
+declare const newTray: Omit<Insertable<Trays>, "layout">;
+const { Tray } = defineModels(kitchen, {
+  Tray: { table: "trays", columns: { id: "integer", grams: "bigint", settings: "json", layout: "json" } },
+});
+defineModels(kitchen, { Tray: { table: "trays", columns: { id: "integer", settings: "json?" } } });
+expectType<string>((await Tray.create({ grams: 12, layout: { rows: 1 } })).grams);
+await Tray.create([newTray]);
+await Tray.update(1, { grams: 12n });
+// @ts-expect-error -- neither Kysely nor Lictor takes it
+await Tray.create({ grams: true });
+// @ts-expect-error -- Lictor encodes JSON itself, and would store this as a string
+await Tray.create({ layout: JSON.stringify({ rows: 1 }) });

@@ -2,7 +2,7 @@
 import type { RecordOf } from "lictor";
 import { defineModels } from "lictor/prisma";
 import { expectType, type TypeEqual } from "ts-expect";
-import { PrismaClient } from "../support/generated/blog/client/client.js";
+import { type Prisma, PrismaClient } from "../support/generated/blog/client/client.js";
 
 declare const adapter: never;
 const prisma = new PrismaClient({ adapter, omit: { author: { secret: true } } });
@@ -36,3 +36,10 @@ defineModels(prisma, { Comment: {} });
 defineModels(prisma, { Seat: {} });
 // @ts-expect-error -- no such column
 defineModels(prisma, { Post: { decidedByDatabase: ["name"] } });
+
+// Writes take what Prisma's inserts do.
+declare const newAuthor: Prisma.AuthorCreateManyInput;
+await Writer.create(newAuthor);
+expectType<Date>((await Post.create({ createdAt: "2030-01-01T00:00:00Z" })).createdAt);
+// @ts-expect-error -- not a time
+await Post.update("a", { createdAt: 1 });

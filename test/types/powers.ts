@@ -231,3 +231,5 @@ export const ownFilter: FilterOf<typeof Note> = { authorId: 1 };
 Note.where(ownFilter);
 // @ts-expect-error There is no such column.
 export const wrongFilter: FilterOf<typeof Note> = { author_id: 1 };
+// @ts-expect-error A scope of another model.
+Note.where(User);

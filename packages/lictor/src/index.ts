@@ -24,6 +24,7 @@ export type { WithValues } from "./model/assignable-type.js";
 export { defineModels, type PlainSchema, type PlainTable } from "./model/database-free.js";
 export type { Model, Models, SchemaOf } from "./model/model-type.js";
 
+export type { Defined } from "./power/brief-type.js";
 export { alias, combinePowers } from "./power/combine.js";
 export { definePower, type PowerOptions } from "./power/define-power.js";
 export type { ExplainedClause, Explanation } from "./power/explain.js";

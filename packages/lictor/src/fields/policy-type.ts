@@ -50,12 +50,16 @@ export interface FieldPolicy<Type extends ModelType, Hidden extends string = Hid
     actions: Listed,
     fields: Fields,
   ): FieldPolicy<Type, SurelyViews<Listed> extends true ? NotListed<Hidden, Fields> : Hidden>;
-  /** Allows these actions on the listed fields, or on all, of the records that match `when`. */
+  /** Allows these actions on the listed fields of the records that match `when`. */
   can<const Written extends When<Type>>(
     actions: Actions,
-    ...rest:
-      | [fields: readonly ColumnName<Type>[], options: { readonly when: Checked<Type, Written> }]
-      | [options: { readonly when: Checked<Type, Written> }]
+    fields: readonly ColumnName<Type>[],
+    options: { readonly when: Checked<Type, Written> },
+  ): FieldPolicy<Type, Hidden>;
+  /** Allows these actions on every field of the records that match `when`. */
+  can<const Written extends When<Type>>(
+    actions: Actions,
+    options: { readonly when: Checked<Type, Written> },
   ): FieldPolicy<Type, Hidden>;
 
   /** Forbids these actions on the listed fields, of every record or of those that match `when`. */

@@ -1,3 +1,4 @@
+import type { IsLoose } from "../base/mistake.js";
 import type {
   ColumnName,
   IsMany,
@@ -86,7 +87,9 @@ export type Findings<Type extends ModelType, Written> =
   FilterFindings<Type, Written> extends infer Found extends string ? Found : never;
 
 type FilterFindings<Type extends ModelType, Written> = Written extends ScopeOf
-  ? DatabaseOnly<Type>
+  ? Written extends ScopeOf<Type["name"]>
+    ? DatabaseOnly<Type>
+    : `This needs a scope of ${Type["name"]}, not of ${Written[typeof types]["type"]["name"]}`
   : keyof Logic<Type> extends keyof Written
     ? Filter<Type> extends Written
       ? DatabaseOnly<Type> // Declared as a Filter, so it could be any filter.
@@ -94,13 +97,13 @@ type FilterFindings<Type extends ModelType, Written> = Written extends ScopeOf
     : KeyFindings<Type, Required<Written>, keyof Written>;
 
 /** The mistakes among the findings. */
-export type FilterMistakes<Type extends ModelType, Written> = Exclude<Findings<Type, Written>, "preload"> &
-  string;
+export type FilterMistakes<Type extends ModelType, Written> =
+  Findings<Type, Written> extends infer Found ? Exclude<Found, "preload"> & string : never;
 
 type DatabaseOnly<Type extends ModelType> = TableOf<Type>["orm"] extends undefined ? never : "preload";
 
 type KeyFindings<Type extends ModelType, Written, Key extends keyof Written> = Key extends string
-  ? undefined extends Written[Key]
+  ? Missing extends Written[Key]
     ? MayBeUndefined<Key, Written[Key]>
     : Key extends keyof RowType<Type>
       ? ColumnFindings<Type, Key, Written[Key]>
@@ -112,6 +115,9 @@ type KeyFindings<Type extends ModelType, Written, Key extends keyof Written> = K
             ? "preload" | RelationFindings<Type, Key, Written[Key]>
             : `${Type["name"]} has no column or relation named ${Key}`
   : never;
+
+/** What a value must not admit. Without `strictNullChecks` only the run time can tell. */
+type Missing = IsLoose extends true ? unknown : undefined;
 
 /** Says nothing of a value typed `any`, which the run time checks. */
 type MayBeUndefined<Key extends string, Value> = unknown extends Value
@@ -133,7 +139,7 @@ type OperatorFindings<
   Written,
   Operator extends keyof Written,
 > = Operator extends unknown
-  ? undefined extends Written[Operator]
+  ? Missing extends Written[Operator]
     ? MayBeUndefined<Key, Written[Operator]>
     : Operator extends "eq" | "not" | "in" | "notIn" | "isNull"
       ? never

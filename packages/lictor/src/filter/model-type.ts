@@ -4,6 +4,8 @@ import type { Empty } from "../base/mistake.js";
 export interface TableType {
   /** A loaded row. */
   row: object;
+  /** What the ORM's inserts take for a column besides what it loads as, such as a number for a decimal. */
+  accepts?: object;
   /** The names of the key's columns. */
   key: string;
   relations: Record<string, { model: string; many: boolean }>;
@@ -30,9 +32,17 @@ export type TableOf<Type extends ModelType> = Type["schema"][Type["name"] &
 
 export type RowType<Type extends ModelType> = TableOf<Type>["row"];
 
-export type ColumnName<Type extends ModelType> = keyof RowType<Type> & string;
+// An error prints an alias with its arguments, and so with the whole schema. The result of a conditional has no alias.
 
-export type RelationName<Type extends ModelType> = keyof TableOf<Type>["relations"] & string;
+export type ColumnName<Type extends ModelType> = keyof RowType<Type> extends infer Name extends
+  keyof RowType<Type>
+  ? Name & string
+  : never;
+
+export type RelationName<Type extends ModelType> = keyof TableOf<Type>["relations"] extends infer Name extends
+  keyof TableOf<Type>["relations"]
+  ? Name & string
+  : never;
 
 export type IsMany<Type extends ModelType, Name extends string> = TableOf<Type>["relations"][Name]["many"];
 

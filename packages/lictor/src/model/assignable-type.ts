@@ -22,8 +22,9 @@ export type WithValues<Type extends ModelType, Declared> = Model<Declaring<Type,
   AddedMethods<Declaring<Type, Declared>, Write, never, Empty>;
 
 /** Declarations as they were written, or a mistake that names what is wrong with them. */
-export type CheckedDeclarations<Type extends ModelType, Declared> = Declared &
-  NoInfer<Refuse<DeclarationMistakes<Type, Declared>>>;
+export type CheckedDeclarations<Type extends ModelType, Declared> = [Type] extends [unknown]
+  ? NoInfer<Refuse<DeclarationMistakes<Type, Declared>>> & Declared
+  : never;
 
 export interface AssignableMethods<Type extends ModelType> {
   /**

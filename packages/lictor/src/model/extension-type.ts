@@ -10,6 +10,8 @@ import type {
   TableOf,
 } from "../filter/model-type.js";
 import type { Bound, Extensions } from "../proxy/extension-type.js";
+import type { Kept, OtherScope } from "../scope/method-type.js";
+import type { WriteData } from "../scope/row-type.js";
 import type { AddedMethods, Chain } from "../scope/scope-type.js";
 import type { Write } from "../scope/state.js";
 import type { Model } from "./model-type.js";
@@ -63,14 +65,13 @@ interface AssociationOptions<Type extends ModelType, Related extends ModelType, 
 
 type Building<Related extends ModelType> = {
   /** A new record with its foreign key and conditions filled in. It is not saved. */
-  build: (data?: Partial<RowType<Related>>) => Promise<Partial<RowType<Related>>>;
+  build: (data?: WriteData<Related>) => Promise<Partial<RowType<Related>>>;
 };
 
-type Associated<Related extends ModelType, Methods> = Chain<
-  Adding<Related, Building<Related> & Methods>,
-  Write | "preload",
-  never,
-  Empty
+type Associated<Related extends ModelType, Methods> = OtherScope<
+  Related["name"],
+  Building<Related> & Kept<Related, Methods>,
+  Write | "preload"
 >;
 
 /** With no extensions to infer from, the compiler falls back on their constraint. */
@@ -93,7 +94,7 @@ export interface ExtensionMethods<Type extends ModelType> {
    */
   extend<Methods extends Extensions<{ readonly target: Target<Type> }>>(
     extensions: Methods,
-  ): WithMethods<Type, Bound<Methods>>;
+  ): WithMethods<Type, Kept<Type, Bound<Methods>>>;
 
   /**
    * The model with a method that gives a record's related rows as a scope.

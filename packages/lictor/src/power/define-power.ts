@@ -2,6 +2,7 @@ import { UsageError } from "../base/errors.js";
 import type { Refuse } from "../base/mistake.js";
 import { isPlainObject, type Row } from "../base/objects.js";
 import { blueprintOf } from "./blueprint.js";
+import type { Abridged } from "./brief-type.js";
 import { currentPower, frameOf, withoutPower, withPower } from "./current.js";
 import type { DefinitionMistakes } from "./definition-mistakes.js";
 import { callFactory } from "./factory-arguments.js";
@@ -52,7 +53,7 @@ export function definePower<Args extends unknown[], Definitions>(
   this: Refuse<DefinitionMistakes<Definitions>>, // Here, an error quotes the mistake without the definitions' type.
   factory: (...args: Args) => Definitions,
   options?: PowerOptions,
-): PowerFactory<Args, Definitions> {
+): PowerFactory<Args, Abridged<Definitions>> {
   if (typeof factory !== "function")
     throw new UsageError("definePower takes a function: (user) => ({ ... }).");
   const checkReferences = readOptions(options);
@@ -86,7 +87,7 @@ export function definePower<Args extends unknown[], Definitions>(
     },
   };
   // The seam between the methods that the blueprint builds and the names that the types derive.
-  return Object.assign(Power, statics) as unknown as PowerFactory<Args, Definitions>;
+  return Object.assign(Power, statics) as unknown as PowerFactory<Args, Abridged<Definitions>>;
 }
 
 /** Compares without building a list, since it runs on every request. */

@@ -1,5 +1,6 @@
+import type { Mistake } from "../base/mistake.js";
 import type { ScopeOf, types } from "../filter/model-type.js";
-import type { AdjectiveArgs, ModelPower, PoweredModel } from "./helpers-type.js";
+import type { AdjectiveArgs, ModelPower } from "./helpers-type.js";
 import type { PowerInstance } from "./instance-type.js";
 import type { AdjectiveFor } from "./lookup-type.js";
 import type { ValueOf } from "./result-type.js";
@@ -8,6 +9,16 @@ import type { ValueOf } from "./result-type.js";
 export interface PowerOf<Definitions> {
   readonly [types]: { readonly kind: "power"; readonly definitions: Definitions };
 }
+
+/** A power, after a sentence for the error to open with. `Readonly` makes a new type, which is printed last. */
+type GivenPower<Definitions> = [
+  Mistake<"Pass a power, not a user: Power.with(Power(user), fn)"> | Readonly<PowerOf<Definitions>>,
+][0];
+
+/** No further arguments. A mistake is raised here, since at the model the error would open with its whole type. */
+type IfPowered<Definitions, Model extends string> = [ModelPower<Definitions, Model>] extends [never]
+  ? Mistake<`There is no power for ${Model}`> & []
+  : [];
 
 /** What `definePower` returns. Call it to get one user's power. */
 export interface PowerFactory<Args extends unknown[], Definitions> {
@@ -22,7 +33,7 @@ export interface PowerFactory<Args extends unknown[], Definitions> {
    * @example
    * await Power.with(Power(user), () => exportNotes());
    */
-  with<Result>(power: PowerOf<Definitions>, work: () => Result): Result;
+  with<Result>(power: GivenPower<Definitions>, work: () => Result): Result;
 
   /**
    * Runs `work` unrestricted: there is no current power, and `Power.for(Note)` is the whole model.
@@ -40,7 +51,8 @@ export interface PowerFactory<Args extends unknown[], Definitions> {
    * const exportNotes = async () => (await Power.for(Note)?.all()) ?? [];
    */
   for<Model extends string>(
-    model: PoweredModel<Definitions, Model>,
+    model: ScopeOf<Model>,
+    ...none: IfPowered<Definitions, Model>
   ): ValueOf<Definitions, ModelPower<Definitions, Model>>;
   for<Model extends string, Adjective extends AdjectiveFor<Definitions, Model>>(
     model: ScopeOf<Model>,

@@ -31,10 +31,12 @@ export type ModelPower<Definitions, Model extends string, Adjective extends stri
 >;
 
 /** A model that has a power of its own, such as `notes` for Note. */
-export type PoweredModel<Definitions, Model extends string> = ScopeOf<Model> &
-  NoInfer<
-    Refuse<[ModelPower<Definitions, Model>] extends [never] ? `There is no power for ${Model}` : never>
-  >;
+export type PoweredModel<Definitions, Model extends string> = [Definitions] extends [unknown]
+  ? NoInfer<
+      Refuse<[ModelPower<Definitions, Model>] extends [never] ? `There is no power for ${Model}` : never>
+    > &
+      ScopeOf<Model>
+  : never;
 
 /** What follows a model: nothing, or an adjective and then that power's context. */
 export type AdjectiveArgs<Definitions, Model extends string, Adjective extends string> = [

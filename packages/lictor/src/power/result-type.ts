@@ -73,9 +73,14 @@ export type ValueOf<Definitions, Name extends keyof Definitions> = Given<
   HiddenBy<Definitions>
 >;
 
-/** Whether a result has items. A Map would pass for a Set if it were not ruled out. */
+/**
+ * Whether a result has items. A Map would pass for a Set if it were not ruled out. `any` may have them, and is what
+ * `this.notes()` gives without `noImplicitThis`.
+ */
 export type HasItems<Result> = [Result] extends [Falsy]
-  ? false
+  ? unknown extends Result
+    ? true
+    : false
   : [Result] extends [Falsy | ScopeOf | readonly unknown[] | (ReadonlySet<unknown> & { get?: never })]
     ? true
     : false;
@@ -107,4 +112,8 @@ type TraitsOf<Result> = Result extends TypedScope ? Result[typeof types]["traits
 
 /** What `?` and `!` accept: an item, which must have been preloaded if only the database can decide. */
 export type Checkable<Name extends string, Result, Hidden extends string> =
-  "preload" extends TraitsOf<Result> ? ItemOf<Result, Hidden> & Preloaded<Name> : ItemOf<Result, Hidden>;
+  "preload" extends TraitsOf<Result>
+    ? unknown extends Result
+      ? unknown
+      : ItemOf<Result, Hidden> & Preloaded<Name>
+    : ItemOf<Result, Hidden>;

@@ -8,7 +8,7 @@ import type {
   RowType,
 } from "../filter/model-type.js";
 import type { FieldAction } from "../scope/authority.js";
-import type { Visible } from "../scope/row-type.js";
+import type { Visible, WriteData } from "../scope/row-type.js";
 import type { Write } from "../scope/state.js";
 
 /** How a hidden field reads: as `undefined`, or by throwing `PowerlessError`. */
@@ -88,7 +88,7 @@ export interface RecordMethods<Type extends ModelType, Hidden extends string, Ch
   $pick(body: unknown): Partial<RowType<Type>>;
 
   /** Assigns several fields, or none if one is forbidden. Nothing is written until `$save`. */
-  $assign(data: Partial<RowType<Type>>): this;
+  $assign(data: WriteData<Type>): this;
   /** The unsaved changes. `from` is `undefined` for a hidden field. */
   $changes(): {
     [Name in ColumnName<Type>]?: { from: RowType<Type>[Name] | undefined; to: RowType<Type>[Name] };
@@ -103,7 +103,7 @@ export interface RecordMethods<Type extends ModelType, Hidden extends string, Ch
   /** Creates a new record, or writes a stored one's changes, through the power. */
   $save(): Promise<this>;
   /** Saves with these changes too. If that fails, the record is as it was. */
-  $update(data: Partial<RowType<Type>>): Promise<this>;
+  $update(data: WriteData<Type>): Promise<this>;
   /** Deletes the row through the power. */
   $destroy(): Promise<this>;
   /** Loads the row again through the power, dropping unsaved changes. */

@@ -1,3 +1,4 @@
+import type { Empty } from "../base/mistake.js";
 import type {
   IsMany,
   ModelType,
@@ -31,6 +32,20 @@ export type Loaded<Type extends ModelType, Hidden extends string, Included> = ke
         ? Loaded<RelatedType<Type, Name>, Hidden, Included[Name]>[]
         : Loaded<RelatedType<Type, Name>, Hidden, Included[Name]> | null;
     };
+
+type Accepted<Table> = Table extends { accepts: infer Values } ? Values : Empty;
+
+type At<Holder, Key> = Holder[Key & keyof Holder];
+
+/**
+ * What a write takes: any of the columns, each as it loads or as the ORM inserts it. None is required, because a
+ * scope, a policy or a default may fill it in. The conditional drops this alias's name, which an error would print
+ * with the whole schema.
+ */
+export type WriteData<Type extends ModelType> =
+  Accepted<TableOf<Type>> extends infer More
+    ? { [Name in keyof RowType<Type> | keyof More]?: At<RowType<Type>, Name> | At<More, Name> | undefined }
+    : never;
 
 type KeyColumn<Type extends ModelType> = TableOf<Type>["key"] & keyof RowType<Type>;
 

@@ -10,7 +10,7 @@ import type {
   TableOf,
   types,
 } from "../filter/model-type.js";
-import type { Id, Loaded, Visible } from "./row-type.js";
+import type { Id, Loaded, Visible, WriteData } from "./row-type.js";
 import type { Write } from "./state.js";
 
 type Orm<Type extends ModelType> = NonNullable<TableOf<Type>["orm"]>;
@@ -21,10 +21,12 @@ type IfPermitted<Traits, Needed extends Write, Method> = Needed extends Traits
   : Mistake<`This scope is read-only for ${Needed}. Use a creatable, updatable or destroyable power, or .permit("${Needed}") in its definition`>;
 
 /**
- * A filter as it was written, or a mistake that names what is wrong with it. Taking it out of a tuple drops this
- * alias's name, so an error opens with the mistake and not with the model's type.
+ * A filter as it was written, or a mistake that names what is wrong with it. The conditional drops this alias's
+ * name, so an error opens with the mistake and not with the model's type.
  */
-export type Checked<Type extends ModelType, Written> = [Refuse<FilterMistakes<Type, Written>> & Written][0];
+export type Checked<Type extends ModelType, Written> = Type extends unknown
+  ? Refuse<FilterMistakes<Type, Written>> & Written
+  : never;
 
 /** A scope together with the methods that were added to its model. */
 export type Chain<
@@ -39,13 +41,31 @@ export type Chain<
 /** A method that returns a scope of its own model continues the chain; any other returns what it says. */
 export type AddedMethods<Type extends ModelType, Traits extends string, Hidden extends string, Included> = {
   [Name in keyof Type["methods"]]: Type["methods"][Name] extends (...args: infer Args) => infer Result
-    ? (...args: Args) => Result extends {
-        readonly [types]: { type: { name: Type["name"] }; traits: infer Added; included: infer More };
-      }
-        ? Chain<Type, Traits | (Added & "preload"), Hidden, Included & More>
-        : UnderPolicy<Result, Type, Hidden>
+    ? (...args: Args) => Returned<Result, Type, Traits, Hidden, Included>
     : never;
 };
+
+/** It reads the notes that `Kept` leaves. */
+type Returned<
+  Result,
+  Type extends ModelType,
+  Traits extends string,
+  Hidden extends string,
+  Included,
+> = Result extends
+  | { $chain: [infer Added, infer More] }
+  | { readonly [types]: { type: { name: Type["name"] }; traits: infer Added; included: infer More } }
+  ? Chain<Type, Traits | (Added & "preload"), Hidden, Included & More>
+  : Result extends {
+        $other: [
+          infer Name extends string,
+          infer Methods extends Empty,
+          infer Own extends string,
+          infer More,
+        ];
+      }
+    ? Chain<ModelType<Name, Type["schema"], Methods>, Own, Hidden, More>
+    : UnderPolicy<Result, Type, Hidden>;
 
 /** Another result of an added method, which was typed for the bare model: its rows and scopes may now lack fields. */
 type UnderPolicy<Result, Type extends ModelType, Hidden extends string> = [Hidden] extends [never]
@@ -211,8 +231,8 @@ export interface Scope<
     Traits,
     "create",
     {
-      (data: readonly Partial<RowType<Type>>[]): Promise<Loaded<Type, Hidden, Included>[]>;
-      (data: Partial<RowType<Type>>): Promise<Loaded<Type, Hidden, Included>>;
+      (data: readonly WriteData<Type>[]): Promise<Loaded<Type, Hidden, Included>[]>;
+      (data: WriteData<Type>): Promise<Loaded<Type, Hidden, Included>>;
     }
   >;
 
@@ -225,11 +245,11 @@ export interface Scope<
   readonly update: IfPermitted<
     Traits,
     "update",
-    (id: Id<Type, string>, data: Partial<RowType<Type>>) => Promise<Loaded<Type, Hidden, Included>>
+    (id: Id<Type, string>, data: WriteData<Type>) => Promise<Loaded<Type, Hidden, Included>>
   >;
 
   /** Changes every row of the scope, or none, and returns how many. */
-  readonly updateAll: IfPermitted<Traits, "update", (data: Partial<RowType<Type>>) => Promise<number>>;
+  readonly updateAll: IfPermitted<Traits, "update", (data: WriteData<Type>) => Promise<number>>;
 
   /** Deletes a row of the scope and returns it. */
   readonly destroy: IfPermitted<

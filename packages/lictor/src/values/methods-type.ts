@@ -1,6 +1,6 @@
 import type { Issue } from "../base/errors.js";
 import type { ColumnName, ModelType, RelatedType, RowType } from "../filter/model-type.js";
-import type { Id } from "../scope/row-type.js";
+import type { Id, WriteData } from "../scope/row-type.js";
 import type { LabelledValue, ListingOptions, ValueOf } from "./options-type.js";
 import type { One, Plural } from "./plural-type.js";
 
@@ -50,8 +50,5 @@ export type ValueMethods<Type extends ModelType, Declared> = {
   ) => Label<Type, Name, Declared[Name]>;
 } & {
   /** The issues that assignable values would raise on creating `data`, or on updating `record` with it. */
-  validateValues: (
-    data: Partial<RowType<Type>>,
-    record?: Partial<RowType<Type>>,
-  ) => Promise<readonly Issue[]>;
+  validateValues: (data: WriteData<Type>, record?: Partial<RowType<Type>>) => Promise<readonly Issue[]>;
 };

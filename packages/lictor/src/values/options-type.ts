@@ -140,7 +140,11 @@ type OptionName = keyof FieldOptions<ModelType, unknown>;
  * is still typing the functions among them, `Declared` is that constraint, which must pass.
  */
 export type DeclarationMistakes<Type extends ModelType, Declared> =
-  Declarations<Type> extends Declared ? never : MistakesOf<Type, Declared>;
+  Declarations<Type> extends Declared
+    ? never
+    : MistakesOf<Type, Declared> extends infer Found
+      ? Found & string
+      : never;
 
 type MistakesOf<Type extends ModelType, Declared> = {
   [Name in keyof Declared & string]: Name extends ColumnName<Type> | RelationName<Type>

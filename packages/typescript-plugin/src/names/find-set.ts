@@ -17,10 +17,17 @@ function typeArguments({ checker }: Project, type: TS.Type): readonly TS.Type[] 
   ];
 }
 
+/** Definitions travel as `Defined<Brief<Written>>`. Those from a declaration file have no written form to go back to. */
+function asWritten(type: TS.Type): TS.Type {
+  const inside = (outer: TS.Type | undefined, alias: string): TS.Type | undefined =>
+    outer?.aliasSymbol?.name === alias ? outer.aliasTypeArguments?.[0] : undefined;
+  return inside(inside(type, "Defined"), "Brief") ?? type;
+}
+
 /** The definitions behind a power object. */
 export function setOfPower(project: Project, type: TS.Type): PowerSet | undefined {
   const definitions = project.marked(project.checker.getApparentType(type), "power", "definitions");
-  return definitions && PowerSet.of(project, definitions);
+  return definitions && PowerSet.of(project, asWritten(definitions));
 }
 
 /** A factory hands out its power by `current`, and a guard by `power`. */
@@ -44,7 +51,7 @@ export function setBehind(project: Project, type: TS.Type, depth = 0): PowerSet 
   const found =
     setOfPower(project, type) ??
     setOfFactory(project, type) ??
-    allSets(project).find((set) => set.type === type);
+    allSets(project).find((set) => set.type === asWritten(type));
   if (found || depth === MAX_DEPTH) return found;
   for (const inner of typeArguments(project, type)) {
     const set = setBehind(project, inner, depth + 1);

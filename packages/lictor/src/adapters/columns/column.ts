@@ -48,8 +48,8 @@ export function createColumn(
   decidedByDatabase: boolean,
 ): DescribedColumn {
   const { expects, operators, accept, ...inMemory } = behaviourOf(name, description, dialect);
-  const { nullable = false, required = false, generated = false } = description;
-  const column = { name, description, nullable, required, generated, expects, operators, accept };
+  const { nullable = false, required = false, generated = false, unwrap } = description;
+  const column = { name, description, nullable, required, generated, expects, operators, accept, unwrap };
   return decidedByDatabase ? column : { ...column, ...inMemory };
 }
 

@@ -39,6 +39,8 @@ export type ColumnDescription = ColumnType & {
   readonly storedAs?: string;
   /** An insert must give a value. */
   readonly required?: boolean;
+  /** Turns a form that only this ORM's inserts take into the ordinary value. */
+  readonly unwrap?: (value: unknown) => unknown;
   /** The database computes it, so no write may. */
   readonly generated?: boolean;
 };

@@ -1,5 +1,7 @@
 import { getTableColumns } from "drizzle-orm";
-import { createModels, type Models } from "../../model/models.js";
+// From the root, so that a declaration file can name the models' types in a program that imports only this adapter.
+import type { Models } from "../../index.js";
+import { createModels } from "../../model/models.js";
 import { D1_PARAMETERS } from "../cloudflare.js";
 import type { Dialect } from "../dialect.js";
 import { createAdapter } from "../driver.js";

@@ -1,6 +1,8 @@
 import type { Kysely } from "kysely";
 import { isPlainObject, type Row } from "../../base/objects.js";
-import { createModels, type Models } from "../../model/models.js";
+// From the root, so that a declaration file can name the models' types in a program that imports only this adapter.
+import type { Models } from "../../index.js";
+import { createModels } from "../../model/models.js";
 import { createAdapter } from "../driver.js";
 import { checkOptions, createTables, misdefined, type TableDescription } from "../tables.js";
 import { describeColumn } from "./columns.js";

@@ -1,5 +1,13 @@
-import type { Expression, ExpressionBuilder, Kysely, SelectType, SqlBool } from "kysely";
-import type { Mistake } from "../../base/mistake.js";
+import type {
+  Expression,
+  ExpressionBuilder,
+  InsertType,
+  Kysely,
+  SelectType,
+  SqlBool,
+  UpdateType,
+} from "kysely";
+import type { IsLoose, Mistake } from "../../base/mistake.js";
 import type { ColumnDescription } from "../columns/description.js";
 import type {
   CheckedRelations,
@@ -53,8 +61,16 @@ type Longhand<Value> = ColumnDescription &
 type Declaration<Value> = unknown extends Value
   ? `${"json" | "custom"}${"" | "?"}` | ColumnDescription
   : null extends Value
-    ? `${Shorthand<NonNullable<Value>>}?` | (Longhand<NonNullable<Value>> & { readonly nullable: true })
-    : Shorthand<Value> | (Longhand<Value> & { readonly nullable?: false });
+    ? | Nullable<NonNullable<Value>>
+      | (SaysNothingOfNull<Value> extends true ? NotNull<NonNullable<Value>> : never)
+    : NotNull<Value>;
+
+type Nullable<Value> = `${Shorthand<Value>}?` | (Longhand<Value> & { readonly nullable: true });
+
+type NotNull<Value> = Shorthand<Value> | (Longhand<Value> & { readonly nullable?: false });
+
+/** A type for any JSON holds JSON's own null, and without `strictNullChecks` every type holds null. */
+type SaysNothingOfNull<Value> = string | number | boolean extends Value ? true : IsLoose;
 
 type TableName<Tables, Given> = Given["table" & keyof Given] & keyof Tables;
 
@@ -74,10 +90,27 @@ type RowOf<Table, Columns> = {
   -readonly [Name in keyof Columns]: SelectType<Table[Name & keyof Table]>;
 } & {};
 
+type Written<Column> = Exclude<InsertType<Column> | UpdateType<Column>, undefined>;
+
+/**
+ * The columns that Kysely writes as more than they load as. JSON is left out: Kysely takes it as encoded text, which
+ * Lictor would store as a JSON string.
+ */
+type AcceptsOf<Table, Columns> = {
+  -readonly [
+    Name in keyof Columns & keyof Table as Columns[Name] extends `json${string}` | { type: "json" }
+      ? never
+      : [Written<Table[Name]>] extends [SelectType<Table[Name]>]
+        ? never
+        : Name
+  ]: Written<Table[Name]>;
+} & {};
+
 /** A `TableType` per model. */
 export type KyselySchema<Tables, Given> = {
   -readonly [Name in keyof Given]: {
     row: RowOf<Tables[TableName<Tables, Given[Name]>], ColumnsOf<Given[Name]>>;
+    accepts: AcceptsOf<Tables[TableName<Tables, Given[Name]>], ColumnsOf<Given[Name]>>;
     key: Listed<Given[Name], "key", "id">;
     relations: Spelt<DeclaredRelations<Given[Name]>>;
     decidedByDatabase: Listed<Given[Name], "decidedByDatabase"> | OpaqueColumns<ColumnsOf<Given[Name]>>;

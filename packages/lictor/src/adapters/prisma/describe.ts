@@ -1,4 +1,4 @@
-import { toList } from "../../base/objects.js";
+import { isPlainObject, toList } from "../../base/objects.js";
 import type { ColumnDescription, ColumnType } from "../columns/description.js";
 import { timestamp } from "../columns/time.js";
 import type { ModelOptions, RelationOptions } from "../options.js";
@@ -48,11 +48,23 @@ function typeOf(field: Field, schema: Schema): ColumnType {
   return TYPES[`db.${native}`] ?? TYPES[field.type] ?? { type: "custom" };
 }
 
+/** Prisma's inserts also take a list as `{ set: list }`. */
+function unwrapList(value: unknown): unknown {
+  return isPlainObject(value) && Object.keys(value).join() === "set" ? value.set : value;
+}
+
+/** Prisma's inserts take NULL in a JSON column as `Prisma.DbNull`. */
+function unwrapNull(value: unknown): unknown {
+  const isInstance = value instanceof Object && !isPlainObject(value) && !Array.isArray(value);
+  return isInstance && String(value) === "Prisma.DbNull" ? null : value;
+}
+
 function describeColumn(field: Field, schema: Schema): ColumnDescription {
   const { list, optional, attributes, storedAs } = field;
   const type = typeOf(field, schema);
   const required = !list && !optional && !attributes.has("default") && !attributes.has("updatedAt");
-  return { ...(list ? { type: "array", of: type } : type), nullable: optional, required, storedAs };
+  const unwrap = list ? unwrapList : type.type === "json" ? unwrapNull : undefined;
+  return { ...(list ? { type: "array", of: type } : type), nullable: optional, required, storedAs, unwrap };
 }
 
 /** Both lists are empty for an implicit many-to-many relation, whose table Prisma keeps to itself. */

@@ -1,6 +1,8 @@
 import { quote, UsageError } from "../../base/errors.js";
 import { uncapitalize } from "../../base/objects.js";
-import { createModels, type Models } from "../../model/models.js";
+// From the root, so that a declaration file can name the models' types in a program that imports only this adapter.
+import type { Models } from "../../index.js";
+import { createModels } from "../../model/models.js";
 import { createAdapter } from "../driver.js";
 import type { ModelOptions } from "../options.js";
 import { checkOptions, createTables, misdefined, type TableDescription } from "../tables.js";

@@ -39,6 +39,11 @@ type WhereOf<Delegate> = NonNullable<
   At<At<At<At<TypesOf<Delegate>, "operations">, "findMany">, "args">, "where">
 >;
 
+type InsertOf<Delegate> = Exclude<
+  At<At<At<At<TypesOf<Delegate>, "operations">, "createMany">, "args">, "data">,
+  readonly unknown[]
+>;
+
 type TargetOf<Related> = Related extends readonly (infer Item)[]
   ? TargetOf<Item>
   : Related extends { name: infer Name extends string }
@@ -61,6 +66,7 @@ export type PrismaSchema<
 > = {
   -readonly [Name in keyof Given]: {
     row: RowOf<DelegateOf<Client, Given, Name>>;
+    accepts: InsertOf<DelegateOf<Client, Given, Name>>;
     key: Listed<Given[Name], "key", "id">;
     relations: Spelt<RelationsOf<At<PayloadOf<DelegateOf<Client, Given, Name>>, "objects">, ModelNames>>;
     decidedByDatabase: Listed<Given[Name], "decidedByDatabase">;

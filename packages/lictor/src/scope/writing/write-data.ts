@@ -18,9 +18,10 @@ export function acceptData(table: Table, data: unknown): Row {
     throw new InvalidError([{ message: `the data for ${table.name} must be an object` }]);
   const accepted: Row = {};
   const issues: Issue[] = [];
-  for (const [field, value] of Object.entries(data)) {
-    if (value === undefined) continue;
+  for (const [field, given] of Object.entries(data)) {
+    if (given === undefined) continue;
     const column = findColumn(table, field);
+    const value = column?.unwrap ? column.unwrap(given) : given;
     if (!column) issues.push({ field, message: `is not a column of ${table.name}` });
     else if (value === null && !column.nullable) issues.push({ field, message: "is required" });
     else {
