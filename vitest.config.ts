@@ -22,7 +22,13 @@ export default defineConfig({
   resolve: { alias },
   test: {
     include: ["{packages,examples,test}/**/*.test.ts"],
-    exclude: ["**/node_modules/**", "**/dist/**", "**/fixtures/**", "test/installs/installs.test.ts"],
+    exclude: [
+      "**/node_modules/**",
+      "**/dist/**",
+      "**/fixtures/**",
+      "test/installs/!(manifests).test.ts",
+      "test/runtimes/**",
+    ],
     // The default leaves a core idle, which on two cores doubles the time.
     maxWorkers: availableParallelism(),
     // Generous, because these only catch hangs: speed is measured in bench/.

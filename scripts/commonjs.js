@@ -5,7 +5,8 @@ import { dirname, join, posix, sep } from "node:path";
 /** What makes the compiler emit it. The first build has checked the types, and written the declarations. */
 export const COMMONJS_FLAGS = [
   ...["--module", "commonjs", "--moduleResolution", "bundler", "--verbatimModuleSyntax", "false"],
-  ...["--outDir", "packages/lictor/dist/cjs", "--declaration", "false", "--removeComments", "--noCheck"],
+  ...["--outDir", "packages/lictor/dist/cjs", "--declaration", "false", "--removeComments"],
+  ...["--noCheck", "--noResolve", "--isolatedModules"],
 ];
 
 /**
