@@ -44,7 +44,14 @@ const importDirection = LAYERS.map((layer, index) => ({
 }));
 
 export default defineConfig(
-  globalIgnores(["**/dist/", "**/generated/", "**/fixtures/", "**/.scratch/"]),
+  globalIgnores([
+    "**/dist/",
+    "**/generated/",
+    "**/fixtures/",
+    "**/.scratch/",
+    "**/.next/",
+    "**/next-env.d.ts",
+  ]),
   js.configs.recommended,
   tseslint.configs.strict,
   {
@@ -64,7 +71,7 @@ export default defineConfig(
     },
   },
   importDirection,
-  { ...lictor.configs.recommended, files: ["examples/notes/src/**/*.ts"] },
+  { ...lictor.configs.recommended, files: ["examples/notes/src/**/*.ts", "examples/teams/**/*.{ts,tsx}"] },
   {
     files: ["**/*.test.ts", "test/**", "packages/*/test/**"],
     rules: {

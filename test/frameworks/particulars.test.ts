@@ -1,4 +1,7 @@
 import "reflect-metadata";
+import cors from "@fastify/cors";
+import swagger from "@fastify/swagger";
+import swaggerUi from "@fastify/swagger-ui";
 import * as nest from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
 import { initTRPC } from "@trpc/server";
@@ -107,6 +110,41 @@ describe("fastify", () => {
     await expect(starting).rejects.toThrow("No guard on DELETE /notes/:id");
   });
 
+  it("starts beside @fastify/cors, which answers preflights and marks guarded responses", async () => {
+    const origin = await start((app, guard) => {
+      app.register(cors);
+      app.get("/stats", { preHandler: guard("dashboard") }, async () => "stats");
+    });
+    const headers = { origin: "http://127.0.0.1", "access-control-request-method": "GET" };
+    expect((await fetch(`${origin}/stats`, { method: "OPTIONS", headers })).status).toBe(204);
+    const refused = await send(`${origin}/stats`, "GET", "1");
+    expect([refused.status, refused.headers.get("access-control-allow-origin")]).toEqual([403, "*"]);
+  });
+
+  it("exempts the routes of a skipped plugin, and no others", async () => {
+    const withDocs = (app, guard) => {
+      app.register(swagger);
+      app.register(guard.skip("the API's manual is public", swaggerUi), { routePrefix: "/docs" });
+      app.register(
+        guard.skip("public", async (plugin) => plugin.get("/up", async () => "up")),
+        { prefix: "/status" },
+      );
+    };
+    const status = statusAt(await start(withDocs));
+    const paths = ["/docs", "/docs/json", "/docs/static/index.css", "/status/up"];
+    expect(await Promise.all(paths.map((path) => status(path)))).toEqual([200, 200, 200, 200]);
+
+    const starting = start((app, guard) => {
+      app.register(cors);
+      withDocs(app, guard);
+      app.post("/early", async () => "");
+      app.register(async (plugin) =>
+        plugin.post("/docs/late", async () => "").options("/own/*", async () => ""),
+      );
+    });
+    await expect(starting).rejects.toThrow("No guard on POST /early, POST /docs/late, OPTIONS /own/*.");
+  });
+
   it("refuses to enforce after routes it could not see", () => {
     expect(() => fastifyGuard(fromHeaders).enforce(Fastify().get("/", async () => ""))).toThrow(
       "before adding routes",
@@ -212,6 +250,44 @@ describe("fetch", () => {
     user = 0;
     await expect(rename(1, "Again")).rejects.toMatchObject({ status: 403 });
     expect(await guard.skip("public", (text: string) => text.length)("four")).toBe(4);
+  });
+
+  it("gives a form its result, its issues or its refusal, and throws any other error", async () => {
+    let user = 1;
+    const guard = fetchGuard(() => Power(user), { signedIn: async () => user > 0 });
+    const save = guard.form("updatableNotes", ({ scope }, id, data) => scope.update(id, data()));
+    expect(await save(1, () => ({ title: "Renamed" }))).toMatchObject({
+      ok: true,
+      data: { title: "Renamed" },
+    });
+    expect(await save(1, () => ({ title: null }))).toMatchObject({
+      ok: false,
+      status: 422,
+      issues: [{ field: "title", message: "is required" }],
+    });
+    expect(await save(3, () => ({}))).toEqual({
+      ok: false,
+      status: 404,
+      code: "NOT_FOUND",
+      message: "Note not found.",
+      issues: [],
+    });
+    await expect(save(1, () => Power.current().nmae())).rejects.toMatchObject({ code: "USAGE" });
+    user = 0;
+    expect(await save(1, () => ({}))).toMatchObject({ ok: false, status: 401 });
+  });
+
+  it("tells onRefusal of a page's or an action's refusal, which stands if that returns", async () => {
+    const onRefusal = vi.fn(({ status }) => {
+      if (status === 404) throw new Error("redirected");
+    });
+    const guard = fetchGuard(() => Power(1), { onRefusal });
+    const work = vi.fn();
+    for (const wrap of [guard.page, guard.action]) {
+      await expect(wrap("dashboard", work)({})).rejects.toMatchObject({ status: 403 });
+      await expect(wrap("notes", ({ scope }) => scope.find(3))({})).rejects.toThrow("redirected");
+    }
+    expect([onRefusal.mock.calls.length, work.mock.calls.length]).toEqual([4, 0]);
   });
 
   it("lets onError replace the answer", async () => {

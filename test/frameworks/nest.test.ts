@@ -1,0 +1,273 @@
+import "reflect-metadata";
+import { setTimeout as sleep } from "node:timers/promises";
+import { ApolloDriver } from "@nestjs/apollo";
+import * as nest from "@nestjs/common";
+import { NestFactory } from "@nestjs/core";
+import * as gql from "@nestjs/graphql";
+import { createGuard } from "lictor/nest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { send } from "./http.js";
+import { Note, Power } from "./world.js";
+
+const guard = createGuard((req) => Power(Number(req.headers["x-user"])), {
+  signedIn: (req) => req.headers["x-user"] !== "0",
+});
+
+/** A class with these decorators. Each method is `[decorators, function, ...parameter decorators]`. */
+function classWith(decorators, methods = {}, Base = class {}) {
+  class Subject extends Base {}
+  for (const [name, [onMethod, method, ...parameters]] of Object.entries(methods)) {
+    Object.defineProperty(Subject.prototype, name, { value: method, writable: true, configurable: true });
+    parameters.forEach((parameter, index) => parameter(Subject.prototype, name, index));
+    const descriptor = Object.getOwnPropertyDescriptor(Subject.prototype, name);
+    Reflect.decorate(onMethod, Subject.prototype, name, descriptor);
+  }
+  return Reflect.decorate(decorators, Subject);
+}
+
+async function start(module, configure = (_app) => {}) {
+  const app = await NestFactory.create(classWith([nest.Module(module)]), {
+    logger: false,
+    abortOnError: false,
+  });
+  onTestFinished(() => app.close());
+  configure(app);
+  await app.listen(0, "127.0.0.1");
+  return app.getUrl();
+}
+
+const typeDefs = `
+  type Note { id: Int, title: String, secret: String, siblings: [Int] }
+  type Query { notes: [Note], note(id: Int): Note }
+  type Mutation { destroy(id: Int): Note }
+  type Subscription { tick: String }
+`;
+
+async function serveGraphql(providers, options = {}, ...imports) {
+  const graphql = gql.GraphQLModule.forRoot({ driver: ApolloDriver, typeDefs, ...options });
+  const origin = await start({ imports: [graphql, ...imports], providers });
+  return async (user, query) => {
+    const { body } = await send(`${origin}/graphql`, "POST", String(user), { query });
+    return { ...body, codes: body.errors?.map(({ extensions }) => extensions.code) };
+  };
+}
+
+const queries = () =>
+  classWith([gql.Resolver()], {
+    notes: [[guard("notes"), gql.Query()], (notes) => notes.orderBy("id").all(), guard.scope()],
+    note: [[gql.Query(), guard("notes")], (notes, id) => notes.find(id), guard.scope(), gql.Args("id")],
+    destroy: [
+      [gql.Mutation(), guard("destroyableNotes")],
+      (notes, id) => notes.destroy(id),
+      guard.scope(),
+      gql.Args("id"),
+    ],
+  });
+
+describe("a GraphQL operation", () => {
+  it("gets its own scope, and a refusal has a code and no rows", async () => {
+    const ask = await serveGraphql([queries()], {}, guard.enforce());
+    expect(
+      await ask(1, "{ notes { id } mine: note(id: 1) { title } theirs: note(id: 3) { title } }"),
+    ).toMatchObject({
+      data: { notes: [{ id: 1 }, { id: 2 }], mine: { title: "mine" }, theirs: null },
+      codes: ["NOT_FOUND"],
+    });
+    const destroy = "mutation { destroy(id: 1) { id } }";
+    expect(await ask(1, destroy)).toMatchObject({ codes: ["POWERLESS"] });
+    expect(await ask(0, destroy)).toMatchObject({ codes: ["UNAUTHENTICATED"] });
+    expect(await Note.count()).toBe(3);
+    expect((await ask(9, destroy)).data).toEqual({ destroy: { id: 1 } });
+  });
+
+  it("keeps the message of a 500 from the client", async () => {
+    const broken = classWith([gql.Resolver(), guard.controller("notes")], {
+      notes: [[gql.Query()], (notes) => notes.where({ internalName: 1 }), guard.scope()],
+    });
+    const ask = await serveGraphql([broken], { includeStacktraceInErrorResponses: false });
+    const answer = await ask(1, "{ notes { id } }");
+    expect(answer.codes).toEqual(["USAGE"]);
+    expect(JSON.stringify(answer)).not.toContain("internalName");
+  });
+});
+
+describe.each([[[]], [["guards", "interceptors", "filters"]]])(
+  "a field resolver, with the enhancers %j",
+  (fieldResolverEnhancers) => {
+    const secret = async (note) => `${note.title} for ${await sleep(1).then(() => Power.current().name())}`;
+    const field = (...decorators) => ({ secret: [decorators, (note) => secret(note), gql.Parent()] });
+    const resolver = gql.Resolver("Note");
+    const guardedBase = () => classWith([guard.controller("dashboard")]);
+    const second = createGuard(() => Power(9));
+
+    it.each([
+      [
+        "a guard below its decorator",
+        () => classWith([resolver], field(gql.ResolveField(), guard("dashboard"))),
+      ],
+      ["a guard above it", () => classWith([resolver], field(guard("dashboard"), gql.ResolveField()))],
+      [
+        "its class's guard",
+        () => classWith([resolver, guard.controller("dashboard")], field(gql.ResolveField())),
+      ],
+      ["a base class's guard", () => classWith([resolver], field(gql.ResolveField()), guardedBase())],
+      [
+        "a shared guard",
+        () => classWith([resolver, guard.with("dashboard").controller()], field(gql.ResolveField())),
+      ],
+      [
+        "two guards",
+        () =>
+          classWith([resolver, second.controller("notes")], field(gql.ResolveField(), guard("dashboard"))),
+      ],
+      [
+        "no parameter decorators",
+        () =>
+          classWith([resolver], {
+            secret: [[gql.ResolveField(), guard("dashboard")], (note) => secret(note)],
+          }),
+      ],
+      [
+        "an instance per request",
+        () =>
+          classWith(
+            [resolver, nest.Injectable({ scope: nest.Scope.REQUEST })],
+            field(gql.ResolveField()),
+            guardedBase(),
+          ),
+      ],
+      [
+        "an instance from a factory",
+        () => {
+          const Made = classWith([resolver], field(gql.ResolveField(), guard("dashboard")));
+          return { provide: Made, useFactory: () => new Made() };
+        },
+      ],
+    ])("is guarded, given %s", async (_, provider) => {
+      const ask = await serveGraphql([queries(), provider()], { fieldResolverEnhancers });
+      const source = "{ note(id: 2) { id secret } }";
+      expect(await ask(1, source)).toMatchObject({
+        data: { note: { id: 2, secret: null } },
+        codes: ["POWERLESS"],
+      });
+      expect((await ask(9, source)).data.note.secret).toBe("public for user 9");
+    });
+
+    it("gets the scope of its own parent, while others run", async () => {
+      const context = ({ parent }) => sleep(4 - parent.id, { id: parent.clientId });
+      const siblings = classWith([resolver], {
+        siblings: [
+          [gql.ResolveField(), guard({ power: "clientNotes", context })],
+          (notes) => notes.orderBy("id").ids(),
+          guard.scope(),
+        ],
+      });
+      const ask = await serveGraphql([queries(), siblings], { fieldResolverEnhancers });
+      expect((await ask(2, "{ notes { siblings } }")).data.notes).toEqual([
+        { siblings: [1, 2] },
+        { siblings: [3] },
+      ]);
+    });
+  },
+);
+
+describe("at start-up", () => {
+  const method = (...decorators) => ({ reveal: [decorators, () => "secret"] });
+  // What @SubscribeMessage() and @MessagePattern() leave on a method.
+  const subscribeMessage = nest.SetMetadata("websockets:message_mapping", true);
+  const messagePattern = nest.SetMetadata("microservices:pattern", ["reveal"]);
+
+  it.each([
+    ["a service's method", () => ({ providers: [classWith([], method(guard("dashboard")))] })],
+    ["a service", () => ({ providers: [classWith([guard.controller("dashboard")], method())] })],
+    [
+      "a gateway's handler",
+      () => ({ providers: [classWith([], method(subscribeMessage, guard("dashboard")))] }),
+    ],
+    [
+      "a controller with a message handler",
+      () => ({
+        controllers: [classWith([nest.Controller(), guard.controller("dashboard")], method(messagePattern))],
+      }),
+    ],
+    [
+      "a controller's helper",
+      () => ({ controllers: [classWith([nest.Controller()], method(guard("dashboard")))] }),
+    ],
+    [
+      "a value",
+      () => ({
+        providers: [{ provide: "value", useValue: new (classWith([], method(guard("dashboard"))))() }],
+      }),
+    ],
+    [
+      "a service per request, under enforce",
+      () => ({
+        imports: [guard.enforce()],
+        providers: [classWith([nest.Injectable({ scope: nest.Scope.REQUEST })], method(guard("dashboard")))],
+      }),
+    ],
+  ])("refuses a guard on %s", async (_, module) => {
+    await expect(start(module())).rejects.toThrow(/The guard on Subject(\.reveal)? would never run/);
+  });
+
+  it("lets a skipped message handler be, and runs the class's own hook", async () => {
+    const onModuleInit = vi.fn();
+    const hybrid = classWith([nest.Controller(), guard.controller("dashboard")], {
+      ...method(messagePattern, guard.skip("only our own services send it")),
+      onModuleInit: [[], onModuleInit],
+    });
+    await start({ controllers: [hybrid] });
+    expect(onModuleInit).toHaveBeenCalledOnce();
+  });
+
+  it("refuses a field resolver that inherits its guard and is made by a factory", async () => {
+    const base = classWith([guard.controller("dashboard")]);
+    const Made = classWith([gql.Resolver("Note")], { secret: [[gql.ResolveField()], () => "secret"] }, base);
+    await expect(serveGraphql([queries(), { provide: Made, useFactory: () => new Made() }])).rejects.toThrow(
+      "Subject.secret cannot inherit its guard",
+    );
+  });
+
+  it("refuses an unguarded resolver under enforce, unless only routes have guards", async () => {
+    const bare = () => classWith([gql.Resolver("Note")], { secret: [[gql.ResolveField()], () => "secret"] });
+    await expect(serveGraphql([queries(), bare()], {}, guard.enforce())).rejects.toThrow(
+      "No guard on Subject.secret.",
+    );
+    const routes = classWith([nest.Controller()], method(nest.Get(), guard("dashboard")));
+    await serveGraphql([bare()], {}, guard.enforce(), classWith([nest.Module({ controllers: [routes] })]));
+  });
+});
+
+it("refuses to run a guarded method that Nest never sees", async () => {
+  const Plain = classWith([], { reveal: [[guard("dashboard")], () => "secret"] });
+  await sleep(0);
+  expect(() => new Plain().reveal()).toThrow("would never run");
+});
+
+it("writes a DTO", async () => {
+  class NoteDto {
+    title;
+    published;
+  }
+  const notes = classWith([nest.Controller(), guard.controller({ crud: "notes" })], {
+    create: [[nest.Post()], (scope, dto) => scope.create(dto), guard.scope(), nest.Body()],
+    update: [
+      [nest.Patch()],
+      (scope, dto) => scope.update(1, Power.current().$pick(Note, "update", dto)),
+      guard.scope(),
+      nest.Body(),
+    ],
+  });
+  const transform = (value, { type }) => (type === "body" ? Object.assign(new NoteDto(), value) : value);
+  const origin = await start({ controllers: [notes] }, (app) => app.useGlobalPipes({ transform }));
+  expect((await send(origin, "POST", "1", { title: "New" })).body).toMatchObject({
+    title: "New",
+    published: false,
+  });
+  expect((await send(origin, "PATCH", "1", { published: true })).body).toMatchObject({
+    title: "mine",
+    published: true,
+  });
+  expect((await send(origin, "POST", "1", { title: "New", admin: true })).status).toBe(422);
+});
