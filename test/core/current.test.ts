@@ -56,3 +56,27 @@ it("keeps two factories apart", () => {
     expect(Other.without(() => Power.for(Note))).toBe(power.notes());
   });
 });
+
+it("answers has and includes for the current power, with yes inside without, and not at all elsewhere", () => {
+  const answers = () => [
+    Power.has("notes"),
+    Power.has(Note, "updatable"),
+    Power.includes("notes", untyped({ authorId: 1 })),
+    Power.includes(Note, untyped({ authorId: 2 })),
+  ];
+  expect(Power.with(Power(1), answers)).toEqual([true, false, true, false]);
+  expect(Power.without("nightly export", answers)).toEqual([true, true, true, true]);
+  expect(Power.without("nightly export", () => Power.with(Power(2), answers))).toEqual([
+    true,
+    false,
+    false,
+    true,
+  ]);
+  expect(() => Power.has("notes")).toThrow(UncheckedPowerError);
+  expect(() => Power.includes(Note, untyped({ authorId: 1 }))).toThrow(UncheckedPowerError);
+  expect(() => define().without("another factory's job", answers)).toThrow(UncheckedPowerError);
+});
+
+it("says what to pass when it is given a user", () => {
+  expect(() => Power.with(untyped({ id: 1 }), () => 1)).toThrow("Power.with(Power(user), fn)");
+});

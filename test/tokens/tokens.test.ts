@@ -346,3 +346,40 @@ it("serves guarded GraphQL mutations", async () => {
   expect(await mutate(`Bearer ${next.token}`, `revokeToken(token: "${next.token}")`)).toBe(true);
   expect((await tokens.inspect(next.token)).status).toBe("revoked");
 });
+
+describe("defaults and what can be read again", () => {
+  it("uses its own algorithm and lifetime unless a call gives another", async () => {
+    const own = make({ algorithm: "HS512", expiresIn: 90 });
+    const { key, algorithm } = await own.createApplication({ name: "A", scopes: [] });
+    const other = await own.createApplication({ name: "B", scopes: [], algorithm: "HS384" });
+    expect([algorithm, other.algorithm]).toEqual(["HS512", "HS384"]);
+    const lifetime = async (options = {}) => {
+      const { notBefore, expiresAt } = await own.issue({ key, subject: "1", scopes: [], ...options });
+      return (+expiresAt - +notBefore) / 1000;
+    };
+    expect([await lifetime(), await lifetime({ expiresIn: 5 })]).toEqual([90, 5]);
+    expect(() => make({ algorithm: "none" })).toThrow("algorithm must be one of");
+    for (const expiresIn of [0, 1.5, "60", 1e15])
+      expect(() => make({ expiresIn })).toThrow("expiresIn must be");
+  });
+
+  it("gives an application's verification key again", async () => {
+    const rsa = await tokens.createApplication({ name: "RSA", scopes: [], algorithm: "RS256" });
+    expect(await make().verificationKey(rsa.id)).toBe(rsa.verificationKey);
+    expect(rsa.verificationKey).toContain("BEGIN PUBLIC KEY");
+    expect(await make().verificationKey({ id: app.id })).toBe(app.verificationKey);
+    for (const unknown of ["nobody", undefined, { id: { not: "" } }])
+      expect(await codeOf(tokens.verificationKey(untyped(unknown)))).toBe("NOT_FOUND");
+  });
+
+  it("tells when a token was first revoked", async () => {
+    const { token, revokedAt } = await issue();
+    expect(revokedAt).toBeNull();
+    const now = new Date(Date.now() + 5000);
+    vi.useFakeTimers({ now, toFake: ["Date"] });
+    await tokens.revoke(token);
+    vi.setSystemTime(+now + 5000);
+    await tokens.revoke(token);
+    expect((await tokens.inspect(token)).revokedAt).toEqual(now);
+  });
+});

@@ -154,6 +154,12 @@ power.$for(User, "updatable");
 power.$includes(Note, user);
 // @ts-expect-error no items
 power.$includes("dashboard", note);
+expectType<boolean>(Power.has("clientNotes", client));
+expectType<boolean>(Power.includes(Note, "updatable", note));
+// @ts-expect-error misspelt
+Power.has("ntoes");
+// @ts-expect-error wrong record
+Power.includes("notes", user);
 // @ts-expect-error may be denied
 Power.for(User).all();
 

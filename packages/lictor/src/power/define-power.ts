@@ -7,7 +7,7 @@ import { currentPower, frameOf, withoutPower, withPower } from "./current.js";
 import type { DefinitionMistakes } from "./definition-mistakes.js";
 import { callFactory } from "./factory-arguments.js";
 import type { PowerFactory } from "./factory-type.js";
-import { type Instance, runtimeOf, wholeModel } from "./instance.js";
+import { findRuntime, type Instance, wholeModel } from "./instance.js";
 import { type Blueprint, Runtime } from "./runtime.js";
 
 /** A factory that gives different users different names gets a blueprint for each list, up to this many. */
@@ -72,19 +72,32 @@ export function definePower<Args extends unknown[], Definitions>(
     return new Runtime(Power, blueprintFor(definitions), definitions).instance;
   };
 
+  const current = (): Instance => currentPower(Power) as Instance;
+  const isUnrestricted = (): boolean => {
+    const frame = frameOf(Power);
+    return frame !== undefined && !frame.authority;
+  };
+
   const statics = {
-    current: (): object => currentPower(Power),
+    current,
     with(power: unknown, work: () => unknown): unknown {
-      if (runtimeOf(power).owner !== Power)
-        throw new UsageError("This power was made by another definePower.");
+      const runtime = findRuntime(power);
+      if (!runtime || typeof work !== "function") {
+        throw new UsageError(
+          "Expected a power and a function. Make the user's power first: Power.with(Power(user), fn).",
+        );
+      }
+      if (runtime.owner !== Power) throw new UsageError("This power was made by another definePower.");
       return withPower(power, work);
     },
     without: (...args: unknown[]): unknown => withoutPower(Power, args),
     for(model: unknown, ...args: unknown[]): unknown {
-      const frame = frameOf(Power);
-      const unrestricted = frame && !frame.authority && wholeModel(model);
-      return unrestricted ? model : (currentPower(Power) as Instance).$for(model, ...args);
+      return isUnrestricted() && wholeModel(model) ? model : current().$for(model, ...args);
     },
+    has: (target: unknown, ...args: unknown[]): boolean =>
+      isUnrestricted() || current().$has(target, ...args),
+    includes: (target: unknown, ...args: unknown[]): boolean =>
+      isUnrestricted() || current().$includes(target, ...args),
   };
   // The seam between the methods that the blueprint builds and the names that the types derive.
   return Object.assign(Power, statics) as unknown as PowerFactory<Args, Abridged<Definitions>>;

@@ -1,6 +1,6 @@
 import type { Mistake } from "../base/mistake.js";
 import type { ScopeOf, types } from "../filter/model-type.js";
-import type { AdjectiveArgs, ModelPower } from "./helpers-type.js";
+import type { AdjectiveArgs, ModelPower, PowerHelpers } from "./helpers-type.js";
 import type { PowerInstance } from "./instance-type.js";
 import type { AdjectiveFor } from "./lookup-type.js";
 import type { ValueOf } from "./result-type.js";
@@ -58,4 +58,22 @@ export interface PowerFactory<Args extends unknown[], Definitions> {
     model: ScopeOf<Model>,
     ...args: AdjectiveArgs<Definitions, Model, Adjective>
   ): ValueOf<Definitions, ModelPower<Definitions, Model, Adjective>>;
+
+  /**
+   * The current power's `$has`, for code that requests and jobs share. It is `true` inside `Power.without`, and throws
+   * `UncheckedPowerError` where there is neither.
+   *
+   * @example
+   * const columns = () => (Power.has("dashboard") ? ["title", "views"] : ["title"]);
+   */
+  readonly has: PowerHelpers<Definitions>["$has"];
+
+  /**
+   * The current power's `$includes`. It is `true` inside `Power.without`, and throws `UncheckedPowerError` where there
+   * is neither.
+   *
+   * @example
+   * const isEditable = () => Power.includes("updatableNotes", note);
+   */
+  readonly includes: PowerHelpers<Definitions>["$includes"];
 }

@@ -4,7 +4,16 @@ import { sharedWeakMap } from "../base/shared.js";
 import { TokenError } from "./errors.js";
 import { invalid, normalIp, readScopes, readText } from "./input.js";
 import { authenticate, type Refuse, sign } from "./jwt.js";
-import { ALGORITHMS, digestOf, generateSecret, hasDigest, keysOf, readMasterKey, seal } from "./secrets.js";
+import {
+  ALGORITHMS,
+  digestOf,
+  generateSecret,
+  hasDigest,
+  keysOf,
+  readMasterKey,
+  seal,
+  verificationKeyOf,
+} from "./secrets.js";
 import { type Signer, Store } from "./store.js";
 import { splitScopes, storedModel, type TokenRow } from "./tables.js";
 import type { IssuedToken, TokenInfo, Tokens, TokensOptions } from "./tokens-type.js";
@@ -23,6 +32,17 @@ export const refusals = sharedWeakMap<Tokens, Refuse>("tokenRefusals");
 function readSeconds(name: string, value: number): number {
   if (Number.isFinite(value) && value >= 0) return value;
   throw new UsageError(`${name} must be a number of seconds, zero or more.`);
+}
+
+function readDefaults({
+  algorithm = "HS256",
+  expiresIn = DEFAULT_LIFETIME,
+}: TokensOptions): Required<Pick<TokensOptions, "algorithm" | "expiresIn">> {
+  if (!ALGORITHMS.includes(algorithm))
+    throw new UsageError(`algorithm must be one of ${ALGORITHMS.join(", ")}.`);
+  if (!Number.isInteger(expiresIn) || expiresIn < 1 || Date.now() + expiresIn * 1000 > LATEST)
+    throw new UsageError("expiresIn must be a whole number of seconds, at least 1.");
+  return { algorithm, expiresIn };
 }
 
 /** In whole seconds, as a JWT has them. */
@@ -51,6 +71,7 @@ export function createTokens(options: TokensOptions): Tokens {
   const master = readMasterKey(options.masterKey);
   const leeway = readSeconds("leewaySeconds", options.leewaySeconds ?? 30) * 1000;
   const cacheSeconds = readSeconds("cacheSeconds", options.cacheSeconds ?? 0);
+  const defaults = readDefaults(options);
   const store = new Store(
     storedModel("Application", options.Application),
     storedModel("Token", options.Token),
@@ -79,6 +100,7 @@ export function createTokens(options: TokensOptions): Tokens {
       scopes: kept,
       notBefore,
       expiresAt,
+      revokedAt: revoked === null ? null : new Date(revoked),
       status: revoked === null ? timely : "revoked",
     };
   };
@@ -100,7 +122,7 @@ export function createTokens(options: TokensOptions): Tokens {
   });
 
   const tokens: Tokens = {
-    async createApplication({ name, scopes, algorithm = "HS256", ip }) {
+    async createApplication({ name, scopes, algorithm = defaults.algorithm, ip }) {
       if (!ALGORITHMS.includes(algorithm)) invalid("algorithm", `must be one of ${ALGORITHMS.join(", ")}`);
       const address = ip === undefined ? null : (normalIp(ip) ?? invalid("ip", "must be an IP address"));
       const application = {
@@ -119,10 +141,16 @@ export function createTokens(options: TokensOptions): Tokens {
         digest: digestOf(key),
         secret: sealed,
       });
-      const { verifying } = keysOf(algorithm, secret);
-      const verificationKey =
-        verifying.type === "secret" ? secret : (verifying.export({ type: "spki", format: "pem" }) as string);
-      return { ...application, key, verificationKey };
+      return { ...application, key, verificationKey: verificationKeyOf(keysOf(algorithm, secret)) };
+    },
+
+    async verificationKey(application) {
+      const signer = await store.signer(
+        typeof application === "string" ? application : application?.id,
+        true,
+      );
+      if (!signer) throw new NotFoundError("Application");
+      return verificationKeyOf(await signer.keys());
     },
 
     async issue({
@@ -132,7 +160,7 @@ export function createTokens(options: TokensOptions): Tokens {
       scopes,
       audience = options.audience,
       notBefore = new Date(),
-      expiresIn = DEFAULT_LIFETIME,
+      expiresIn = defaults.expiresIn,
     }) {
       const signer = await signerWithKey(key, ip);
       const wanted = readScopes(scopes);

@@ -57,6 +57,13 @@ export function keysOf(algorithm: string, secret: string): Keys {
   return { signing, verifying: signing.type === "secret" ? signing : createPublicKey(signing) };
 }
 
+/** What another service checks signatures with: the HMAC secret, or the public key as PEM. */
+export function verificationKeyOf({ verifying }: Keys): string {
+  const exported =
+    verifying.type === "secret" ? verifying.export() : verifying.export({ type: "spki", format: "pem" });
+  return exported.toString();
+}
+
 type Owner = Pick<ApplicationRow, "id" | "algorithm">;
 
 /** The header is authenticated, which ties the secret to its row: it cannot be copied to another, or used with another algorithm. */

@@ -11,6 +11,10 @@ export interface TokensOptions {
   readonly masterKey: string | Uint8Array;
   /** The audience that tokens are issued for and checked against, unless a call says another. */
   readonly audience?: string;
+  /** The algorithm of an application that is created without one. It is HS256 unless given. */
+  readonly algorithm?: Algorithm;
+  /** The lifetime in seconds of a token that is issued without one. It is 30 minutes unless given. */
+  readonly expiresIn?: number;
   /** How many seconds two clocks may differ. It is 30 unless given. */
   readonly leewaySeconds?: number;
   /** Remembers what was read for this long, so another server's revocation is seen at most this many seconds late. */
@@ -42,6 +46,8 @@ export interface TokenInfo {
   readonly scopes: readonly string[];
   readonly notBefore: Date;
   readonly expiresAt: Date;
+  /** When it was revoked, or replaced by a refresh. */
+  readonly revokedAt: Date | null;
   readonly status: "active" | "expired" | "revoked" | "not-yet-valid";
 }
 
@@ -62,11 +68,17 @@ export interface Tokens {
     readonly name: string;
     /** The scopes that it may issue. */
     readonly scopes: readonly string[];
-    /** HS256 unless given. */
+    /** The `algorithm` of `createTokens` unless given. */
     readonly algorithm?: Algorithm;
     /** The only address from which its key and its tokens are accepted. */
     readonly ip?: string;
   }): Promise<TokenApplication>;
+
+  /**
+   * An application's `verificationKey` again, by its id. Throws `NotFoundError` if there is no such application. For the
+   * HS algorithms this is the signing secret, so guard whatever shows it.
+   */
+  verificationKey(application: string | { readonly id: string }): Promise<string>;
 
   issue(
     options: Caller & {
@@ -75,7 +87,7 @@ export interface Tokens {
       readonly scopes: readonly string[];
       readonly audience?: string;
       readonly notBefore?: Date;
-      /** Seconds from `notBefore`. It is 30 minutes unless given. */
+      /** Seconds from `notBefore`. It is the `expiresIn` of `createTokens` unless given. */
       readonly expiresIn?: number;
     },
   ): Promise<IssuedToken>;

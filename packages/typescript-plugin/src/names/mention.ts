@@ -54,7 +54,8 @@ export function setOfString(project: Project, node: TS.Expression): PowerSet | u
   const name = calleeName(call);
   const first = call.arguments[0];
   const isFirst = first && node.pos >= first.pos && node.end <= first.end;
-  if (ts.isElementAccessExpression(call.expression) || name === "for" || (name?.startsWith("$") && !isFirst))
+  const isHelper = name?.startsWith("$") || name === "has" || name === "includes";
+  if (ts.isElementAccessExpression(call.expression) || name === "for" || (isHelper && !isFirst))
     return undefined;
   const expected = project.checker.getContextualType(node);
   // Free text, such as the reason of `guard.skip`, is no name however it is spelt.

@@ -15,7 +15,7 @@ export interface Dependent {
   readonly reason: string;
 }
 
-const BY_MODEL = ["$for", "$has", "$require", "$includes", "$requireItem", "for"];
+const BY_MODEL = ["$for", "$has", "$require", "$includes", "$requireItem", "for", "has", "includes"];
 
 function spellings({ name, set }: Definition): string[] {
   const stems = [stemOf(name), singular(set.project, name) ?? name.replace(/s$/, "")];
@@ -56,7 +56,7 @@ export function dependentsOf(definition: Definition): Dependent[] {
     node && project.marked(checker.getTypeAtLocation(node), "scope", "type");
   const found: Dependent[] = [];
 
-  for (const call of project.search(["$", ".for", ".include"], ts.isCallExpression)) {
+  for (const call of project.search(["$", ".for", ".has", ".include"], ts.isCallExpression)) {
     const callee = calleeName(call) ?? "";
     const [first, second] = call.arguments;
     if (first && BY_MODEL.includes(callee)) {
