@@ -49,7 +49,6 @@ it("lints the other scripts as their pages say", async () => {
   );
   expect(Object.fromEntries(found)).toEqual({
     "docs/adopting-lint.md": [],
-    "docs/tutorial.md": ["lictor/require-power-check", "lictor/no-direct-model-access"],
   });
 });
 

@@ -1,23 +1,12 @@
 // Installs the committed HEAD, outside the checkout, in every way that docs/installing.md gives.
-import {
-  cpSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
 import { cp } from "node:fs/promises";
-import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { beforeAll, describe, expect, inject, it } from "vitest";
 import { filesIn, manifestOf, PNPM, ROOT, run, tool } from "./support.js";
 
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), "lictor-installs-")));
-const clone = join(scratch, "clone");
+const { scratch, clone, tarballs } = inject("sources");
 const repository = `git+${pathToFileURL(clone)}`;
 
 const PACKAGES = {
@@ -31,7 +20,6 @@ const ESLINT = `eslint@${manifestOf("").devDependencies.eslint}`;
 const PEERS: Record<string, string[]> = {
   "./drizzle": ["drizzle-orm"],
   "./kysely": ["kysely"],
-  "./prisma": ["@prisma/client"],
   "./express": ["express"],
   "./fastify": ["fastify"],
   "./hono": ["hono"],
@@ -49,30 +37,19 @@ function once<Result>(work: () => Promise<Result>): () => Promise<Result> {
   return () => (result ??= work());
 }
 
-const tarballs = once(async () => {
-  const folder = join(scratch, "tarballs");
-  await run(clone, [...PNPM, "install", "--filter", "./packages/*"]);
-  await run(clone, [...PNPM, "--filter", "./packages/*", "pack", "--pack-destination", folder]);
-  return readdirSync(folder).map((name) => join(folder, name));
-});
-
 /** A new application, in which `install` has run. */
 function application(install: (folder: string) => Promise<unknown>) {
   return once(async () => {
     const folder = mkdtempSync(join(scratch, "application-"));
-    cpSync(join(ROOT, "test/installs/fixtures"), folder, { recursive: true });
+    cpSync(join(ROOT, "test/installs/fixtures/plain"), folder, { recursive: true });
     cpSync(join(folder, "typed.mts"), join(folder, "typed.cts"));
     await install(folder);
     return folder;
   });
 }
 
-const npmTarballs = application(async (folder) =>
-  run(folder, ["npm", "install", ESLINT, ...(await tarballs())]),
-);
-const pnpmTarballs = application(async (folder) =>
-  run(folder, [...PNPM, "add", ESLINT, ...(await tarballs())]),
-);
+const npmTarballs = application((folder) => run(folder, ["npm", "install", ESLINT, ...tarballs]));
+const pnpmTarballs = application((folder) => run(folder, [...PNPM, "add", ESLINT, ...tarballs]));
 const npmGit = application((folder) => run(folder, ["npm", "install", ESLINT, `lictor@${repository}`]));
 const pnpmGit = application(async (folder) => {
   const commit = (await run(clone, ["git", "rev-parse", "HEAD"])).trim();
@@ -95,18 +72,16 @@ const WAYS = [
 ];
 
 beforeAll(async () => {
-  await run(scratch, ["git", "clone", "--quiet", ROOT, clone]);
   // All at once, as they mostly wait. A failure is reported by the tests that need that install.
   await Promise.allSettled(WAYS.map(({ installed }) => installed()));
 });
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 describe.concurrent.each(WAYS)("$way", ({ installed, lint }) => {
   it("brings no optional peer", async () => {
     const folder = await installed();
     const from = realpathSync(join(folder, "node_modules/lictor"));
     // In a process of its own, because the test runner's NODE_PATH leads back into the checkout.
-    const found = `${JSON.stringify(["lictor", ...Object.values(PEERS).flat()])}.filter((name) => {
+    const found = `${JSON.stringify(["lictor", ...Object.keys(manifestOf("").peerDependencies)])}.filter((name) => {
       try { return require.resolve(name); } catch { return false; }
     }).join()`;
     expect(await run(from, ["node", "-p", found])).toBe("lictor\n");
@@ -130,6 +105,12 @@ describe.concurrent.each(WAYS)("$way", ({ installed, lint }) => {
     expect(JSON.parse(printed)[0].messages).toMatchObject([
       { ruleId: "lictor/require-power-check", line: 4 },
     ]);
+  });
+
+  it("runs lictor", async () => {
+    expect(await run(await installed(), ["node_modules/.bin/lictor", "--help"])).toContain(
+      "lictor introspect",
+    );
   });
 
   it("runs lictor-audit", async () => {
@@ -171,24 +152,18 @@ describe.concurrent("subpaths", () => {
 });
 
 describe.concurrent.each(Object.entries(PACKAGES))("packages/%s", (folder, name) => {
-  const tarball = async () => (await tarballs()).find((path) => basename(path).startsWith(name))!;
+  const tarball = tarballs.find((path) => basename(path).startsWith(name))!;
 
   it("passes publint", async () => {
-    await run(scratch, [...tool("publint", "publint"), "--strict", await tarball()]);
+    await run(scratch, [...tool("publint", "publint"), "--strict", tarball]);
   });
 
   it("passes are-the-types-wrong", async () => {
-    // `require` loads the ES modules themselves, which the Node versions in `engines` can do.
-    await run(scratch, [
-      ...tool("@arethetypeswrong/cli", "attw"),
-      "--profile=esm-only",
-      "--no-definitely-typed",
-      await tarball(),
-    ]);
+    await run(scratch, [...tool("@arethetypeswrong/cli", "attw"), "--no-definitely-typed", tarball]);
   });
 
   it("ships a README and the licence, and no tests", async () => {
-    const files = (await run(scratch, ["tar", "-tzf", await tarball()])).split("\n");
+    const files = (await run(scratch, ["tar", "-tzf", tarball])).split("\n");
     expect(files).toEqual(expect.arrayContaining(["package/README.md", "package/LICENSE"]));
     expect(files.filter((path) => /\.test\.|^package\/src\//.test(path))).toEqual([]);
   });

@@ -10,7 +10,7 @@ export function manifestOf(folder: string) {
 }
 
 // What `npm run`, `pnpm run` and Vitest add would lead a child back to this checkout's settings and modules.
-const env = {
+export const env = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) => !/^(npm_(package|lifecycle|config_(local_prefix|user_agent))|NODE_(PATH|ENV)$)/.test(name),

@@ -1,6 +1,13 @@
 import { defineConfig } from "vitest/config";
 
-// Apart from the other suites, because it is slow and needs the registry: `npm run test:installs`.
+// Apart from the other suites, because these are slow and need the registry: `npm run test:installs`.
 export default defineConfig({
-  test: { include: ["test/installs/installs.test.ts"], testTimeout: 900_000, hookTimeout: 900_000 },
+  test: {
+    include: ["test/installs/!(manifests).test.ts"],
+    globalSetup: "test/installs/sources.ts",
+    // They mostly wait.
+    maxWorkers: 3,
+    testTimeout: 900_000,
+    hookTimeout: 900_000,
+  },
 });

@@ -1,4 +1,5 @@
-import type { TRPCMiddlewareFunction } from "@trpc/server";
+// Early releases of version 11 export it from nowhere else.
+import type { MiddlewareFunction as TRPCMiddlewareFunction } from "@trpc/server/unstable-core-do-not-import";
 import type { Empty } from "../../base/mistake.js";
 import type {
   And,
