@@ -28,6 +28,7 @@ export default defineConfig({
       "**/fixtures/**",
       "test/installs/!(manifests).test.ts",
       "test/runtimes/**",
+      "test/next/**",
     ],
     // The default leaves a core idle, which on two cores doubles the time.
     maxWorkers: availableParallelism(),

@@ -1,0 +1,41 @@
+// Builds and serves examples/teams, or a copy of it, once it is installed.
+import { execFileSync, spawn } from "node:child_process";
+import { join } from "node:path";
+
+const NEXT = "node_modules/next/dist/bin/next";
+
+/** Keeps both tools off the network. Naming any program as Prisma's engine stops it from downloading one. */
+const env = {
+  ...process.env,
+  NODE_ENV: undefined,
+  NEXT_TELEMETRY_DISABLED: "1",
+  CHECKPOINT_DISABLE: "1",
+  PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+};
+
+/**
+ * @param {string} folder
+ * @param {...string} flags For `next build`.
+ * @returns {string} What the build printed.
+ */
+export function buildApp(folder, ...flags) {
+  /** @type {(program: string, ...args: string[]) => string} */
+  const run = (program, ...args) =>
+    execFileSync(process.execPath, [join(folder, program), ...args], { cwd: folder, env, encoding: "utf8" });
+  run("node_modules/prisma/build/index.js", "generate");
+  return run(NEXT, "build", ...flags);
+}
+
+/**
+ * Serves on loopback only, since anyone can be anyone in this application.
+ * @param {string} folder
+ * @param {string[]} args For `next`, such as `["start", "--port=3000"]`.
+ * @param {import("node:child_process").StdioOptions} stdio
+ */
+export function serveApp(folder, args, stdio) {
+  return spawn(process.execPath, [join(folder, NEXT), ...args, "--hostname=localhost"], {
+    cwd: folder,
+    env,
+    stdio,
+  });
+}
