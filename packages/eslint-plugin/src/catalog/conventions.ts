@@ -98,6 +98,9 @@ export const CONVENTIONS = {
   /** Hono and Koa. */
   context: { parameters: CONTEXT, passes: "next" },
   contextHandler: { parameters: CONTEXT, passes: "last" },
+  koaParameter: { parameters: ["input", ...CONTEXT], passes: "next" },
+  /** Its parameters say by their decorators what they are given. */
+  nestHandler: { parameters: [], rest: "other", passes: "last" },
   nestGuard: { parameters: ["execution"], passes: "truthy" },
   /** It goes on by calling `next.handle()`. */
   nestInterceptor: { parameters: ["execution", { handle: "next" }], passes: "next" },

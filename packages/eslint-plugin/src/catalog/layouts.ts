@@ -39,8 +39,10 @@ export const AUTO_IMPORT_MODULES = /^#(?:imports|nitro)$/;
 /** Signs in a file's text that make it worth parsing for the sake of another file's routes. */
 export const LANDMARKS = {
   addsMiddleware: /\.(?:use|addHook|register)\s*[(<]/,
+  makesRouter: /\b(?:Router|Hono|Koa|express)\s*(?:<[^(]*>)?\(/,
   sharesPlugin: /fastify-plugin|skip-override/,
   passesOn: /\bexport\s*(?:\*|\{)|\bmodule\.exports\s*=\s*\{/,
+  exportsMiddleware: /middleware\b/,
   autoloads: /fastify[/-]autoload/,
   createsNest: /\bNestFactory\s*\.\s*create\s*[(<]/,
   configuresNest: /\bAPP_(?:GUARD|INTERCEPTOR)\b|\buseGlobal(?:Guards|Interceptors)\b|\bsetGlobalPrefix\b/,

@@ -1,3 +1,5 @@
+import { CONVENTIONS } from "../catalog/conventions.js";
+import { REFUSAL_TEXT, RESPONDING } from "../catalog/route-words.js";
 import { exportsOf } from "../project/exports.js";
 import type { Project } from "../project/project.js";
 import { declarationOf } from "../syntax/bindings.js";
@@ -17,16 +19,15 @@ import { fileOf } from "../syntax/source-file.js";
 import { someNode } from "../syntax/walk.js";
 import { lictorPart } from "../resolve/lictor.js";
 import { valueOf } from "../resolve/trace.js";
-import type { Handler, Recogniser } from "./route.js";
+import { chain, defineRoute, ownLink } from "./links.js";
+import type { Recogniser, Route } from "./route.js";
 import { isMiddleware, takesRequest } from "./signatures.js";
-
-const RESPONDING = /^(?:json|send|render|redirect|end|sendStatus|sendFile|download|text|html|view|body)$/;
 
 /** The actions of `guard.controller(options, actions)`. */
 export const controllers: Recogniser = (project) => {
   const { file } = project;
   if (!file.mentions(".controller")) return [];
-  return file.calls.flatMap((call): Handler[] => {
+  return file.calls.flatMap((call): Route[] => {
     const link = methodCall(call);
     const given = call.arguments[1];
     if (link?.method !== "controller" || !given || lictorPart(project, link.receiver) !== "guard") return [];
@@ -34,8 +35,12 @@ export const controllers: Recogniser = (project) => {
     return (actions?.type === "ObjectExpression" ? actions.properties : []).flatMap((action) => {
       if (action.type !== "Property") return [];
       const node = fileOf(action) === file ? action.key : given;
-      const name = `action ${keyName(action) ?? "(computed)"}`;
-      return { framework: "lictor", name, node, anchor: node, body: action.value, gates: [call] };
+      const links = [
+        ownLink("marker", call, CONVENTIONS.none),
+        ownLink("handler", action.value, CONVENTIONS.expressHandler),
+      ];
+      const nearChains = () => [chain(keyName(action) ?? "(computed)", () => links)];
+      return defineRoute({ framework: "lictor", method: "action", node, anchor: node, nearChains });
     });
   });
 };
@@ -59,8 +64,7 @@ function answers(fn: FunctionNode): boolean {
   };
   const response = parameterName(fn.params[1]) ?? parameterName(fn.params[0]);
   const isResponse = (node: Node): boolean => node.type === "Identifier" && node.name === response;
-  const isAnswer = (node: Node): boolean =>
-    !/\b40[13]\b|unauthori[sz]ed|forbidden/i.test(fileOf(node).textOf(node));
+  const isAnswer = (node: Node): boolean => !REFUSAL_TEXT.test(fileOf(node).textOf(node));
   const responds = (node: Node): boolean =>
     node.type === "CallExpression" &&
     (isResponse(rootOf(node)) ? RESPONDING.test(lastName(node)) : node.arguments.some(isResponse)) &&

@@ -1,3 +1,4 @@
+import { CONVENTIONS } from "../catalog/conventions.js";
 import type { Project } from "../project/project.js";
 import { returnedValues } from "../syntax/functions.js";
 import {
@@ -12,15 +13,24 @@ import {
 } from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
 import { valueOf } from "../resolve/trace.js";
-import type { Handler, Recogniser } from "./route.js";
+import { chain, defineRoute, ownLink } from "./links.js";
+import type { Recogniser } from "./route.js";
+
+interface Field {
+  method: string;
+  name: string;
+  node: Node;
+  anchor: Node;
+  body: Node;
+}
 
 const ROOT_TYPE = /^(?:Root)?(Query|Mutation|Subscription)(?:Type|Root)?$/;
 
-function fieldsOf(project: Project, kind: string, node: Node | undefined, depth = 0): Handler[] {
+function fieldsOf(project: Project, kind: string, node: Node | undefined, depth = 0): Field[] {
   const known = valueOf(project, node);
   const object = isFunction(known) ? valueOf(project, returnedValues(known)[0]) : known;
   if (object?.type !== "ObjectExpression" || depth > 4) return [];
-  return object.properties.flatMap((field): Handler[] => {
+  return object.properties.flatMap((field): Field[] => {
     if (field.type === "SpreadElement") {
       return fieldsOf(project, kind, field.argument, depth + 1).map((item) =>
         reportedHere(project, item, field),
@@ -33,17 +43,24 @@ function fieldsOf(project: Project, kind: string, node: Node | undefined, depth 
       ? (propertyValue(value, "subscribe") ?? propertyValue(value, "resolve"))
       : field.value;
     if (!body || (value && !isConfig && !isFunction(value))) return [];
-    const name = `${kind.toLowerCase()} ${keyName(field) ?? "(computed)"}`;
-    return [{ framework: "graphql", name, node: field.key, anchor: field, body, gates: [] }];
+    return [
+      {
+        method: kind.toLowerCase(),
+        name: keyName(field) ?? "(computed)",
+        node: field.key,
+        anchor: field,
+        body,
+      },
+    ];
   });
 }
 
 /** A resolver from another file is reported where this file puts it in the map. */
-function reportedHere(project: Project, handler: Handler, place: Node): Handler {
-  return fileOf(handler.node) === project.file ? handler : { ...handler, node: place, anchor: place };
+function reportedHere(project: Project, field: Field, place: Node): Field {
+  return fileOf(field.node) === project.file ? field : { ...field, node: place, anchor: place };
 }
 
-function handlersIn(project: Project, object: TSESTree.ObjectExpression): Handler[] {
+function fieldsIn(project: Project, object: TSESTree.ObjectExpression): Field[] {
   const holder = withWrappers(object).parent;
   if (holder?.type === "NewExpression" && lastName(holder) === "GraphQLObjectType") {
     const kind = ROOT_TYPE.exec(stringValue(propertyValue(object, "name")) ?? "")?.[1];
@@ -67,7 +84,7 @@ function handlersIn(project: Project, object: TSESTree.ObjectExpression): Handle
     const kind =
       item.type === "Property" && /^(?:Query|Mutation|Subscription)$/.exec(keyName(item) ?? "")?.[0];
     if (!kind || isFunction(valueOf(project, item.value))) return [];
-    return fieldsOf(project, kind, item.value).map((handler) => reportedHere(project, handler, item));
+    return fieldsOf(project, kind, item.value).map((field) => reportedHere(project, field, item));
   });
 }
 
@@ -75,8 +92,15 @@ function handlersIn(project: Project, object: TSESTree.ObjectExpression): Handle
 export const graphql: Recogniser = (project) => {
   const { file } = project;
   if (!["Query", "Mutation", "Subscription"].some((name) => file.mentions(name))) return [];
-  const handlers = file.objects.flatMap((object) => handlersIn(project, object));
-  return [
-    ...new Map(handlers.map((handler) => [`${handler.node.range[0]} ${handler.name}`, handler])).values(),
-  ];
+  const fields = file.objects.flatMap((object) => fieldsIn(project, object));
+  const distinct = new Map(
+    fields.map((field) => [`${field.node.range[0]} ${field.method} ${field.name}`, field]),
+  );
+  return [...distinct.values()].map(({ name, body, ...place }) =>
+    defineRoute({
+      framework: "graphql",
+      ...place,
+      nearChains: () => [chain(name, () => [ownLink("handler", body, CONVENTIONS.resolver)])],
+    }),
+  );
 };

@@ -1,29 +1,49 @@
+import { PLACES_OF_HANDLERS, SIGNS_OF_HANDLERS } from "../catalog/route-words.js";
 import type { Project } from "../project/project.js";
 import { controllers } from "./controllers.js";
+import { next } from "./files/next.js";
+import { nuxt } from "./files/nuxt.js";
+import { reactRouter } from "./files/react-router.js";
+import { sveltekit } from "./files/sveltekit.js";
 import { graphql } from "./graphql.js";
-import type { Handler } from "./route.js";
-import { nest } from "./nest.js";
-import { next } from "./next.js";
-import { routes } from "./routers/index.js";
-import { trpc } from "./trpc.js";
+import { type Handler, asHandler } from "./handlers.js";
+import { nest } from "./nest/index.js";
+import { procedures } from "./procedures.js";
+import type { Route } from "./route.js";
+import { routers } from "./routers/index.js";
+import { tanstack } from "./tanstack.js";
 
-const RECOGNISERS = [routes, controllers, nest, next, trpc, graphql];
-
-const SIGNS_OF_HANDLERS = new RegExp(
-  [
-    String.raw`\.\s*(?:all|del|delete|get|head|options|patch|post|put|on|openapi|route|controller|query|mutation|subscription)\s*[(<?]`,
-    String.raw`\]\s*\(|@[\w.]+\(|use server|\b(?:Root)?(?:Query|Mutation|Subscription)`,
-    String.raw`(?:\b|_)(?:res|resp|response|reply|rep)\s*[,:)]|Re(?:sponse|ply)\b|\b(?:c|ctx)\.`,
-  ].join("|"),
-);
+const RECOGNISERS = [
+  routers,
+  controllers,
+  nest,
+  procedures,
+  next,
+  reactRouter,
+  sveltekit,
+  nuxt,
+  tanstack,
+  graphql,
+];
 
 /** Rules out, by its name and text alone, a file that neither declares nor exports handlers. */
 export function mayHoldHandlers(path: string, text: string): boolean {
-  return /route\.\w+$|pages[\\/]api/.test(path) || SIGNS_OF_HANDLERS.test(text);
+  return PLACES_OF_HANDLERS.test(path) || SIGNS_OF_HANDLERS.test(text);
 }
 
-/** The handlers that the project's file declares, in source order. */
+/** The routes that the project's file declares, in source order. */
+export function findRoutes(project: Project): Route[] {
+  const routes = RECOGNISERS.flatMap((recognise) => recognise(project));
+  // A procedure that is also exported as a server action is one route.
+  const isRepeated = (route: Route): boolean =>
+    route.method === "action" &&
+    route.framework === "next" &&
+    routes.some((other) => other.node === route.node && other.framework !== "next");
+  return routes
+    .filter((route) => !isRepeated(route))
+    .sort((left, right) => left.node.range[0] - right.node.range[0]);
+}
+
 export function findHandlers(project: Project): Handler[] {
-  const handlers = RECOGNISERS.flatMap((recognise) => recognise(project));
-  return handlers.sort((left, right) => left.node.range[0] - right.node.range[0]);
+  return findRoutes(project).flatMap((route) => (route.isPage ? [] : asHandler(project, route)));
 }

@@ -1,7 +1,7 @@
 import type { Convention } from "../catalog/conventions.js";
 import type { Project } from "../project/project.js";
-import type { Path } from "../resolve/reference.js";
-import type { Call, Node } from "../syntax/nodes.js";
+import type { ImportReference, Path } from "../resolve/reference.js";
+import type { Node } from "../syntax/nodes.js";
 
 export type Framework =
   | "express"
@@ -21,14 +21,18 @@ export type Framework =
   | "lictor";
 
 export type LinkKind =
-  /** Middleware, a hook, an interceptor, or a function given to a procedure's `use`. */
+  /** Middleware, a hook or an interceptor. */
   | "middleware"
-  /** A Nest guard: `node` is its class or an instance. */
+  /** A global Nest guard: `node` is its class or an instance. */
   | "guard"
+  /** A decorator of the handler or of its class, as it is written. */
+  | "decorator"
   /**
-   * Something that the route is built from or marked with, and that is not called for a request: a base procedure, a
-   * decorator, a Fastify plugin, Lictor's `guard.controller(...)`. The functions it adds are links of their own.
+   * What a procedure or an action is built on: `authed.input(schema)` in `authed.input(schema).query(fn)`. The
+   * convention is that of the middleware in it.
    */
+  | "builder"
+  /** Something that can only be known by its name: a Fastify plugin, or a call of Lictor's guard. */
   | "marker"
   | "handler";
 
@@ -42,8 +46,12 @@ export interface Link {
   convention: Convention;
   /** Whether it is written on the route itself, and not on a router, a class or the application. */
   isOwn: boolean;
-  /** The calls of the factories that `node` is written in, outermost first. They give those factories' parameters. */
-  within?: readonly Call[] | undefined;
+  /** For `export { default } from "a-package"`, which has no expression: `node` is then only its place. */
+  imported?: ImportReference | undefined;
+  /** The Fastify hook that it is given as. */
+  hook?: string | undefined;
+  /** What a Fastify plugin is registered with. */
+  options?: Node | undefined;
   /** The start of the route's path that this link does not see, as in Express's `req.path`. */
   base?: string | undefined;
 }
@@ -52,25 +60,10 @@ export interface Link {
 export interface Chain {
   /** `/api/notes/:id`, `/notes/[id]` or `notes.list`. A part that is computed at run time is its source in braces. */
   path: string;
+  /** SvelteKit's `event.route.id`, which keeps the groups that the path leaves out. */
+  id?: string | undefined;
   /** In the order in which they run. The handler is the last. */
   links: readonly Link[];
-}
-
-/** Something that a route says of itself, for its guards to read. */
-export interface Metadatum {
-  /**
-   * For Nest, the key given to `SetMetadata`, or the decorator that `Reflector.createDecorator` made. Otherwise the name
-   * under which a link finds it: Fastify's `config`, or a procedure's `meta`.
-   */
-  key: Node | string;
-  /** Absent for a decorator that is given no argument. */
-  value: Node | undefined;
-  /** The decorator or option as it is written, such as `Public()`. */
-  written: Node;
-  /** Whether it is on the route itself, and not on its class. The route's own come first. */
-  isOwn: boolean;
-  /** As for a link. */
-  within?: readonly Call[] | undefined;
 }
 
 /** Something that a request can reach. */
@@ -80,46 +73,30 @@ export interface Route {
   method: string;
   /** As people would say it: `DELETE /api/notes/:id`, `mutation notes.remove`. Reading it may search the package. */
   readonly name: string;
+  /** Its name with the path of one chain, such as the one that lacks a check. */
+  nameOn(chain: Chain): string;
   /** Where a finding is reported. It is in the project's file. */
   node: Node;
   /** Where the definition starts: a comment above this belongs to the route. */
   anchor: Node;
   /** For a route from a table, the other of its entry and the call that registers it. It may be in another file. */
   alsoMarkedAt?: Node | undefined;
-  metadata: readonly Metadatum[];
+  /** Fastify's options, whose `config` its hooks can read. */
+  options?: Node | undefined;
+  /** The sign-in library whose own endpoint it is. */
+  publicBy?: string | undefined;
   /** Whether it renders a page. One that reaches no data has nothing to guard, and is not listed. */
   isPage?: boolean | undefined;
   /**
-   * The chains as far as the route's file and its imports show them. They are cheap, but may lack the start of the
-   * path and links from other files. There is at least one.
+   * The chains as far as the route's file and its imports show them. They are cheap, but may lack links from
+   * other files and the start of the path, so no verdict may rest on the path. There is at least one.
    */
   nearChains(): readonly Chain[];
   /** The whole chains, one for each mount. Finding them may take a search of the package. There is at least one. */
   chains(): readonly Chain[];
 }
 
-/** A route with what the checks read of it. */
-export interface Handler extends Partial<Omit<Route, "name">> {
-  framework: Framework;
-  name: string;
-  node: Node;
-  anchor: Node;
-  /** The function that does the work, or any expression that leads to it. */
-  body: Node | undefined;
-  /** Its own middleware, hooks, decorators or base procedure. */
-  gates: readonly Node[];
-  /** Whether it asks the guards that it would inherit to let everybody in. */
-  optsOut?: boolean | undefined;
-  /** The middleware it inherits, once for each place where it is mounted. */
-  inherited?: () => readonly (readonly Node[])[];
-  /** The same, with the mounts in other files. Finding those takes a search of the package. */
-  inheritedFromAfar?: () => readonly (readonly Node[])[];
-}
+/** Finds the routes of one framework, or one family of them, in the project's file. */
+export type Recogniser = (project: Project) => Route[];
 
-/** Finds the handlers of one framework, or one family of them, in the project's file. */
-export type Recogniser = (project: Project) => Handler[];
-
-export function joinPaths(...parts: string[]): string {
-  const path = `/${parts.join("/")}`.replace(/\/{2,}/g, "/");
-  return path.length > 1 ? path.replace(/\/$/, "") : path;
-}
+export type { Handler } from "./handlers.js";

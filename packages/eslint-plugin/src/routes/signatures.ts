@@ -1,10 +1,8 @@
+import { CONTEXT_USE, REQUEST_NAME, RESPONSE_NAME } from "../catalog/route-words.js";
 import { bindingOf } from "../syntax/bindings.js";
 import { type FunctionNode, type Node, parameterName, rootOf, unwrap } from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
 import { someNode } from "../syntax/walk.js";
-
-const REQUEST = /^_*(?:req|request|rq|q)?$/i;
-const RESPONSE = /^_*(?:res|resp|response|reply|rep)$/i;
 
 function annotation(parameter: Node | undefined): string {
   const type = parameter && "typeAnnotation" in parameter ? parameter.typeAnnotation : undefined;
@@ -18,15 +16,15 @@ export function takesRequest(fn: FunctionNode): boolean {
   const isRequest =
     second !== undefined &&
     (first.type === "ObjectPattern" ||
-      REQUEST.test(parameterName(first) ?? "?") ||
+      REQUEST_NAME.test(parameterName(first) ?? "?") ||
       /Request/.test(annotation(first)));
-  if (isRequest && (RESPONSE.test(parameterName(second) ?? "") || /Response|Reply/.test(annotation(second))))
+  if (
+    isRequest &&
+    (RESPONSE_NAME.test(parameterName(second) ?? "") || /Response|Reply/.test(annotation(second)))
+  )
     return true;
   const name = parameterName(first);
-  return (
-    (name === "c" || name === "ctx") &&
-    new RegExp(`\\b${name}\\.(?:req|json|text|html|redirect)\\b`).test(fileOf(fn).textOf(fn.body))
-  );
+  return (name === "c" || name === "ctx") && CONTEXT_USE.test(fileOf(fn).textOf(fn.body));
 }
 
 /** Whether an expression is the `next` (or `done`) that `fn` was given. */

@@ -9,6 +9,7 @@ import {
   specifierName,
 } from "./nodes.js";
 import { fileOf, perFile } from "./source-file.js";
+import { walk } from "./walk.js";
 
 /** One declaration of a name. `path` leads from the declared value to the name: `["a"]` for `{ a } = x`. */
 export type Declaration = { id: TSESTree.Identifier; path: readonly string[] } & (
@@ -183,4 +184,25 @@ export function assignedValues(identifier: TSESTree.Identifier, key?: string): r
     return groups;
   });
   return byBinding.get(bindingOf(identifier)) ?? [];
+}
+
+const identifiersOf = perFile((program: TSESTree.Program) => {
+  const byName = new Map<string, TSESTree.Identifier[]>();
+  walk(program, (node) => {
+    if (node.type !== "Identifier") return true;
+    const { parent } = node;
+    const isMember = parent.type === "MemberExpression" && parent.object !== node && !parent.computed;
+    const isKey = parent.type === "Property" && parent.value !== node && !parent.computed;
+    if (!isMember && !isKey) entry(byName, node.name, () => []).push(node);
+    return true;
+  });
+  return byName;
+});
+
+/** The places in its file where a declared name is used, in source order. */
+export function mentionsOf(id: TSESTree.Identifier): TSESTree.Identifier[] {
+  const named = identifiersOf(fileOf(id).program).get(id.name) ?? [];
+  return named
+    .filter((node) => node !== id && bindingOf(node)?.some((declaration) => declaration.id === id))
+    .sort((left, right) => left.range[0] - right.range[0]);
 }

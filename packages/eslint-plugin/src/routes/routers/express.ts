@@ -1,7 +1,13 @@
+import { CONVENTIONS } from "../../catalog/conventions.js";
+import { VERBS } from "../../catalog/route-words.js";
+import { ROUTER_PACKAGES } from "../../catalog/servers.js";
+import { valueOf } from "../../resolve/trace.js";
 import { declarationOf } from "../../syntax/bindings.js";
-import { type MethodCall, type Node, methodCall, unwrap } from "../../syntax/nodes.js";
+import { type MethodCall, type Node, isFunction, methodCall, unwrap } from "../../syntax/nodes.js";
 import { fileOf } from "../../syntax/source-file.js";
-import { type Dialect, VERBS, matchesPath, pathOf, stackOf } from "./dialect.js";
+import { matchesPath } from "../paths.js";
+import { pathOf, stackOf } from "../values.js";
+import type { Dialect } from "./dialect.js";
 
 /** For a link of `router.route(path).all(a).get(b)`: the path, and what the `all` links before it run. */
 function routeChain(link: MethodCall): { path: Node; before: Node[] } | undefined {
@@ -21,7 +27,14 @@ function routeChain(link: MethodCall): { path: Node; before: Node[] } | undefine
 
 export const express: Dialect = {
   framework: "express",
-  packages: /^(?:express(?:-promise-router|-serve-static-core|-\d+)?|ultimate-express|router)$/,
+  packages: ROUTER_PACKAGES.express,
+  calls: {
+    use: CONVENTIONS.express,
+    own: CONVENTIONS.express,
+    handler: CONVENTIONS.expressHandler,
+    param: CONVENTIONS.expressParameter,
+  },
+  stripsMounts: true,
   notRouters: /^(?:Request|Response)\(\)/,
   route(project, link) {
     if (!VERBS.has(link.method)) return undefined;
@@ -38,6 +51,11 @@ export const express: Dialect = {
     if (path?.type === "SpreadElement" && rest.length === 0)
       return { method, path: `{${fileOf(path).textOf(path.argument)}}`, stack: stackOf([path]) };
     return rest.length > 0 ? { method, path: pathOf(project, path), stack: stackOf(rest) } : undefined;
+  },
+  // With no `next` to call, it cannot pass the request on.
+  isEndpoint(project, node) {
+    const fn = valueOf(project, node);
+    return isFunction(fn) && fn.params.length === 2;
   },
   covers: (pattern, path) => matchesPath(pattern, path, true),
 };

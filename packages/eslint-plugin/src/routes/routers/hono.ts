@@ -1,20 +1,16 @@
+import { CONVENTIONS } from "../../catalog/conventions.js";
+import { VERBS } from "../../catalog/route-words.js";
+import { ROUTER_PACKAGES } from "../../catalog/servers.js";
 import type { Project } from "../../project/project.js";
 import { type Node, isFunction, lastName, methodCall, unwrap } from "../../syntax/nodes.js";
-import { step } from "../../resolve/step.js";
-import type { Reference } from "../../resolve/reference.js";
-import { type Dialect, VERBS, isPath, matchesPath, methodsOf, pathOf, stackOf } from "./dialect.js";
-import { option } from "./fastify.js";
+import { matchesPath } from "../paths.js";
+import { callBehind, isPath, methodsOf, option, pathOf, stackOf } from "../values.js";
+import type { Dialect } from "./dialect.js";
 
 /** The arguments of the call to `name` that an expression stands for. */
 function argumentsOf(project: Project, node: Node | undefined, name: string): readonly Node[] | undefined {
-  let reference: Reference | undefined = node && { node, path: [] };
-  for (let steps = 0; reference && steps < 12; steps++) {
-    if ("node" in reference && reference.node.type === "CallExpression" && reference.path.length === 0) {
-      return lastName(reference.node) === name ? reference.node.arguments : undefined;
-    }
-    [reference] = step(project, reference).values;
-  }
-  return undefined;
+  const call = callBehind(project, node);
+  return call && lastName(call) === name ? call.arguments : undefined;
 }
 
 /** `.get("/a", f).post(g)`: a link without a path has the path of the one before it. */
@@ -27,7 +23,8 @@ function earlierPath(project: Project, receiver: Node): Node | undefined {
 
 export const hono: Dialect = {
   framework: "hono",
-  packages: /^(?:hono(?:\/(?:tiny|quick|factory|hono-base))?|@hono\/zod-openapi)$/,
+  packages: ROUTER_PACKAGES.hono,
+  calls: { use: CONVENTIONS.context, own: CONVENTIONS.context, handler: CONVENTIONS.contextHandler },
   notRouters: /^(?:Context|HonoRequest)\(\)/,
   route(project, { call, method, receiver }) {
     const [first, ...rest] = call.arguments;

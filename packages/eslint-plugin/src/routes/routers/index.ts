@@ -12,14 +12,26 @@ import {
 } from "../../syntax/nodes.js";
 import { fileOf } from "../../syntax/source-file.js";
 import { functionsOf, trace, valueOf } from "../../resolve/trace.js";
-import { type Dialect, type Declared, VERBS, pathOf, stackOf } from "./dialect.js";
-import type { Handler, Recogniser } from "../route.js";
-import { type Search, type Way, waysTo } from "./mounts.js";
-import { ROUTER_NAME, type Router, dialectOf, guessDialect, isParameter, routerOf } from "./routers.js";
+import {
+  CLIENT_METHOD,
+  CLIENT_NAME,
+  DATA_NAME,
+  FALLBACK_NAME,
+  FALLBACK_TEXT,
+  HOOKS,
+  ROUTER_NAME,
+  ROUTING,
+  VERBS,
+} from "../../catalog/route-words.js";
+import { delegateBehind } from "../adapters.js";
+import { chain, defineRoute, ownLink } from "../links.js";
+import type { Chain, Link, Recogniser, Route } from "../route.js";
 import { isMiddleware, takesRequest } from "../signatures.js";
+import { pathOf, splitPaths, stackOf } from "../values.js";
+import type { Declared, Dialect } from "./dialect.js";
+import { waysTo } from "./mounts.js";
+import { type Router, dialectOf, guessDialect, isParameter, routerOf } from "./routers.js";
 import { type Unrolled, unroll } from "./tables.js";
-
-const ROUTING = new Set([...VERBS, "on", "openapi", "route", "use"]);
 
 /** Rules out `map.get(key)` and its like before anything is looked up. */
 function mayRoute({ call, method, receiver }: MethodCall): boolean {
@@ -35,10 +47,7 @@ function mayRoute({ call, method, receiver }: MethodCall): boolean {
 function isStatement(link: MethodCall): boolean {
   let last = link;
   for (let next = nextLink(last.call); next; next = nextLink(last.call)) last = next;
-  return (
-    !/^(?:then|catch|expect|send|set|end)$/.test(last.method) &&
-    withWrappers(last.call).parent?.type !== "AwaitExpression"
-  );
+  return !CLIENT_METHOD.test(last.method) && withWrappers(last.call).parent?.type !== "AwaitExpression";
 }
 
 /** Where the router's origin cannot be seen, the call must look like nothing but a route. */
@@ -51,14 +60,10 @@ function looksLikeRoute(project: Project, router: Router, link: MethodCall, rout
   if (isFunction(value)) {
     if (/^(?:e|err|error)$/.test(parameterName(value.params[0]) ?? "")) return false;
     if (takesRequest(value)) return hasPath || isNamedRouter || isParameter(router);
-    return (
-      hasPath &&
-      (isNamedRouter || isParameter(router)) &&
-      !/^(?:cache|redis|store|client|http|axios|\$)$/.test(lastName(router.start))
-    );
+    return hasPath && (isNamedRouter || isParameter(router)) && !CLIENT_NAME.test(lastName(router.start));
   }
   if (value || !(hasPath || link.method === "openapi")) return false;
-  if (/(?:config|options|opts|params|data|body|payload|headers)$/i.test(lastName(last))) return false;
+  if (DATA_NAME.test(lastName(last))) return false;
   const isDiscarded =
     withWrappers(link.call).parent?.type === "ExpressionStatement" || nextLink(link.call) !== undefined;
   return (
@@ -77,9 +82,9 @@ function isNoHandler(project: Project, { method, path, stack }: Declared): boole
   const [fn] = functionsOf(project, last);
   // What answers every method under every path, and cannot be read, is far more often middleware.
   if (!fn && method === "ALL" && path === "*" && !/handle/i.test(lastName(last))) return true;
-  if (!fn) return /not_?found|not_?allowed|404|405/i.test(lastName(last));
+  if (!fn) return FALLBACK_NAME.test(lastName(last));
   const text = fileOf(fn).textOf(fn.body);
-  const onlyRefuses = /\b40[45]\b|not[ _]?(?:found|allowed)/i.test(text) && !/\b(?:if|await)\b/.test(text);
+  const onlyRefuses = FALLBACK_TEXT.test(text) && !/\b(?:if|await)\b/.test(text);
   return fn.params.length === 4 || isMiddleware(fn) || onlyRefuses;
 }
 
@@ -99,13 +104,20 @@ function anchorOf(link: MethodCall): Node {
 function endpointOf(project: Project, dialect: Dialect, { call }: MethodCall): Declared | undefined {
   const [path, ...rest] = call.arguments;
   const stack = stackOf(rest);
-  const fn = dialect.framework === "express" ? valueOf(project, stack.at(-1)) : undefined;
-  return isFunction(fn) && fn.params.length === 2
+  const last = stack.at(-1);
+  return last && dialect.isEndpoint?.(project, last)
     ? { method: "ALL", path: pathOf(project, path), stack }
     : undefined;
 }
 
-function handlerAt(project: Project, written: Call, { link, entry, caller }: Unrolled): Handler | undefined {
+/** Fastify runs all hooks of one kind before any of the next. */
+function inHookOrder(links: Link[]): Link[] {
+  const rank = ({ kind, hook }: Link): number =>
+    kind === "handler" ? HOOKS.length : Math.max(0, HOOKS.indexOf(hook ?? ""));
+  return links.sort((left, right) => rank(left) - rank(right));
+}
+
+function routeAt(project: Project, written: Call, { link, entry, caller }: Unrolled): Route | undefined {
   const router = routerOf(project, link.receiver);
   const known = router && dialectOf(project, router);
   if (!known) return undefined;
@@ -121,23 +133,39 @@ function handlerAt(project: Project, written: Call, { link, entry, caller }: Unr
   };
   const end = dialect.framework === "express" ? route.stack.slice(0, -1).findIndex(isFinal) : -1;
   const stack = end < 0 ? route.stack : route.stack.slice(0, end + 1);
-  const search = { project, dialect, method: route.method };
-  const waysOf = (within: Search): Way[] =>
-    route.path.split(",").flatMap((path) => waysTo(within, router, path, caller ?? written));
-  const ways = waysOf(search);
+  const handler = stack.at(-1);
+  const delegate = handler && delegateBehind(project, { node: handler });
+  if (!handler || delegate?.kind === "adapter") return undefined;
+  const own = [
+    ...stack
+      .slice(0, -1)
+      .map((node) => ({ ...ownLink("middleware", node, dialect.calls.own), hook: route.hooks?.get(node) })),
+    ownLink("handler", handler, dialect.calls.handler),
+  ];
+  const chainsOf = (looksElsewhere: boolean): Chain[] => {
+    const search = { project, dialect, method: route.method, looksElsewhere };
+    return splitPaths(route.path)
+      .flatMap((path) => waysTo(search, router, path, caller ?? written))
+      .map(({ path, base, links }) =>
+        chain(path, () => {
+          const all = [...links(), ...own.map((item) => ({ ...item, base }))];
+          return inHookOrder(all.flatMap((item) => dialect.unfold?.(project, item) ?? item));
+        }),
+      );
+  };
   const isOwnEntry = entry !== undefined && fileOf(entry) === project.file;
-  return {
+  return defineRoute({
     framework: dialect.framework,
-    name: `${route.method} ${(route.path.includes(",") ? route.path : ways[0]?.path) || "/"}`,
+    method: route.method,
     node: isOwnEntry ? entry : link.member.property,
     anchor: isOwnEntry ? entry : anchorOf(link),
     alsoMarkedAt: entry && (isOwnEntry ? written : entry),
-    body: stack.at(-1),
-    optsOut: route.optsOut,
-    gates: stack.slice(0, -1),
-    inherited: () => ways.map((way) => way.middleware()),
-    inheritedFromAfar: () => waysOf({ ...search, looksElsewhere: true }).map((way) => way.middleware()),
-  };
+    options: route.options,
+    publicBy: delegate?.library,
+    paths: splitPaths(route.path).length,
+    nearChains: () => chainsOf(false),
+    chains: () => chainsOf(true),
+  });
 }
 
 /** `router[method](path, handler)`, on something that is known to be a router or is named like one. */
@@ -156,13 +184,13 @@ function mayRouteByComputed(
   return known === "unknown" ? ROUTER_NAME.test(lastName(object)) : known !== undefined;
 }
 
-/** Express, Fastify and Hono. */
-export const routes: Recogniser = (project) =>
+/** Express, Fastify, Hono, Koa and h3. */
+export const routers: Recogniser = (project) =>
   project.file.calls.flatMap((call) => {
     const [link, member] = [methodCall(call), unwrap(call.callee)];
     if (member.type !== "MemberExpression") return [];
     if (!(link ? mayRoute(link) : mayRouteByComputed(project, call, member))) return [];
     return unroll(project, call, member).flatMap(
-      (turn) => (ROUTING.has(turn.link.method) && handlerAt(project, call, turn)) || [],
+      (turn) => (ROUTING.has(turn.link.method) && routeAt(project, call, turn)) || [],
     );
   });

@@ -1,131 +1,145 @@
-import { endsSomeGuard } from "../../checks/named-guards.js";
-import { letsAnyoneIn } from "../../checks/opt-outs.js";
-import { type Project, type Question, remembered } from "../../project/project.js";
+import { type Question, remembered } from "../../project/project.js";
 import { declarationOf } from "../../syntax/bindings.js";
-import { type Node, type TSESTree } from "../../syntax/nodes.js";
-import { entry, lastName, methodCall, rootOf } from "../../syntax/nodes.js";
-import { fileOf } from "../../syntax/source-file.js";
-import { lictorPart } from "../../resolve/lictor.js";
-import { functionsOf } from "../../resolve/trace.js";
-import { option } from "./fastify.js";
-import { type Dialect, VERBS, matchesPath } from "./dialect.js";
-import { joinPaths } from "../route.js";
+import {
+  type Node,
+  type TSESTree,
+  isFunction,
+  methodCall,
+  rootOf,
+  withWrappers,
+} from "../../syntax/nodes.js";
+import { fileOf, perFile } from "../../syntax/source-file.js";
+import { CONVENTIONS } from "../../catalog/conventions.js";
+import { inheritedLink } from "../links.js";
+import { joinPaths } from "../paths.js";
+import type { Link } from "../route.js";
+import { exportedNames } from "../uses.js";
+import { isRequire, stackOf } from "../values.js";
+import { autoloadedMounts } from "./autoload.js";
+import { type Search, baseUnder, linksOf, registeredFor, registeredIn } from "./middleware.js";
 import { mountsElsewhere } from "./mounted-elsewhere.js";
 import {
+  type Mount,
   type Mounts,
-  type Registration,
   addMount,
   addMountsOf,
+  argumentsOfUse,
   bareMount,
-  registrationsOf,
-  pluginWrapper,
+  registeringCalls,
+  registrationsAt,
 } from "./registrations.js";
-import { takesEffect } from "./order.js";
 import type { Router } from "./routers.js";
 
-/** A Fastify plugin that the settings name as a guard. One that can be seen to keep its hooks to itself guards nothing. */
-function addsGuardPlugin(project: Project, { link, stack: [plugin] }: Registration): boolean {
-  if (!plugin || !endsSomeGuard(project, lastName(plugin)) || letsAnyoneIn(project, link.call)) return false;
-  const wrapper = pluginWrapper(project, plugin);
-  return wrapper
-    ? !option(project, wrapper.arguments[1], "encapsulate")
-    : functionsOf(project, plugin).length === 0;
+/** Whether a router may have its routes in this file. An imported one has them in another, which need not be read. */
+function isOwn(item: Node): boolean {
+  const root = rootOf(item);
+  const declaration = declarationOf(root);
+  const made = declaration?.kind === "variable" && declaration.node.init ? declaration.node.init : item;
+  const start = made.type === "MemberExpression" ? made.object : made;
+  if (root.type === "ImportExpression" || (start.type === "CallExpression" && isRequire(start))) return false;
+  return (
+    declaration?.kind !== "import" ||
+    root.parent?.type === "NewExpression" ||
+    methodCall(item)?.method === "skip"
+  );
 }
 
-/** The registrations of one file that add middleware, by their router. */
-const middlewareOf: Question<TSESTree.Program, Map<Node | undefined, Registration[]> | undefined> =
-  remembered(undefined, (project, program) => {
-    const found = new Map<Node | undefined, Registration[]>();
-    for (const item of registrationsOf(project, program) ?? []) {
-      const { method } = item.link;
-      if (method === "register" ? addsGuardPlugin(project, item) : method !== "route")
-        entry(found, item.router.lineage[0], () => []).push(item);
-    }
-    return found;
-  });
+const callsWithOwnRouters = perFile((program: TSESTree.Program) =>
+  registeringCalls(program).filter(({ call, method }) =>
+    stackOf(method === "register" ? call.arguments.slice(0, 1) : argumentsOfUse(call)).some(
+      (item) => !item.type.endsWith("Literal") && (method === "register" || !isFunction(item)) && isOwn(item),
+    ),
+  ),
+);
 
-/** Where a file mounts its own routers. An imported one has its routes in another file, which need not be read. */
+const listeningCalls = perFile((program: TSESTree.Program) =>
+  fileOf(program)
+    .calls.flatMap((call) => methodCall(call) ?? [])
+    .filter(({ method }) => method === "listen"),
+);
+
+/** Where a file mounts its own routers. */
 const ownMountsOf: Question<TSESTree.Program, Mounts | undefined> = remembered(
   undefined,
   (project, program) => {
     const mounts: Mounts = new Map();
-    const isOwn = (item: Node): boolean =>
-      declarationOf(rootOf(item))?.kind !== "import" || rootOf(item).parent?.type === "NewExpression";
-    for (const item of registrationsOf(project, program) ?? []) addMountsOf(project, mounts, item, isOwn);
+    for (const { call } of callsWithOwnRouters(program))
+      for (const item of registrationsAt(project, call)) addMountsOf(project, mounts, item, isOwn);
     // An application that listens is reached that way, wherever else it is mounted.
-    for (const place of fileOf(program).calls) {
-      const link = methodCall(place);
-      if (link?.method === "listen") addMount(project, mounts, link.receiver, bareMount(place));
-    }
+    for (const { call, receiver } of listeningCalls(program))
+      addMount(project, mounts, receiver, bareMount(call));
     return mounts;
   },
 );
 
-/** What stays the same on the way from a route up through its mounts. */
-export interface Search {
-  project: Project;
-  dialect: Dialect;
-  method: string;
-  /** Whether to search the package for the files that mount a router. */
-  looksElsewhere?: boolean;
+/** Whether the variable that holds a router is exported, so that any file may mount it. */
+function isExported(made: Node): boolean {
+  let node = withWrappers(made);
+  while (
+    node.parent?.type === "MemberExpression" ||
+    (node.parent?.type === "CallExpression" && node.parent.callee === node)
+  )
+    node = withWrappers(node.parent);
+  const id = node.parent?.type === "VariableDeclarator" ? node.parent.id : undefined;
+  return id?.type === "Identifier" && exportedNames(id).length > 0;
 }
 
-function applies(
-  { dialect, method }: Search,
-  { link, place, router, patterns }: Registration,
-  path: string,
-  call: Node,
-): boolean {
-  const covers = (pattern: string): boolean => {
-    const whole = router.prefix ? joinPaths(router.prefix, pattern || "*") : pattern;
-    if (!VERBS.has(link.method)) return dialect.covers(whole, path);
-    return (
-      (link.method === "all" || link.method.toUpperCase() === method) &&
-      matchesPath(whole, path, false, dialect.framework === "hono")
-    );
-  };
-  // Fastify applies a hook to its whole plugin, wherever in the plugin it is added.
-  return patterns.some(covers) && takesEffect(place, call, link.method === "addHook");
+function mountsOf({ project, looksElsewhere }: Search, { lineage: [identity] }: Router, call: Node): Mount[] {
+  if (!identity) return [];
+  const files = new Set([fileOf(call), fileOf(identity)]);
+  const own = [...files].flatMap(({ program }) => ownMountsOf(project, program)?.get(identity) ?? []);
+  const others = looksElsewhere
+    ? [...mountsElsewhere(project, identity), ...autoloadedMounts(project, identity, registeredIn)]
+    : own.length > 0 && isExported(identity)
+      ? [bareMount(identity)]
+      : [];
+  return [...new Set([...own, ...others])].filter((mount) => mount.router?.lineage[0] !== identity);
 }
 
 /** One way to reach a route: its whole path, and the middleware that runs on the way. */
 export interface Way {
   path: string;
-  middleware: () => Node[];
+  /** The start of the path that the router's middleware does not see. */
+  base: string;
+  links: () => Link[];
 }
 
 const MOST_WAYS = 16;
 
+function linksOfMount(search: Search, { before, hooks = [], marker }: Mount, base: string): Link[] {
+  return [
+    ...before.map((node) => ({ ...inheritedLink("middleware", node, search.dialect.calls.use), base })),
+    ...hooks.flatMap((item) => linksOf(search, item, base)),
+    ...(marker ? [inheritedLink("marker", marker, CONVENTIONS.none)] : []),
+  ];
+}
+
 /** The ways to reach what `call` registers on a router, following its mounts. */
 export function waysTo(search: Search, router: Router, ownPath: string, call: Node, depth = 0): Way[] {
-  const { project } = search;
   const path = router.prefix ? joinPaths(router.prefix, ownPath) : ownPath;
-  const own = (): Node[] => {
-    const files = new Set([call, ...router.lineage].map(fileOf));
-    const registrations = [...files].flatMap((file) =>
-      router.lineage.flatMap((identity) => middlewareOf(project, file.program)?.get(identity) ?? []),
-    );
-    return (
-      registrations
-        .filter((item) => item.place !== call && applies(search, item, path, call))
-        .flatMap((item) => item.stack)
-        // A controller guards its own actions, and lets other requests under its path go by.
-        .filter((item) => lictorPart(project, item) !== "controller")
-    );
-  };
-  const [identity] = router.lineage;
-  const mounts = [
-    ...(ownMountsOf(project, fileOf(call).program)?.get(identity) ?? []),
-    ...(search.looksElsewhere && identity ? mountsElsewhere(project, identity) : []),
-  ].filter((mount) => mount.router?.lineage[0] !== identity);
+  const own = (base: string): Link[] =>
+    registeredFor(search, router, path, call)
+      // Express's `param` is for a router's own paths, and not for those of the routers under it.
+      .filter(({ link }) => depth === 0 || link.method !== "param" || search.dialect.framework === "koa")
+      .flatMap((item) => linksOf(search, item, base));
+  const alone: Way = { path, base: "", links: () => own("") };
   const ways: Way[] = [];
-  for (const { place, router: parent, patterns, before } of depth < 6 ? new Set(mounts) : []) {
-    for (const pattern of patterns) {
+  const mounts = depth < 8 ? mountsOf(search, router, call) : [];
+  for (const mount of mounts) {
+    for (const pattern of mount.patterns) {
       // The ways that are not followed may have no guard but the router's own.
-      if (!parent || ways.length >= MOST_WAYS) return [...ways, { path, middleware: own }];
-      for (const way of waysTo(search, parent, joinPaths(pattern, path), place, depth + 1))
-        ways.push({ path: way.path, middleware: () => [...way.middleware(), ...before, ...own()] });
+      if (ways.length >= MOST_WAYS) return [...ways, alone];
+      if (!mount.router) continue;
+      for (const way of waysTo(search, mount.router, joinPaths(pattern, path), mount.place, depth + 1)) {
+        const base = search.dialect.stripsMounts || mount.strips ? baseUnder(way.base, pattern) : way.base;
+        ways.push({
+          path: way.path,
+          base,
+          links: () => [...way.links(), ...linksOfMount(search, mount, base), ...own(base)],
+        });
+      }
     }
   }
-  return ways.length > 0 ? ways : [{ path, middleware: own }];
+  const isServedBare = mounts.some((mount) => !mount.router);
+  return ways.length === 0 || isServedBare ? [...ways, alone] : ways;
 }

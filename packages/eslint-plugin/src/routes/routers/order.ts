@@ -69,3 +69,9 @@ export function takesEffect(registration: Node, route: Node, inAnyOrder: boolean
     trails.some((trail) => !isConditional(trail, way) && (inAnyOrder || isEarlier(trail, way))),
   );
 }
+
+/** Whether a node runs whenever `within` does. By default, that is whatever function it is written in. */
+export function surelyRuns(node: Node, within?: Node): boolean {
+  if (within && enclosingFunction(node) !== within) return false;
+  return !isConditional([node], []);
+}

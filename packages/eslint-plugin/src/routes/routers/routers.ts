@@ -6,6 +6,7 @@ import {
   isFunction,
   lastName,
   methodCall,
+  propertyValue,
   rootOf,
   unwrapAwait,
 } from "../../syntax/nodes.js";
@@ -13,34 +14,17 @@ import { fileOf } from "../../syntax/source-file.js";
 import { CALLBACK, type Reference } from "../../resolve/reference.js";
 import { step } from "../../resolve/step.js";
 import { type Origin, trace } from "../../resolve/trace.js";
-import { type Dialect, VERBS, pathOf } from "./dialect.js";
+import { CHAINING, ROUTER_NAME, VERBS } from "../../catalog/route-words.js";
+import { joinPaths } from "../paths.js";
+import { pathOf } from "../values.js";
+import type { Dialect } from "./dialect.js";
 import { express } from "./express.js";
 import { fastify } from "./fastify.js";
-import { joinPaths } from "../route.js";
+import { h3 } from "./h3.js";
 import { hono } from "./hono.js";
+import { koa } from "./koa.js";
 
-const DIALECTS = [express, fastify, hono];
-
-/** Methods that give back the router they were called on, or a view of it. */
-const CHAINING = new Set([
-  ...VERBS,
-  ...[
-    "addHook",
-    "basePath",
-    "decorate",
-    "disable",
-    "enable",
-    "notFound",
-    "on",
-    "onError",
-    "openapi",
-    "param",
-  ],
-  ...["register", "route", "set", "use", "withTypeProvider"],
-]);
-
-export const ROUTER_NAME =
-  /^(?:app|application|server|srv|fastify|r|routes?)$|(?:[Rr]outer|Routes?|App|Server)$/;
+const DIALECTS = [express, fastify, hono, koa, h3];
 
 export interface Router {
   /**
@@ -48,7 +32,7 @@ export interface Router {
    * routers that the factory returned follow, as their middleware is this one's too.
    */
   lineage: readonly Node[];
-  /** From Hono's `basePath`. */
+  /** From Hono's `basePath`, or a Koa router's `prefix`. */
   prefix: string;
   /** The start of the chain of calls that the router was reached through. */
   start: Node;
@@ -68,7 +52,8 @@ export const routerOf: Question<Node, Router | undefined> = remembered(undefined
     if ("node" in reference && reference.path.length === 0) {
       let node = unwrapAwait(reference.node);
       for (let link = chainedOn(node); link; link = chainedOn(node)) {
-        if (link.method === "basePath") prefix = joinPaths(pathOf(project, link.call.arguments[0]), prefix);
+        if (link.method === "basePath" || link.method === "prefix")
+          prefix = joinPaths(pathOf(project, link.call.arguments[0]), prefix);
         node = unwrapAwait(link.receiver);
       }
       start ??= node;
@@ -80,12 +65,23 @@ export const routerOf: Question<Node, Router | undefined> = remembered(undefined
     reference = values.length === 1 ? values[0] : undefined;
   }
   start ??= receiver;
+  prefix ||= lineage.map((made) => prefixOf(project, made)).find(Boolean) ?? "";
   return {
     lineage: lineage.length > 0 ? lineage : [declared ?? firstMention(project, start)],
     prefix,
     start,
   };
 });
+
+/** `new Router({ prefix })`, or a later `router.prefix(path)`. */
+function prefixOf(project: Project, made: Node): string {
+  const file = fileOf(made);
+  if (!file.mentions("prefix") || !("arguments" in made) || !/Router$|^require$/.test(lastName(made)))
+    return "";
+  const name = made.parent.type === "VariableDeclarator" ? lastName(made.parent.id) : "";
+  const later = file.callsOf(`${name}.prefix`).at(-1)?.arguments[0];
+  return pathOf(project, later ?? propertyValue(made.arguments[0], "prefix"));
+}
 
 /** One node for all the mentions of a router that has no declaration, such as a global or `this.app`. */
 function firstMention(project: Project, node: Node): Node {
@@ -136,6 +132,8 @@ export function guessDialect(router: Router, { call, method }: MethodCall): Dial
   const handler = call.arguments.at(-1);
   const [first, second] = isFunction(handler) ? handler.params : [];
   if (second?.type === "Identifier" && /^_?reply$/.test(second.name)) return fastify;
+  if (first?.type === "Identifier" && first.name === "ctx" && !file.mentions("hono")) return koa;
+  if (file.mentions(/["'](?:@koa\/router|koa-router|koa)["']/)) return koa;
   const takesContext = first?.type === "Identifier" && first.name === "c";
   return takesContext || method === "openapi" || method === "on" ? hono : express;
 }

@@ -1,3 +1,4 @@
+import { HANDLER_NAME } from "../../catalog/route-words.js";
 import type { Project } from "../../project/project.js";
 import { declarationOf } from "../../syntax/bindings.js";
 import { callSites, declaredName } from "../../syntax/functions.js";
@@ -30,7 +31,6 @@ interface Turn {
 }
 
 const MOST_TURNS = 2000;
-const HANDLER = /handler|^(?:fn|action|callback|cb)$/i;
 
 /** The entries of an array, with those of the arrays spread into it. A spread that cannot be read is one entry. */
 function entriesOfList(project: Project, node: Node, depth = 0): Node[] | undefined {
@@ -127,7 +127,8 @@ function loopsAround(call: Call): [variable: Node, list: Node][] {
 function helperOf(call: Call, member: TSESTree.MemberExpression): FunctionNode | undefined {
   let last: Node | undefined = call.arguments.at(-1);
   // `trap(handler)` wraps one, while `makeHandler(services)` is a route of its own.
-  if (last?.type === "CallExpression") last = last.arguments.find((item) => HANDLER.test(lastName(item)));
+  if (last?.type === "CallExpression")
+    last = last.arguments.find((item) => HANDLER_NAME.test(lastName(item)));
   if (last?.type === "SpreadElement") last = last.argument;
   const supplied = [
     member.computed ? (methodCall(member.property)?.receiver ?? member.property) : undefined,
