@@ -27,7 +27,8 @@ function realize(db: Database, model: string, filter: any): any {
     const relation = relationsOf(model).find(({ name }) => name === key);
     if (!relation) return value;
     const operand = (inner: unknown) => realize(db, relation.target, inner);
-    return relation.many ? mapValues(value, operand) : operand(value);
+    const climbs = Object.keys(value ?? {}).some((word) => word.endsWith("Ancestor"));
+    return relation.many || climbs ? mapValues(value, operand) : operand(value);
   });
 }
 

@@ -11,6 +11,18 @@ const SLUGS = ["red", "green", "blue", "é"];
 /** Letters that some collation or pattern language takes for others. */
 const AWKWARD = [..."aAeéÉßsSıİ%_!\\'\"*?[ \t😀😁\uFFFD\uFFFF\u{10FFFF}\uD7FF\u0301\u200B"];
 
+/** Values that a database's JSON functions are apt to take for each other. */
+const IN_JSON = [1, "1", true, "true", 0, false, "", "x", "X", "x ", 1.5, "é", '"x"', "null", "[1]"];
+const PATHS = [["a"], ["a"], ["a", "b"], ["a", 0], ["a", "0", "b"], ["a.b"], [0], ["é $"]];
+const DOCUMENTS = [
+  ...IN_JSON.map((value, index) => ({ a: value, "a.b": IN_JSON.at(-index), "é $": value })),
+  ...IN_JSON.slice(0, 8).flatMap((value) => [{ a: { b: value, 0: value } }, { a: [value] }, [value]]),
+  { a: [{ b: 1 }] },
+  { a: null },
+  [],
+  false,
+];
+
 const text = fc.oneof(
   { weight: 4, arbitrary: fc.string({ unit: fc.constantFrom(...AWKWARD), maxLength: 4 }) },
   fc.string({ unit: "binary", maxLength: 6 }).filter((value) => !value.includes("\0")),
@@ -54,7 +66,7 @@ function pools({ dialect }: Pair): Arbitrary<Record<string, unknown[]>> {
     moment: times(1),
     tick: times(1000),
     dueOn: times(DAY),
-    extra: fc.constant([{ a: 1 }, [], false]),
+    extra: fc.constant(DOCUMENTS),
     // Some of these lead nowhere, and some would if case or trailing spaces were ignored.
     parentId: fc.constant([1, 2, 3, 4, 5, 6, 99]),
     tagSlug: fc.constant([...SLUGS, "RED", "green ", "e"]),
@@ -113,6 +125,7 @@ function columnFilter(pair: Pair, { pools }: Scene, column: string, reach: Reach
     "token",
     ...(pair.orm === "drizzle" && pair.dialect === "sqlite" ? ["big"] : []),
   ];
+  const qualified: Arbitrary<Plain>[] = [];
   const operators: Record<string, Arbitrary> = { isNull: fc.boolean() };
   if (column !== "extra") Object.assign(operators, { eq: value, not: value, in: list, notIn: list });
   if (isText ? reach.collation : column !== "extra" && !unordered.includes(column)) {
@@ -122,7 +135,25 @@ function columnFilter(pair: Pair, { pools }: Scene, column: string, reach: Reach
     const piece = fc
       .tuple(value, fc.nat(2), fc.nat(3))
       .map(([whole, start, length]) => [...String(whole)].slice(start, start + length).join(""));
-    Object.assign(operators, { contains: fc.oneof(value, piece), startsWith: fc.oneof(value, piece) });
+    const part = fc.oneof(value, piece);
+    Object.assign(operators, { contains: part, startsWith: part, endsWith: part });
+    // What the case of other letters is, each database decides for itself.
+    const isAscii = pools[column]!.every(
+      (item) => !/[^\0-\x7f]/.test(String(item).replace(/\P{Cased}/gu, "")),
+    );
+    const recased = part.chain((item) => fc.constantFrom(item, String(item).toUpperCase()));
+    const how = fc.constantFrom("eq", "not", "contains", "startsWith", "endsWith");
+    if (isAscii || reach.collation)
+      qualified.push(fc.tuple(how, recased).map(([word, item]) => ({ [word]: item, ignoreCase: true })));
+  }
+  if (column === "extra" && reach.database) {
+    const [path, held] = [fc.constantFrom(...PATHS), fc.constantFrom(...IN_JSON)];
+    const some = fc.array(held, { minLength: 2, maxLength: 6 });
+    qualified.push(
+      ...Object.entries({ eq: held, not: held, in: some, notIn: some }).map(([word, operand]) =>
+        fc.record({ path, [word]: operand as Arbitrary }).map((only) => ({ ...only })),
+      ),
+    );
   }
   const one = fc.oneof(
     ...Object.entries(operators).map(([operator, operand]) => fc.record({ [operator]: operand })),
@@ -130,6 +161,7 @@ function columnFilter(pair: Pair, { pools }: Scene, column: string, reach: Reach
   const written = fc.oneof(
     { weight: 6, arbitrary: one.map((only) => ({ ...only })) },
     merged(one),
+    ...qualified.map((arbitrary) => ({ weight: 3, arbitrary })),
     ...(column === "extra" ? [] : [value]),
   );
   return written.map((operand) => ({ [column]: operand }));
@@ -141,7 +173,7 @@ function merged(part: Arbitrary<Plain>): Arbitrary<Plain> {
 
 export function filters(pair: Pair, scene: Scene, reach: Reach): Arbitrary<Plain> {
   const columns = {
-    Sample: [...Object.keys(scene.world.Sample![0]!), "label", "label"],
+    Sample: [...Object.keys(scene.world.Sample![0]!), "label", "label", "code", "extra"],
     Tag: ["slug", "weight"],
   };
   const filterOf = (model: "Sample" | "Tag") => {
@@ -173,6 +205,10 @@ export function filters(pair: Pair, scene: Scene, reach: Reach): Arbitrary<Plain
       const crossing = Object.entries(relations).map(([name, related]) =>
         (related as Arbitrary).map((inner) => ({ [name]: inner })),
       );
+      const climbing = fc
+        .tuple(fc.constantFrom("someAncestor", "everyAncestor"), operand("Sample"))
+        .map(([word, inner]) => ({ parent: { [word]: inner } }));
+      if (model === "Sample") crossing.push(climbing);
       return fc.oneof({ weight: 2, arbitrary: leaf }, ...logic, ...(reach.database ? crossing : []));
     });
   };

@@ -43,6 +43,13 @@ it("reads defaults, lists and native types from the schema", async () => {
   await expect(Post.create({ authorId: 1 })).rejects.toThrow(/"title" is required/);
 });
 
+it("asks what a list has, and takes a list that is NULL for an empty one", async () => {
+  expect(await Writer.where({ scores: { has: 1 } }).ids()).toEqual([ann!.id]);
+  expect(await Writer.where({ NOT: { scores: { hasSome: [1, 2] } } }).ids()).toEqual([bob!.id]);
+  expect(await Post.where({ NOT: { author: { scores: { has: 2 } } } }).count()).toBe(1);
+  expect(await Writer.where({ scores: { has: 1 } }).includes(bob!)).toBe(false);
+});
+
 it("follows named, one-to-one and implicit many-to-many relations", async () => {
   await Profile.create({ authorId: bob!.id, bio: "Hi" });
   await prisma.post.update({ where: { id: post.id }, data: { likers: { connect: { id: bob!.id } } } });

@@ -1,9 +1,12 @@
+import { grammarOf } from "../filter/grammar.js";
 import type { Table } from "../filter/table.js";
+import { extended, mapParts, partsOf } from "../scope/extension.js";
 import type { Predicate } from "../scope/predicate.js";
 import { columnOf } from "./columns/column.js";
 import { LATEST } from "./columns/time.js";
 
 type Comparison = Extract<Predicate, { kind: "compare" }>;
+type Listing = Extract<Predicate, { kind: "in" }>;
 
 /** The milliseconds between two values that the column can hold, if it holds Dates. */
 function stepOf(table: Table, name: string): number | undefined {
@@ -33,22 +36,66 @@ function alignComparison(comparison: Comparison, storedStep: number): Predicate 
   return bound(operator === "lte" ? "lt" : "gte", end);
 }
 
+/** More ranges than this in a statement are slow to plan, and at two parameters each may not fit into it. */
+const MAX_RANGES = 500;
+
+type Equality = Listing | (Comparison & { readonly operator: "eq" | "ne" });
+
+function isEquality(where: Predicate): where is Equality {
+  return (
+    where.kind === "in" || (where.kind === "compare" && (where.operator === "eq" || where.operator === "ne"))
+  );
+}
+
+/** How many ranges it would take to test the equalities on times finer than a Date. */
+function rangesIn(table: Table, where: Predicate): number {
+  if (!isEquality(where)) return partsOf(table, where).reduce((sum, part) => sum + rangesIn(...part), 0);
+  return (stepOf(table, where.column) ?? 1) >= 1 ? 0 : where.kind === "in" ? where.values.length : 1;
+}
+
+/** One parameter for each time, and for a list one range around them all, which an index serves. */
+function loadsAs(column: string, values: readonly Date[], negated: boolean): Predicate {
+  const listed = extended({ kind: "loadsAs", column, values }, negated);
+  if (negated) return { kind: "and", operands: [listed, { kind: "null", column, negated }] };
+  if (values.length < 4) return listed;
+  const sorted = values.toSorted((one, other) => +one - +other);
+  const from = alignComparison({ kind: "compare", column, operator: "gte", value: sorted[0] }, 0);
+  const to = alignComparison({ kind: "compare", column, operator: "lte", value: sorted.at(-1) }, 0);
+  return { kind: "and", operands: [from, to, listed] };
+}
+
+/** Each time as a range of its own. */
+export function asRanges(column: string, values: readonly unknown[], negated: boolean, step = 0): Predicate {
+  const operands = values.map((value) =>
+    alignComparison({ kind: "compare", column, operator: negated ? "ne" : "eq", value }, step),
+  );
+  return operands.length === 1 ? (operands[0] as Predicate) : { kind: negated ? "and" : "or", operands };
+}
+
+function align(table: Table, where: Predicate, compact: boolean): Predicate {
+  if (where.kind !== "compare" && where.kind !== "in")
+    return mapParts(table, where, (owner, part) => align(owner, part, compact));
+  const { column } = where;
+  const step = stepOf(table, column);
+  if (step === undefined) return where;
+  if (!isEquality(where)) return alignComparison(where, step);
+  const [values, negated] =
+    where.kind === "in" ? [where.values, where.negated] : [[where.value], where.operator === "ne"];
+  if (step < 1)
+    return compact ? loadsAs(column, values as Date[], negated) : asRanges(column, values, negated);
+  // A time between two that the column can hold equals no row.
+  const held = values.filter((value) => isExact(value, step));
+  if (held.length === values.length) return where;
+  if (held.length > 0) return { kind: "in", column, values: held, negated };
+  const isNull = (opposite: boolean): Predicate => ({ kind: "null", column, negated: opposite });
+  return negated ? isNull(true) : { kind: "and", operands: [isNull(true), isNull(false)] };
+}
+
 /**
  * Makes the database compare times as memory does. A row stored at 10.0004 s loads as 10.000 s and so must equal that;
  * and against a column of whole seconds, 10.5 s must not be cut to 10 s. Both become ranges, which an index serves.
  */
 export function alignTimes(table: Table, where: Predicate): Predicate {
-  if ("operands" in where)
-    return { ...where, operands: where.operands.map((part) => alignTimes(table, part)) };
-  if (where.kind === "related") return { ...where, where: alignTimes(where.relation.target, where.where) };
-  if (where.kind !== "compare" && where.kind !== "in") return where;
-  const step = stepOf(table, where.column);
-  if (step === undefined) return where;
-  if (where.kind === "compare") return alignComparison(where, step);
-  const { column, values, negated } = where;
-  if (values.every((value) => isExact(value, step))) return where;
-  const operands = values.map((value) =>
-    alignComparison({ kind: "compare", column, operator: negated ? "ne" : "eq", value }, step),
-  );
-  return operands.length === 1 ? (operands[0] as Predicate) : { kind: negated ? "and" : "or", operands };
+  const mayExtend = grammarOf(table)?.isTranslated === true;
+  return align(table, where, mayExtend && rangesIn(table, where) > MAX_RANGES);
 }

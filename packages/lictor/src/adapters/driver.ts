@@ -18,6 +18,11 @@ import { type Attempt, toSafeError } from "./failures.js";
 export interface Driver<Connection> {
   /** How many values a batch of keys or rows is cut to. Leave room: comparing a time can take two. */
   readonly maxParameters: number;
+  /**
+   * Set it if every predicate goes through `toSql`, with a writer that has `from`. It turns on `endsWith`,
+   * `ignoreCase`, `has`, `hasSome`, `path` and the ancestor filters.
+   */
+  readonly extendedFilters?: boolean;
   /** Whether this is a client or transaction of the ORM. */
   isConnection(value: unknown): value is Connection;
   /** Nothing for a pool. For a transaction or a client with a single connection, an object that stands for it. */
@@ -71,6 +76,7 @@ function bind<Connection>(driver: Driver<Connection>, line: Line<Connection>): A
 
   return {
     maxParameters: driver.maxParameters,
+    extendedFilters: driver.extendedFilters,
     condition: (table, where) => driver.condition(table, alignTimes(table, where)),
     select: (table, selection) =>
       run({ verb: "read", table }, (connection) =>

@@ -33,9 +33,9 @@ function isScalar(value: unknown): value is Scalar {
 
 function saveLeaf(leaf: Leaf): Rule | undefined {
   const { column, kind: operator } = leaf;
-  const given = leaf.kind === "isNull" ? [] : leaf.kind === "in" ? leaf.values : [leaf.value];
+  const given = leaf.kind === "isNull" ? [] : "values" in leaf ? leaf.values : [leaf.value];
   const [first] = given;
-  const type = (column as Partial<DescribedColumn>).description?.type;
+  const type = ((column.items ?? column) as Partial<DescribedColumn>).description?.type;
   const byValue = first instanceof Date ? "time" : typeof first === "bigint" ? "bigint" : "plain";
   const kind = type === undefined || operator === "isNull" ? byValue : KINDS[type];
   const values = given.map((value) =>
@@ -45,7 +45,10 @@ function saveLeaf(leaf: Leaf): Rule | undefined {
         ? String(value)
         : value,
   );
-  return kind && values.every(isScalar) ? { column: column.name, kind, operator, values } : undefined;
+  const manner = leaf.kind === "match" && { how: leaf.how, ignoreCase: leaf.ignoreCase };
+  return kind && values.every(isScalar)
+    ? { column: column.name, kind, operator, values, ...manner }
+    : undefined;
 }
 
 /** `undefined` if any part of the condition cannot be decided in a browser. */

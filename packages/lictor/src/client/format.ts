@@ -1,4 +1,4 @@
-import type { Leaf } from "../filter/condition.js";
+import type { Leaf, Match } from "../filter/condition.js";
 
 /** The version that `createSnapshot` writes. `openSnapshot` must go on reading every version ever released. */
 export const SNAPSHOT_VERSION = 1;
@@ -16,8 +16,11 @@ export type Rule =
       readonly column: string;
       readonly kind: ValueKind;
       readonly operator: Leaf["kind"];
-      /** None for `isNull`, any number for `in`, and otherwise one. */
+      /** None for `isNull`, any number for `in` and `hasSome`, and otherwise one. */
       readonly values: readonly Scalar[];
+      /** Only for `match`. */
+      readonly how?: Match["how"];
+      readonly ignoreCase?: boolean;
     };
 
 export interface SavedPower {

@@ -8,7 +8,9 @@ import {
   and,
   type Condition,
   equals,
+  hasSome,
   isNull,
+  match,
   not,
   oneOf,
   or,
@@ -60,11 +62,18 @@ export function readRule(table: Table, rule: unknown, depth = 0): Condition {
   if (!Array.isArray(values) || values.some((value) => column.canonical?.(value) === undefined)) damaged();
   if (operator === "isNull") return isNull(column);
   if (operator === "in") return oneOf(column, values);
+  if (operator === "hasSome") return hasSome({ ...column, items: column }, values);
   const [value] = values as unknown[];
   if (values.length !== 1) damaged();
   if (operator === "eq") return equals(column, value);
   if (operator === "lt" || operator === "lte" || operator === "gt" || operator === "gte") {
     return ordered(operator, column, value);
+  }
+  if (operator === "match") {
+    const { ignoreCase } = rule;
+    const how = (["eq", "contains", "startsWith", "endsWith"] as const).find((known) => known === rule.how);
+    const isWhole = how && typeof value === "string" && typeof ignoreCase === "boolean";
+    return isWhole ? match(column, { how, value, ignoreCase }, false) : damaged();
   }
   const matchesText = (operator === "contains" || operator === "startsWith") && typeof value === "string";
   return matchesText ? textMatch(operator, column, value, false) : damaged();

@@ -13,12 +13,28 @@ interface Measured {
   readonly needsDatabase: boolean;
 }
 
+/** A comparison with literal text. */
+export interface Match {
+  readonly how: TextMatch | "endsWith" | "eq";
+  readonly value: string;
+  readonly ignoreCase: boolean;
+}
+
 export type Leaf =
   | { readonly kind: "eq"; readonly column: Column; readonly value: unknown }
   | { readonly kind: Ordering; readonly column: Column; readonly value: unknown }
   | { readonly kind: TextMatch; readonly column: Column; readonly value: string }
   | { readonly kind: "in"; readonly column: Column; readonly values: readonly unknown[] }
-  | { readonly kind: "isNull"; readonly column: Column };
+  | { readonly kind: "isNull"; readonly column: Column }
+  /** `endsWith`, or a match that ignores case. It is no `eq`, so nothing takes its value for the row's. */
+  | ({ readonly kind: "match"; readonly column: Column } & Match)
+  | { readonly kind: "hasSome"; readonly column: Column; readonly values: readonly unknown[] }
+  | {
+      readonly kind: "path";
+      readonly column: Column;
+      readonly path: readonly string[];
+      readonly value: string | number | boolean;
+    };
 
 /**
  * A parsed filter. Logic is two-valued: a comparison with NULL is false, and `not` is the exact complement.
@@ -36,6 +52,17 @@ export type Condition = Measured &
         readonly relation: Relation;
         readonly operand: Condition;
         /** The operand is a scope that came out of a power, so its field rules are already applied. */
+        readonly trusted: boolean;
+      }
+    | {
+        /**
+         * The row matches `operand`, or it matches `onward` and the same holds for its parent. Only ever found under
+         * `related` by the same relation, which makes it "some ancestor" while `related` stays a single step.
+         */
+        readonly kind: "lineage";
+        readonly relation: Relation;
+        readonly operand: Condition;
+        readonly onward: Condition;
         readonly trusted: boolean;
       }
     | { readonly kind: "raw"; readonly raw: unknown }
@@ -107,6 +134,16 @@ export function textMatch(kind: TextMatch, column: Column, value: string, needsD
   return { kind, column, value, size: 1, depth: 0, needsDatabase };
 }
 
+export function match(column: Column, text: Match, needsDatabase: boolean): Condition {
+  return { kind: "match", column, ...text, size: 1, depth: 0, needsDatabase };
+}
+
+export function hasSome(column: Column, values: readonly unknown[]): Condition {
+  if (values.length === 0) return NONE;
+  const needsDatabase = !column.items?.canonical;
+  return { kind: "hasSome", column, values, size: values.length, depth: 0, needsDatabase };
+}
+
 export function oneOf(column: Column, values: readonly unknown[]): Condition {
   if (values.length === 0) return NONE;
   return { kind: "in", column, values, size: values.length, depth: 0, needsDatabase: !column.canonical };
@@ -130,6 +167,18 @@ export function related(relation: Relation, operand: Condition, trusted = false)
   };
 }
 
+export function lineage(
+  relation: Relation,
+  operand: Condition,
+  onward: Condition,
+  trusted = false,
+): Condition {
+  if (operand === NONE || operand === ALL) return operand;
+  const size = operand.size + onward.size + 1;
+  const depth = Math.max(operand.depth, onward.depth) + 1;
+  return { kind: "lineage", relation, operand, onward, trusted, size, depth, needsDatabase: true };
+}
+
 export function raw(condition: unknown): Condition {
   return { kind: "raw", raw: condition, size: 1, depth: 0, needsDatabase: true };
 }
@@ -139,9 +188,10 @@ export function conjuncts(condition: Condition): readonly Condition[] {
   return condition.kind === "and" ? condition.operands : [condition];
 }
 
-/** The comparisons, relations and raw clauses that a condition combines, without entering relations. */
+/** The comparisons, relations and raw clauses that a condition combines, all of them about rows of one table. */
 export function clausesOf(condition: Condition): readonly Condition[] {
   if (condition.kind === "not") return clausesOf(condition.operand);
+  if (condition.kind === "lineage") return [condition.operand, condition.onward].flatMap(clausesOf);
   return "operands" in condition ? condition.operands.flatMap(clausesOf) : [condition];
 }
 

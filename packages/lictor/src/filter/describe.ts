@@ -9,6 +9,7 @@ const SYMBOLS = {
   gte: ">=",
   contains: "contains",
   startsWith: "starts with",
+  endsWith: "ends with",
 };
 
 function describeValue(value: unknown): string {
@@ -34,6 +35,14 @@ export function describeCondition(condition: Condition): string {
       return `not (${describeCondition(condition.operand)})`;
     case "related":
       return `has ${condition.relation.name} (${describeCondition(condition.operand)})`;
+    case "lineage":
+      return `it or an ancestor (${describeCondition(condition.operand)})`;
+    case "match":
+      return `${condition.column.name} ${SYMBOLS[condition.how]} ${describeValue(condition.value)}${condition.ignoreCase ? " in any case" : ""}`;
+    case "hasSome":
+      return `${condition.column.name} has one of [${condition.values.map(describeValue).join(", ")}]`;
+    case "path":
+      return `${printable([condition.column.name, ...condition.path].join("."))} = ${describeValue(condition.value)}`;
     case "raw":
       return "a raw condition";
     case "isNull":

@@ -1,6 +1,6 @@
 import { quote, UndecidableError } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
-import type { Condition, Leaf } from "./condition.js";
+import type { Condition, Leaf, Match } from "./condition.js";
 import { readColumn, siteFor } from "./read-column.js";
 import type { Canonical, Column, Table } from "./table.js";
 
@@ -80,7 +80,12 @@ function leafStep(table: Table, leaf: Leaf, negated: boolean): Step {
   const { kind, column } = leaf;
   // A comparison on a column with no canonical form needs the database, and so never gets here.
   const canonical = column.canonical as NonNullable<Column["canonical"]>;
-  let operand: unknown = kind === "isNull" ? null : canonical(kind === "in" ? leaf.values[0] : leaf.value);
+  let operand: unknown =
+    kind === "isNull"
+      ? null
+      : kind === "match" || kind === "hasSome"
+        ? testOf(leaf)
+        : canonical(kind === "in" ? leaf.values[0] : leaf.value);
   const type = typeof operand;
   if (kind === "in") {
     const values = leaf.values.map(canonical);
@@ -99,6 +104,28 @@ function leafStep(table: Table, leaf: Leaf, negated: boolean): Step {
     type,
     shortcut: column.primitive ? shortcutFor(kind, type) : 0,
   };
+}
+
+/** Says nothing about a value of the wrong type. */
+type Test = (given: unknown) => boolean | undefined;
+
+function testOf(leaf: Extract<Leaf, { kind: "match" | "hasSome" }>): Test {
+  if (leaf.kind === "match") {
+    const fold = (text: string): string => (leaf.ignoreCase ? text.toLowerCase() : text);
+    return (given) =>
+      typeof given === "string" ? holdsText(leaf.how, fold(given), fold(leaf.value)) : undefined;
+  }
+  const canonical = leaf.column.items?.canonical as NonNullable<Column["canonical"]>;
+  const wanted = new Set(leaf.values.map(canonical));
+  const type = typeof canonical(leaf.values[0]);
+  return (given) => {
+    const items = Array.isArray(given) ? given.filter((item) => item !== null).map(canonical) : [undefined];
+    return items.every((item) => typeof item === type) ? items.some((item) => wanted.has(item)) : undefined;
+  };
+}
+
+export function holdsText(how: Match["how"], text: string, value: string): boolean {
+  return how === "eq" ? text === value : text[how === "contains" ? "includes" : how](value);
 }
 
 function undecidable(table: Table, column: Column, value: unknown): never {
@@ -148,6 +175,8 @@ function leafHolds(table: Table, step: Step, record: Row): boolean {
 function anyValueMatches(table: Table, step: Step, given: unknown): boolean {
   if (given === undefined) undecidable(table, step.column as Column, given);
   if (given === null || step.kind === "isNull") return given === null && step.kind === "isNull";
+  if (step.type === "function")
+    return (step.operand as Test)(given) ?? undecidable(table, step.column as Column, given);
   return compares(table, step, converted(table, step, given));
 }
 
@@ -162,8 +191,8 @@ function compares(table: Table, step: Step, value: Canonical): boolean {
   const { kind, operand } = step;
   if (kind === "eq") return value === operand;
   if (kind === "in") return isListed(step, value);
-  if (kind === "contains") return (value as string).includes(operand as string);
-  if (kind === "startsWith") return (value as string).startsWith(operand as string);
+  if (kind === "contains" || kind === "startsWith")
+    return holdsText(kind, value as string, operand as string);
   const column = step.column as Required<Column>;
   const order = column.compare(value, operand as Canonical);
   if (order < 0) return kind === "lt" || kind === "lte";

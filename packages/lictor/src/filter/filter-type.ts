@@ -28,7 +28,24 @@ export interface Operators<Value> {
   contains?: Value extends string ? string : never;
   /** Begins with this text, letter for letter. */
   startsWith?: Value extends string ? string : never;
+  /** Ends with this text, letter for letter. */
+  endsWith?: Value extends string ? string : never;
+  /** Makes the text comparisons beside it ignore case, as the database understands that. */
+  ignoreCase?: Value extends string ? boolean : never;
+  /** The array has this item. */
+  has?: Value extends readonly (infer Item)[] ? Item : never;
+  /** The array has at least one of these items. */
+  hasSome?: Value extends readonly (infer Item)[] ? readonly Item[] : never;
 }
+
+/** Compares a string, number or boolean inside a JSON column. */
+interface AtPath extends Pick<Operators<string | number | boolean>, "eq" | "not" | "in" | "notIn"> {
+  /** The keys, and positions in lists, that lead to the value. */
+  path: readonly (string | number)[];
+}
+
+type ColumnFilter<Value> =
+  Value | Operators<Value> | ([Value] extends [string | number | boolean | bigint | Date] ? never : AtPath);
 
 interface Logic<Type extends ModelType> {
   /** Every filter matches. An empty list matches everything. */
@@ -49,6 +66,14 @@ interface Quantifiers<Type extends ModelType> {
   none?: RelationOperand<Type>;
 }
 
+/** What a relation to a row's own parent takes as well. */
+interface Ancestors<Type extends ModelType> {
+  /** The parent matches, or its parent, and so on. The row itself does not count. */
+  someAncestor?: RelationOperand<Type>;
+  /** Also true when there is no parent. */
+  everyAncestor?: RelationOperand<Type>;
+}
+
 /**
  * Which rows of a model are meant. All the keys of one object must hold.
  *
@@ -56,11 +81,12 @@ interface Quantifiers<Type extends ModelType> {
  * Note.where({ OR: [{ authorId: 1 }, { published: true, views: { gte: 10 } }] });
  */
 export type Filter<Type extends ModelType> = Logic<Type> & {
-  [Name in ColumnName<Type>]?: NonNullable<RowType<Type>[Name]> | Operators<NonNullable<RowType<Type>[Name]>>;
+  [Name in ColumnName<Type>]?: ColumnFilter<NonNullable<RowType<Type>[Name]>>;
 } & {
   [Name in RelationName<Type>]?: IsMany<Type, Name> extends true
     ? Quantifiers<RelatedType<Type, Name>>
-    : RelationOperand<RelatedType<Type, Name>>;
+    : | RelationOperand<RelatedType<Type, Name>>
+      | (RelatedType<Type, Name>["name"] extends Type["name"] ? Ancestors<RelatedType<Type, Name>> : never);
 };
 
 /**
@@ -128,10 +154,12 @@ type ColumnFindings<Type extends ModelType, Key extends string, Value> =
   | (Key extends TableOf<Type>["decidedByDatabase"] ? "preload" : never)
   | (Value extends string | number | boolean | bigint | Date
       ? never
-      : | OperatorFindings<Type, Key, Required<Value>, keyof Value & keyof Operators<never>>
+      : | OperatorFindings<Type, Key, Required<Value>, keyof Value & OperatorName>
         | (Value extends RowType<Type>[Key & keyof RowType<Type>] ? never : NoSuchOperator<keyof Value>));
 
-type NoSuchOperator<Key> = Key extends keyof Operators<never> ? never : `${Key & string} is not an operator`;
+type OperatorName = keyof Operators<never> | "path";
+
+type NoSuchOperator<Key> = Key extends OperatorName ? never : `${Key & string} is not an operator`;
 
 type OperatorFindings<
   Type extends ModelType,
@@ -141,7 +169,7 @@ type OperatorFindings<
 > = Operator extends unknown
   ? Missing extends Written[Operator]
     ? MayBeUndefined<Key, Written[Operator]>
-    : Operator extends "eq" | "not" | "in" | "notIn" | "isNull"
+    : Operator extends "eq" | "not" | "in" | "notIn" | "isNull" | "has" | "hasSome"
       ? never
       : [Written[Operator]] extends [number | bigint | Date]
         ? never
@@ -150,5 +178,13 @@ type OperatorFindings<
 
 type RelationFindings<Type extends ModelType, Key extends string, Value> = Findings<
   RelatedType<Type, Key>,
-  Exclude<IsMany<Type, Key> extends true ? Value[keyof Value] : Value, null | false | undefined>
+  Exclude<
+    IsMany<Type, Key> extends true ? Value[keyof Value] : OwnOrAncestors<Value>,
+    null | false | undefined
+  >
 >;
+
+/** The filters in a to-one relation's operand. */
+type OwnOrAncestors<Value> = Value extends { someAncestor: unknown } | { everyAncestor: unknown }
+  ? Value[keyof Value & keyof Ancestors<never>] | Omit<Value, keyof Ancestors<never>>
+  : Value;

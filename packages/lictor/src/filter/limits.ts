@@ -25,6 +25,7 @@ const MAX_RELATIONS = 200;
 function relationsIn(condition: Condition): number {
   if (!condition.needsDatabase) return 0;
   if ("operands" in condition) return condition.operands.reduce((sum, part) => sum + relationsIn(part), 0);
+  if (condition.kind === "lineage") return 1 + relationsIn(condition.operand) + relationsIn(condition.onward);
   return "operand" in condition ? Number("relation" in condition) + relationsIn(condition.operand) : 0;
 }
 

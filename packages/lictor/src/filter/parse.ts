@@ -1,10 +1,13 @@
 import { quote, UsageError } from "../base/errors.js";
-import { isPlainObject } from "../base/objects.js";
+import { isPlainObject, type Row } from "../base/objects.js";
 import {
+  ALL,
   and,
   type Condition,
   equals,
   isNull,
+  match,
+  type Match,
   not,
   oneOf,
   or,
@@ -13,6 +16,7 @@ import {
   textMatch,
 } from "./condition.js";
 import { isContext } from "./context.js";
+import { grammarOf } from "./grammar.js";
 import { checkLimits } from "./limits.js";
 import { type Column, findColumn, type Relation, type Table } from "./table.js";
 
@@ -28,7 +32,7 @@ export interface Operands {
   readOperand(value: unknown, table: Table, negated: boolean): Operand | undefined;
 }
 
-interface Parsing {
+export interface Parsing {
   readonly operands: Operands;
   /** Counts what is read rather than what survives folding, so no input can keep the parser busy. */
   size: number;
@@ -41,14 +45,14 @@ export function parseFilter(table: Table, filter: unknown, operands: Operands): 
   return parseClauses(table, filter, { operands, size: 0, negated: false }, 0);
 }
 
-function negation(parsing: Parsing, parse: () => Condition): Condition {
+export function negation(parsing: Parsing, parse: () => Condition): Condition {
   parsing.negated = !parsing.negated;
   const condition = not(parse());
   parsing.negated = !parsing.negated;
   return condition;
 }
 
-function malformed(table: Table, key: string, problem: string): never {
+export function malformed(table: Table, key: string, problem: string): never {
   throw new UsageError(`In a filter on ${table.name}, ${quote(key)} ${problem}.`);
 }
 
@@ -84,11 +88,71 @@ function parseClause(table: Table, key: string, value: unknown, parsing: Parsing
     malformed(table, key, `is not a column or relation${key[0] === "$" ? ". Logic is AND, OR and NOT" : ""}`);
   if (!isPlainObject(value)) return parseOperator(table, column, "eq", value, parsing);
   return parseEach(table, key, value, (operator, operand) =>
-    parseOperator(table, column, operator, operand, parsing),
+    isPlain(operator, value)
+      ? parseOperator(table, column, operator, operand, parsing)
+      : parseQualified(table, column, operator, value, parsing),
   );
 }
 
-function parseEach(
+function isPlain(operator: string, operators: Row): boolean {
+  return operator !== "endsWith" && !("ignoreCase" in operators) && !("path" in operators);
+}
+
+/** An operator beside `path` or `ignoreCase`, which change its meaning; or `endsWith`. */
+function parseQualified(
+  table: Table,
+  column: Column,
+  operator: string,
+  all: Row,
+  parsing: Parsing,
+): Condition {
+  const { name } = column;
+  const { ignoreCase, [operator]: value } = { ignoreCase: false, ...all } as Row;
+  if ("path" in all) {
+    const grammar = grammarOf(table) ?? malformed(table, name, 'has no operator "path"');
+    return grammar.path(table, column, operator, all, parsing);
+  }
+  if (typeof ignoreCase !== "boolean") malformed(table, name, "needs true or false for ignoreCase");
+  if (operator === "ignoreCase")
+    return Object.keys(all).length > 1 ? ALL : malformed(table, name, "has no operator beside ignoreCase");
+  if (operator === "isNull" || (!ignoreCase && operator !== "endsWith"))
+    return parseOperator(table, column, operator, value, parsing);
+  if (column.operators !== "text") malformed(table, name, "is not text");
+  grammarOf(table)?.require(table, ignoreCase ? "ignoreCase" : operator);
+  const matching = (how: Match["how"], text: unknown): Condition =>
+    typeof acceptValue(table, column, text) === "string"
+      ? match(column, { how, value: text as string, ignoreCase }, table.columns !== undefined)
+      : malformed(table, name, "must be text");
+  if (operator === "contains" || operator === "startsWith" || operator === "endsWith") {
+    countValues(table, value, parsing);
+    return matching(operator, value);
+  }
+  return parseEquality(table, name, operator, value, parsing, (text) => matching("eq", text));
+}
+
+export function countValues(table: Table, value: unknown, parsing: Parsing): void {
+  checkLimits(table, 0, (parsing.size += Array.isArray(value) ? value.length || 1 : 1));
+}
+
+/** `eq`, `not`, `in` and `notIn`, for another kind of equality than the column's own. */
+export function parseEquality(
+  table: Table,
+  name: string,
+  operator: string,
+  value: unknown,
+  parsing: Parsing,
+  equalTo: (value: unknown) => Condition,
+): Condition {
+  const isList = operator === "in" || operator === "notIn";
+  if (!isList && operator !== "eq" && operator !== "not")
+    malformed(table, name, `cannot take ${quote(operator)} with ignoreCase or path`);
+  if (isList && !Array.isArray(value)) malformed(table, name, `needs an array for ${operator}`);
+  countValues(table, value, parsing);
+  const equal = or(Array.from(isList ? (value as unknown[]) : [value], equalTo));
+  return operator === "eq" || operator === "in" ? equal : not(equal);
+}
+
+export function parseEach(
   table: Table,
   key: string,
   operators: unknown,
@@ -106,6 +170,9 @@ function parseEach(
   return and(entries.map(([operator, operand]) => parse(operator, operand)));
 }
 
+/** Reads a relation's operand, or its complement, as "some related row matches". `through` replaces `related`. */
+export type Some = (operand: unknown, complement?: boolean, through?: typeof related) => Condition;
+
 function parseRelation(
   table: Table,
   relation: Relation,
@@ -114,7 +181,7 @@ function parseRelation(
   depth: number,
 ): Condition {
   const { target } = relation;
-  const some = (operand: unknown, complement = false): Condition => {
+  const some: Some = (operand, complement = false, through) => {
     if (operand === undefined) malformed(table, relation.name, "is undefined");
     parsing.size++;
     let scope: Operand | undefined;
@@ -123,8 +190,10 @@ function parseRelation(
       return scope?.condition ?? parseClauses(target, operand, parsing, depth);
     };
     const matching = complement ? negation(parsing, read) : read();
-    return related(relation, matching, scope?.trusted);
+    return (through ?? related)(relation, matching, scope?.trusted);
   };
+  const ancestors = grammarOf(table)?.ancestors(table, relation, value, parsing, some);
+  if (ancestors) return ancestors;
   if (!relation.many) return some(value);
   return parseEach(table, relation.name, value, (quantifier, operand) => {
     if (quantifier === "some") return some(operand);
@@ -134,7 +203,7 @@ function parseRelation(
   });
 }
 
-function acceptValue(table: Table, column: Column, value: unknown): unknown {
+export function acceptValue(table: Table, column: Column, value: unknown): unknown {
   if (value === undefined)
     malformed(table, column.name, "is undefined. Leave the key out, or deny the power");
   if (value === null) malformed(table, column.name, "is null. To ask for NULL, write { isNull: true }");
@@ -149,7 +218,7 @@ function parseOperator(
   parsing: Parsing,
 ): Condition {
   const { name, operators } = column;
-  checkLimits(table, 0, (parsing.size += Array.isArray(value) ? value.length || 1 : 1));
+  countValues(table, value, parsing);
   if (operator === "isNull") {
     if (typeof value !== "boolean") malformed(table, name, "needs true or false for isNull");
     return value ? isNull(column) : not(isNull(column));
@@ -183,9 +252,12 @@ function parseOperator(
         return textMatch(operator, column, value as string, table.columns !== undefined);
     }
   }
-  return malformed(
-    table,
-    name,
-    `has no operator ${quote(operator)}${operator[0] === "$" ? ". Operators have no $: eq, not, in, gte" : ""}`,
+  return (
+    grammarOf(table)?.membership(table, column, operator, value) ??
+    malformed(
+      table,
+      name,
+      `has no operator ${quote(operator)}${operator[0] === "$" ? ". Operators have no $: eq, not, in, gte" : ""}`,
+    )
   );
 }

@@ -26,6 +26,12 @@ export interface Column {
   readonly required?: boolean;
   /** Whether the database computes it, so that no write may. */
   readonly generated?: boolean;
+  /** For an array, what each item is. */
+  readonly items?: Column;
+  /** The `type` of its description. */
+  readonly type?: string;
+  /** Whether the database keeps more digits than a loaded value shows. */
+  readonly isInexact?: boolean;
 }
 
 export interface Relation {

@@ -1,4 +1,6 @@
 import { addMethods } from "../base/objects.js";
+import { setGrammar } from "../filter/grammar.js";
+import { storedGrammar } from "../filter/stored-grammar.js";
 import type { Table } from "../filter/table.js";
 import { declareAssociation } from "../proxy/association.js";
 import { pickWith, restrictWith } from "../restrict/hook.js";
@@ -22,6 +24,7 @@ function association(
 
 /** Makes the models for an adapter's tables. `Schema` is what the adapter has worked out about them for the compiler. */
 export function createModels<Schema>(tables: readonly Table[], adapter: Adapter): Models<Schema> {
+  for (const table of tables) setGrammar(table, storedGrammar(adapter.extendedFilters === true));
   class Scope extends StoredScope {}
   addMethods(Scope, { ...modelMethods, ...assignableMethods, association });
   Object.assign(Scope.prototype, { [restrictWith]: restrict, [pickWith]: pickPermitted });

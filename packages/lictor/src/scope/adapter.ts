@@ -25,6 +25,8 @@ export interface Selection {
 export interface Adapter {
   /** How many values one statement may hold. Batches of keys are cut to fit. */
   readonly maxParameters: number;
+  /** Whether it translates the extensions that `toSql` knows. If not, the filters that need them are refused. */
+  readonly extendedFilters?: boolean;
   /** The ORM's own form of a predicate; never `undefined`. */
   condition(table: Table, where: Predicate): unknown;
   select(table: Table, selection: Selection): Promise<Row[]>;

@@ -1,4 +1,4 @@
-import { isPlainObject, type Row } from "../base/objects.js";
+import { isEqual, isPlainObject, type Row } from "../base/objects.js";
 import { and, type Condition, equals, oneOf, or } from "../filter/condition.js";
 import { type Column, findColumn, type Relation, type Table } from "../filter/table.js";
 import type { Adapter } from "./adapter.js";
@@ -40,6 +40,21 @@ export function joinOf({ target, columns, targetColumns }: Relation, row: Row): 
   return acceptColumns(target, targetColumns, join);
 }
 
+/** Whether `back` is the same join as `relation`, from the other side. */
+export function mirrors(table: Table, relation: Relation, back: Relation): boolean {
+  return (
+    back.target === table &&
+    relation.columns.length > 0 &&
+    isEqual(back.columns, relation.targetColumns) &&
+    isEqual(back.targetColumns, relation.columns)
+  );
+}
+
+/** The same join from the other side, if the related model declares it. */
+export function inverseOf(table: Table, relation: Relation): Relation | undefined {
+  return [...relation.target.relations.values()].find((back) => mirrors(table, relation, back));
+}
+
 /** The key that an id stands for, or `undefined` if it could be no row's. */
 export function keyFromId(table: Table, id: unknown): Row | undefined {
   const [first = "", second] = table.key;
@@ -65,7 +80,7 @@ const COMPOSITE_BATCH = 1000;
 
 /** `matchingAny`, without repeats, in as few parts as fit into a statement beside `reserved` other values. */
 export function matchingInBatches(
-  adapter: Adapter,
+  adapter: Pick<Adapter, "maxParameters">,
   table: Table,
   names: readonly string[],
   rows: readonly Row[],

@@ -1,5 +1,14 @@
-import type { Condition, Ordering, TextMatch } from "../filter/condition.js";
+import {
+  both,
+  type Condition,
+  oneOf,
+  or,
+  type Ordering,
+  related,
+  type TextMatch,
+} from "../filter/condition.js";
 import type { Column, Relation } from "../filter/table.js";
+import { extended } from "./extension.js";
 
 /**
  * What an adapter translates. Negation is already pushed down to the leaves and NULL rows are spelt out, so each node
@@ -54,14 +63,36 @@ export function toPredicate(condition: Condition, negated = false): Predicate {
     case "not":
       return toPredicate(condition.operand, !negated);
     case "and":
-    case "or":
+    case "or": {
+      const listed = condition.kind === "or" && asList(condition.operands);
+      if (listed) return toPredicate(listed, negated);
       return {
         kind: (condition.kind === "and") !== negated ? "and" : "or",
         operands: condition.operands.map((operand) => toPredicate(operand, negated)),
       };
+    }
     case "isNull":
       return { kind: "null", column: condition.column.name, negated };
+    case "lineage": {
+      const { relation, operand, onward } = condition;
+      return toPredicate(or([operand, both(onward, related(relation, condition))]), negated);
+    }
+    case "match": {
+      const { column, how, value, ignoreCase } = condition;
+      return extended({ kind: "match", column: column.name, how, value, ignoreCase }, negated);
+    }
+    case "hasSome":
+      return extended({ kind: "hasSome", column: condition.column.name, values: condition.values }, negated);
+    case "path": {
+      const { column, path, value } = condition;
+      return extended({ kind: "path", column: column.name, path, value }, negated);
+    }
     case "related":
+      if (condition.operand.kind === "lineage") {
+        const { relation, operand, onward } = condition.operand;
+        const walk = { relation, where: toPredicate(operand), onward: toPredicate(onward) };
+        if (relation === condition.relation) return extended({ kind: "ancestor", ...walk }, negated);
+      }
       return {
         kind: "related",
         relation: condition.relation,
@@ -85,6 +116,16 @@ export function toPredicate(condition: Condition, negated = false): Predicate {
       return withNulls(column, negated, { kind: "compare", column: column.name, operator, value });
     }
   }
+}
+
+/** Many alternatives for one column as a list, which a database plans far more quickly. */
+function asList(operands: readonly Condition[]): Condition | undefined {
+  const [first] = operands;
+  if (operands.length < 16 || first?.kind !== "eq") return undefined;
+  const values = operands.flatMap((part) =>
+    part.kind === "eq" && part.column === first.column ? [part.value] : [],
+  );
+  return values.length === operands.length ? oneOf(first.column, values) : undefined;
 }
 
 /** No comparison holds for NULL, so the complement of one has to ask for those rows. */

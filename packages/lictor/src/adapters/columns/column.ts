@@ -49,7 +49,15 @@ export function createColumn(
 ): DescribedColumn {
   const { expects, operators, accept, ...inMemory } = behaviourOf(name, description, dialect);
   const { nullable = false, required = false, generated = false, unwrap } = description;
-  const column = { name, description, nullable, required, generated, expects, operators, accept, unwrap };
+  // The database keeps finer times than a Date shows, so only it can say whether a list has one.
+  const items =
+    description.type === "array"
+      ? createColumn(name, description.of, dialect, decidedByDatabase || description.of.type === "timestamp")
+      : undefined;
+  const { type } = description;
+  const isInexact = type === "timestamp" ? (description.digits ?? 6) > 3 : type === "float" && dialect === "mysql";
+  const traits = { type, items, isInexact, nullable, required, generated };
+  const column = { name, description, expects, operators, accept, unwrap, ...traits };
   return decidedByDatabase ? column : { ...column, ...inMemory };
 }
 

@@ -54,6 +54,7 @@ export function createDriver(dialect: Dialect, sourceOf: SourceOf): Driver<Datab
 
   return {
     maxParameters: BATCH_PARAMETERS,
+    extendedFilters: true,
     isConnection: isDatabase,
     singleConnection: (db) => singleConnection(db, dialect),
     transaction: transact,

@@ -64,6 +64,7 @@ export function createDriver(dialect: Dialect, nameOf: NameOf): Driver<Database>
   return {
     // Kysely does not show its driver, but on Workers a SQLite database is most likely Cloudflare's own.
     maxParameters: dialect === "sqlite" && isOnWorkers() ? D1_PARAMETERS : BATCH_PARAMETERS,
+    extendedFilters: true,
     isConnection: isDatabase,
     // Kysely itself makes statements wait for a dialect's only connection.
     singleConnection: (db) => (db.isTransaction ? originOf(db.getExecutor()) : undefined),

@@ -30,6 +30,12 @@ export function createWriter(dialect: Dialect, nameOf: NameOf): SqlWriter<Expres
           .select(sql`1`.as("one"))
           .where(condition as Expression<SqlBool>),
       ),
+    subquery: ({ table }, columns, condition) =>
+      builder
+        .selectFrom(nameOf(table))
+        .select(columns.map((column, index) => sql`${column}`.as(`c${index}`)))
+        .where(condition as Expression<SqlBool>),
+    from: ({ table }) => sql.table(nameOf(table)),
     raw(given, { table }) {
       const condition: unknown = typeof given === "function" ? given(builder) : given;
       if (isExpression(condition)) return condition;

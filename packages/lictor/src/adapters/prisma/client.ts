@@ -4,6 +4,8 @@ import { parseSchema, type Schema } from "./schema.js";
 
 export interface Delegate {
   findMany(args: Row): PromiseLike<Row[]>;
+  groupBy(args: Row): PromiseLike<Row[]>;
+  aggregate(args: Row): PromiseLike<Row>;
   count(args: Row): PromiseLike<number>;
   createManyAndReturn(args: Row): PromiseLike<Row[]>;
   updateMany(args: Row): PromiseLike<{ count: number }>;

@@ -5,6 +5,7 @@ import { columnOf } from "../columns/column.js";
 import type { Driver } from "../driver.js";
 import { withSavepoint } from "../savepoint.js";
 import { BATCH_PARAMETERS } from "../sql/to-sql.js";
+import type { Lookup } from "./ancestors.js";
 import { type Client, type Delegate, isClient, isTransaction } from "./client.js";
 import { correct, inexactMatches } from "./corrections.js";
 import { isCitext } from "./describe.js";
@@ -12,6 +13,7 @@ import { readLocked } from "./lock.js";
 import { DbNull } from "./nulls.js";
 import { delegateOf, executeUnextended, intercept } from "./requests.js";
 import type { Block, Schema } from "./schema.js";
+import { hasAncestors, settleAncestors, settleTimes } from "./settle.js";
 import { type Correction, type Provider, toWhere } from "./where.js";
 
 function selecting(columns: readonly string[]): Row {
@@ -43,20 +45,41 @@ export function createDriver(
   blockOf: (table: Table) => Block,
 ): Driver<Client> {
   const provider: Provider = { dialect, isCitext: (table, column) => isCitext(blockOf(table), column) };
+  const maxParameters = dialect === "sqlite" ? 900 : BATCH_PARAMETERS;
   const delegate = (client: Client, table: Table): Delegate =>
     delegateOf(client, uncapitalize(blockOf(table).name));
 
   async function withWhere<Result>(
     client: Client,
     table: Table,
-    where: Predicate,
+    given: Predicate,
     run: (model: Delegate, where: Row) => PromiseLike<Result>,
   ): Promise<Result> {
-    const inexact = dialect === "sqlite" ? inexactMatches(table, where) : [];
+    const isSqlite = dialect === "sqlite";
+    const climbs = hasAncestors(table, given);
     // Corrections hold only for as long as no row changes.
-    if (inexact.length > 0 && !isTransaction(client)) {
-      return client.$transaction((transaction) => withWhere(transaction, table, where, run));
+    if (isSqlite && !isTransaction(client) && (climbs || inexactMatches(table, given).length > 0)) {
+      return client.$transaction((transaction) => withWhere(transaction, table, given, run));
     }
+    const lookup: Lookup = {
+      maxParameters,
+      isStill: isSqlite,
+      distinct: (owner, part, columns, take) =>
+        withWhere(client, owner, part, (model, filter) =>
+          model.groupBy({
+            where: filter,
+            by: columns,
+            orderBy: columns.map((name) => ({ [name]: "asc" })),
+            take,
+          }),
+        ),
+    };
+    const where = await settleTimes(
+      lookup,
+      table,
+      climbs ? await settleAncestors(lookup, table, given) : given,
+    );
+    const inexact = isSqlite ? inexactMatches(table, where) : [];
     const corrections = new Map<Predicate, Correction>();
     for (const [owner, match] of inexact) {
       const load = async (like: Row, columns: readonly string[]): Promise<Row[]> =>
@@ -67,7 +90,8 @@ export function createDriver(
   }
 
   return {
-    maxParameters: dialect === "sqlite" ? 900 : BATCH_PARAMETERS,
+    maxParameters,
+    extendedFilters: true,
     isConnection: isClient,
     // Waiting here has no deadline, whereas Prisma gives up on a transaction that cannot start within two seconds.
     singleConnection: (client) => (dialect === "sqlite" || isTransaction(client) ? client : undefined),

@@ -1,14 +1,29 @@
 import { quote, UsageError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
+import type { Match } from "../../filter/condition.js";
 import type { Table } from "../../filter/table.js";
+import { type Extension, extensionOf } from "../../scope/extension.js";
 import type { Predicate } from "../../scope/predicate.js";
+import { asRanges } from "../align-times.js";
 import { columnOf } from "../columns/column.js";
 
 import { tooManyValues } from "../sql/to-sql.js";
 import { AnyNull } from "./nulls.js";
+import { hasSomeWhere, pathWhere } from "./operators.js";
 import { constant, toRawWhere } from "./raw.js";
 
-export type TextPredicate = Extract<Predicate, { kind: "text" }>;
+export type TextTest = Match & { readonly column: string };
+
+export function textTestOf(where: Predicate): TextTest | undefined {
+  if (where.kind === "text") return { ...where, how: where.operator, ignoreCase: false };
+  const extension = extensionOf(where);
+  return extension?.kind === "match" ? extension : undefined;
+}
+
+/** Whether a test on SQLite is meant to ignore case. */
+export function foldsCase(table: Table, { column, ignoreCase }: TextTest): boolean {
+  return ignoreCase || columnOf(table, column).canonical === undefined;
+}
 
 /** The rows that SQLite's LIKE got right or wrong for one text match, whichever are fewer. */
 export interface Correction {
@@ -37,9 +52,10 @@ const MAX_PARAMETERS = { postgres: 32_764, sqlite: 997 };
 const OPERATORS = { eq: "equals", ne: "not", lt: "lt", lte: "lte", gt: "gt", gte: "gte" };
 
 /** Prisma's text filters are LIKE, which in SQLite ignores ASCII case, has no escape, and confuses U+FFFD to U+FFFF. */
-export function needsCorrection(table: Table, { column, operator, value }: TextPredicate): boolean {
-  const exact = columnOf(table, column).canonical !== undefined;
-  if (exact && operator === "startsWith") return false;
+export function needsCorrection(table: Table, test: TextTest): boolean {
+  const { how, value } = test;
+  const exact = !foldsCase(table, test);
+  if (exact && how === "startsWith") return false;
   return value.length > 1000 || /[%_\uFFFD-\uFFFF]/.test(value) || (exact && /[a-z]/i.test(value));
 }
 
@@ -53,15 +69,26 @@ function successor(prefix: string): string | undefined {
     : points.join("") + String.fromCodePoint(last === 0xd7ff ? 0xe000 : last + 1);
 }
 
-function textMatch(table: Table, where: TextPredicate, translation: Translation): Row {
-  const { column, operator, value } = where;
+function textMatch(table: Table, where: Predicate, test: TextTest, translation: Translation): Row {
+  const { column, how: operator, value, ignoreCase } = test;
   translation.parameters++;
   if (translation.dialect === "postgres") {
     // Prisma casts the column to text first, which would make citext mind case here and nowhere else.
-    const mode = translation.isCitext(table, column) && { mode: "insensitive" };
-    return { [column]: { [operator]: value.replace(/[\\%_]/g, "\\$&"), ...mode } };
+    const mode = (ignoreCase || translation.isCitext(table, column)) && { mode: "insensitive" };
+    // In this mode `equals` is ILIKE, wildcards and all, whereas `in` compares lower(column).
+    if (operator === "eq") return { [column]: { in: [value], ...mode } };
+    const like = (text: string): Row => ({
+      [column]: { [operator]: text.replace(/[\\%_]/g, "\\$&"), ...mode },
+    });
+    const { description } = columnOf(table, column);
+    if (operator !== "endsWith" || description.type !== "char") return like(value);
+    // LIKE may see the padding, which is no part of the value.
+    if (value.endsWith(" ")) return constant(table, false);
+    const { length = 1 } = description;
+    translation.parameters += length;
+    return { OR: Array.from({ length }, (_, spaces) => like(value + " ".repeat(spaces))) };
   }
-  if (needsCorrection(table, where)) {
+  if (needsCorrection(table, test)) {
     const correction = translation.corrections?.get(where);
     if (!correction) {
       throw new UsageError(
@@ -73,8 +100,12 @@ function textMatch(table: Table, where: TextPredicate, translation: Translation)
       ? keys
       : { AND: [{ [column]: { contains: correction.containing } }, keys] };
   }
-  if (operator === "contains" || !columnOf(table, column).canonical)
-    return { [column]: { [operator]: value } };
+  if (operator === "eq") {
+    translation.parameters++;
+    // To LIKE, `_` is any one further letter.
+    return { AND: [{ [column]: { startsWith: value } }, { NOT: { [column]: { startsWith: `${value}_` } } }] };
+  }
+  if (operator !== "startsWith" || foldsCase(table, test)) return { [column]: { [operator]: value } };
   const end = successor(value);
   translation.parameters++;
   return { [column]: end === undefined ? { gte: value } : { gte: value, lt: end } };
@@ -112,7 +143,7 @@ function translate(table: Table, where: Predicate, translation: Translation, def
       return { [where.column]: where.negated ? { not: nothing } : { equals: nothing } };
     }
     case "text": {
-      const match = textMatch(table, where, translation);
+      const match = textMatch(table, where, textTestOf(where) as TextTest, translation);
       if (!where.negated) return leaf(where.column, match);
       const { nullable } = columnOf(table, where.column);
       return nullable ? { AND: [{ NOT: match }, { [where.column]: { not: null } }] } : { NOT: match };
@@ -128,10 +159,47 @@ function translate(table: Table, where: Predicate, translation: Translation, def
       if (relation.many) return { [relation.name]: negated ? { none: inner } : { some: inner } };
       return negated ? { NOT: { [relation.name]: { is: inner } } } : { [relation.name]: { is: inner } };
     }
-    case "raw":
+    case "raw": {
+      const extension = extensionOf(where);
+      if (extension) return translateExtension(table, where, extension, translation);
       if (!where.negated && !definite) return toRawWhere(table, where.raw);
       throw new UsageError(
         `Prisma cannot give the exact opposite of whereRaw on ${table.name}, which every and NOT need. Write it as a filter.`,
+      );
+    }
+  }
+}
+
+/** Never NULL, so it serves under any negation. */
+function translateExtension(
+  table: Table,
+  where: Extract<Predicate, { kind: "raw" }>,
+  extension: Extension,
+  translation: Translation,
+): Row {
+  const { negated } = where;
+  const ofValue = (column: string, test: Row): Row => {
+    if (!columnOf(table, column).nullable) return negated ? { NOT: test } : test;
+    return negated
+      ? { OR: [{ NOT: test }, { [column]: null }] }
+      : { AND: [test, { [column]: { not: null } }] };
+  };
+  switch (extension.kind) {
+    case "match":
+      return ofValue(extension.column, textMatch(table, where, extension, translation));
+    case "loadsAs": {
+      const { column, values } = extension;
+      return ofValue(column, translate(table, asRanges(column, values, false), translation, false));
+    }
+    case "hasSome":
+      translation.parameters++;
+      return hasSomeWhere(extension, negated);
+    case "path":
+      translation.parameters += 4 * extension.path.length;
+      return pathWhere(translation.dialect, extension, negated);
+    case "ancestor":
+      throw new UsageError(
+        `Prisma has no condition for the ancestors of ${table.name}, which take queries of their own. Read through the scope instead.`,
       );
   }
 }

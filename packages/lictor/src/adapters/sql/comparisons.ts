@@ -13,7 +13,11 @@ const GLOB_SAFE = /^[^*?[\uFFFD-\uFFFF]{1,1000}$/;
  * The column in a form that compares letter for letter, as memory does, even if its collation or real type ignores
  * case. Nothing if it needs no such form. On ordinary text, PostgreSQL's and SQLite's forms still use the index.
  */
-function exactly<Fragment>(writer: SqlWriter<Fragment>, source: Source, name: string): Fragment | undefined {
+export function exactly<Fragment>(
+  writer: SqlWriter<Fragment>,
+  source: Source,
+  name: string,
+): Fragment | undefined {
   const { sql, dialect } = writer;
   const { description, canonical } = columnOf(source.table, name);
   const { type } = description;

@@ -1,6 +1,7 @@
 import { quote, UsageError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
 import type { Table } from "../../filter/table.js";
+import { partsOf } from "../../scope/extension.js";
 import type { Predicate } from "../../scope/predicate.js";
 import { columnOf } from "../columns/column.js";
 import type { SqlWriter } from "./writer.js";
@@ -49,11 +50,13 @@ export async function insertOnMysql(
 
 /** Whether a subquery reads the table itself, which MySQL refuses in an UPDATE or DELETE of that table. */
 export function readsItself<Fragment>(writer: SqlWriter<Fragment>, table: Table, where: Predicate): boolean {
-  if (writer.dialect !== "mysql") return false;
-  if ("operands" in where) return where.operands.some((operand) => readsItself(writer, table, operand));
-  if (where.kind !== "related") return false;
-  const same = writer.tableName(where.relation.target) === writer.tableName(table);
-  return same || readsItself(writer, table, where.where);
+  const reads = (owner: Table, part: Predicate): boolean =>
+    partsOf(owner, part).some(
+      ([target, inner]) =>
+        (!("operands" in part) && writer.tableName(target) === writer.tableName(table)) ||
+        reads(target, inner),
+    );
+  return writer.dialect === "mysql" && reads(table, where);
 }
 
 /** The same rows as `condition`, by way of a derived table. DISTINCT stops MySQL from merging it back. */

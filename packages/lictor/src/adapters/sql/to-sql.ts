@@ -1,7 +1,12 @@
 import { UsageError } from "../../base/errors.js";
 import type { Table } from "../../filter/table.js";
+import { type Extension, extensionOf } from "../../scope/extension.js";
 import type { Predicate } from "../../scope/predicate.js";
-import { writeCompare, writeIn, writeJoin, writeNull, writeText } from "./comparisons.js";
+import { writeAncestor } from "./ancestors.js";
+import { writeCompare, writeIn, writeNull, writeText } from "./comparisons.js";
+import { writeHasSome, writeLoadsAs, writeMatch, writePath } from "./operators.js";
+import { type Write, writeExists, writeRelated } from "./relations.js";
+import { type Setting, settingWithin, WHOLE_TABLE } from "./selectivity.js";
 import type { Source, SqlWriter } from "./writer.js";
 
 /** SQLite's limit. PGlite misreads a statement with more, and PostgreSQL itself allows twice as many. */
@@ -13,8 +18,6 @@ export const BATCH_PARAMETERS = 16_000;
 /** SQLite parses `a or b or c` as a tree that deep, and stops at 1,000. Groups of groups stay shallow. */
 const GROUP = 16;
 
-const SELF = "lictor_self";
-
 function group<Fragment>(writer: SqlWriter<Fragment>, operands: Fragment[], separator: string): Fragment {
   if (operands.length <= GROUP) return writer.sql`(${writer.join(operands, separator)})`;
   const groups = [];
@@ -24,57 +27,65 @@ function group<Fragment>(writer: SqlWriter<Fragment>, operands: Fragment[], sepa
   return group(writer, groups, separator);
 }
 
-/** A row of `inner` exists that pairs up with the row of `outer` and meets `where`. */
-function writeExists<Fragment>(
+function writeExtension<Fragment>(
   writer: SqlWriter<Fragment>,
-  [outer, columns]: readonly [Source, readonly string[]],
-  [inner, innerColumns]: readonly [Source, readonly string[]],
-  where: Predicate,
+  write: Write<Fragment>,
+  source: Source,
+  node: Extension,
+  negated: boolean,
+  setting: Setting,
 ): Fragment {
-  if (columns.length === 0)
-    throw new UsageError(`A relation of ${outer.table.name} has no columns to join on.`);
-  const clauses = columns.map((column, index) =>
-    writeJoin(writer, [inner, innerColumns[index] as string], [outer, column]),
-  );
-  if (where.kind !== "constant" || !where.value) clauses.push(write(writer, inner, where));
-  return writer.exists(inner, writer.join(clauses, " and "));
+  switch (node.kind) {
+    case "match":
+      return writeMatch(writer, source, node);
+    case "hasSome":
+      return writeHasSome(writer, source, node);
+    case "path":
+      return writePath(writer, source, node);
+    case "loadsAs":
+      return writeLoadsAs(writer, source, node);
+    case "ancestor":
+      return writeAncestor(writer, write, source, node, negated, setting);
+  }
 }
 
-function write<Fragment>(writer: SqlWriter<Fragment>, source: Source, where: Predicate): Fragment {
+function translator<Fragment>(writer: SqlWriter<Fragment>): Write<Fragment> {
   const { sql } = writer;
-  switch (where.kind) {
-    case "constant":
-      return where.value ? sql`1 = 1` : sql`1 = 0`;
-    case "and":
-    case "or": {
-      const operands = where.operands.map((operand) => write(writer, source, operand));
-      return group(writer, operands, ` ${where.kind} `);
+  return function write(source, where, setting): Fragment {
+    switch (where.kind) {
+      case "constant":
+        return where.value ? sql`1 = 1` : sql`1 = 0`;
+      case "and":
+      case "or": {
+        const within = settingWithin(source.table, where, setting);
+        const operands = where.operands.map((operand) => write(source, operand, within));
+        return group(writer, operands, ` ${where.kind} `);
+      }
+      case "compare":
+        return writeCompare(writer, source, where);
+      case "in":
+        return writeIn(writer, source, where);
+      case "null":
+        return writeNull(writer, source, where);
+      case "text":
+        return writeText(writer, source, where);
+      case "related":
+        return writeRelated(writer, write, source, where, setting);
+      case "raw": {
+        const { table } = source;
+        const extension = extensionOf(where);
+        if (!extension && source.alias) {
+          // The user's SQL calls the table by its real name, so it gets the same row again under that name.
+          const again = { table, nested: true };
+          return writeExists(writer, [source, table.key], [again, table.key], write(again, where, setting));
+        }
+        const test = extension
+          ? writeExtension(writer, write, source, extension, where.negated, setting)
+          : sql`(${writer.raw(where.raw, source)})`;
+        return where.negated ? sql`(${extension ? sql`(${test})` : test} is not true)` : test;
+      }
     }
-    case "compare":
-      return writeCompare(writer, source, where);
-    case "in":
-      return writeIn(writer, source, where);
-    case "null":
-      return writeNull(writer, source, where);
-    case "text":
-      return writeText(writer, source, where);
-    case "related": {
-      const { target, columns, targetColumns } = where.relation;
-      // A subquery refers only to the query right around it, so that is the one name it must not hide.
-      const clashes = !source.alias && writer.tableName(target) === writer.tableName(source.table);
-      const inner = { table: target, alias: clashes ? SELF : undefined, nested: true };
-      const exists = writeExists(writer, [source, columns], [inner, targetColumns], where.where);
-      return where.negated ? sql`not ${exists}` : exists;
-    }
-    case "raw": {
-      const { table } = source;
-      // The user's SQL calls the table by its real name, so it gets the same row again under that name.
-      if (source.alias)
-        return writeExists(writer, [source, table.key], [{ table, nested: true }, table.key], where);
-      const raw = sql`(${writer.raw(where.raw, source)})`;
-      return where.negated ? sql`(${raw} is not true)` : raw;
-    }
-  }
+  };
 }
 
 /**
@@ -94,7 +105,7 @@ export function toSql<Fragment>(writer: SqlWriter<Fragment>, table: Table, where
       return writer.value(value, owner, column);
     },
   };
-  return write(counting, { table, nested: false }, where);
+  return translator(counting)({ table, nested: false }, where, WHOLE_TABLE);
 }
 
 export function tooManyValues(table: Table, limit: number): UsageError {

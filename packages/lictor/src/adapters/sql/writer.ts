@@ -30,6 +30,10 @@ export interface SqlWriter<Fragment> {
   value(value: unknown, table: Table, column?: string): Fragment;
   /** `exists (select 1 from source where condition)` */
   exists(source: Source, condition: Fragment): Fragment;
+  /** `(select columns from source where condition)`. With it, a relation filter takes the form that is planned best. */
+  subquery?(source: Source, columns: Fragment[], condition: Fragment): Fragment;
+  /** The table's name, for a FROM inside a query on that same table. `extendedFilters` needs it. */
+  from?(source: Source): Fragment;
   /** What the user gave to `whereRaw`. Throws if that is not a condition of this ORM. */
   raw(condition: unknown, source: Source): Fragment;
 }

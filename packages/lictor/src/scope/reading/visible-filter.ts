@@ -1,6 +1,6 @@
 // The one place where a caller's filter meets the rules.
 import { PowerlessError, quote, UsageError } from "../../base/errors.js";
-import { ALL, and, both, type Condition, NONE, not, or, related } from "../../filter/condition.js";
+import { ALL, and, both, type Condition, lineage, NONE, not, or, related } from "../../filter/condition.js";
 import { contexts } from "../../filter/context.js";
 import { checkLimits, checkRelations } from "../../filter/limits.js";
 import { type Operand, parseFilter } from "../../filter/parse.js";
@@ -138,12 +138,26 @@ class Narrowing {
         const readable = authority.scopeFor(target);
         if (readable === undefined) throw noPowerFor(target);
         if (authority.withholds(target)) this.inherit({ fewer: target }, negated);
-        const matching = and([
-          this.#counted(readable?.condition ?? NONE),
-          viewable(target, relation.targetColumns),
-          trusted ? operand : this.#rewrite(grant, target, operand, negated),
-        ]);
+        // A lineage applies the power to every row on its way.
+        const matching =
+          operand.kind === "lineage"
+            ? this.#rewrite(grant, target, operand, negated)
+            : and([
+                this.#counted(readable?.condition ?? NONE),
+                viewable(target, relation.targetColumns),
+                trusted ? operand : this.#rewrite(grant, target, operand, negated),
+              ]);
         return both(viewable(table, relation.columns), related(relation, matching));
+      }
+      case "lineage": {
+        const { relation, operand, onward, trusted } = condition;
+        const readable = authority.scopeFor(table)?.condition ?? NONE;
+        const seen = both(readable, whenViewable(authority, table, relation.targetColumns));
+        return lineage(
+          relation,
+          both(this.#counted(seen), trusted ? operand : this.#rewrite(grant, table, operand, negated)),
+          and([this.#counted(seen), viewable(table, relation.columns), onward]),
+        );
       }
       case "raw":
         if (!authority.fieldRules(table)) return condition;

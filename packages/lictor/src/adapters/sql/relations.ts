@@ -1,0 +1,107 @@
+import { UsageError } from "../../base/errors.js";
+import type { Predicate } from "../../scope/predicate.js";
+import { columnOf } from "../columns/column.js";
+import { exactly, writeJoin } from "./comparisons.js";
+import {
+  BY_OWNER,
+  BY_VALUE,
+  isPinned,
+  ONE_ROW,
+  selectivity,
+  type Setting,
+  WHOLE_TABLE,
+} from "./selectivity.js";
+import type { Source, SqlWriter } from "./writer.js";
+
+/** Translates any predicate. It is passed in, since it is what calls the functions here. */
+export type Write<Fragment> = (source: Source, where: Predicate, setting: Setting) => Fragment;
+
+/** A table in a statement, and the columns that it is joined by. */
+export type End = readonly [source: Source, columns: readonly string[]];
+
+const SELF = "lictor_self";
+
+export function joinClauses<Fragment>(writer: SqlWriter<Fragment>, inner: End, outer: End): Fragment[] {
+  if (outer[1].length === 0)
+    throw new UsageError(`A relation of ${outer[0].table.name} has no columns to join on.`);
+  return outer[1].map((column, index) =>
+    writeJoin(writer, [inner[0], inner[1][index] as string], [outer[0], column]),
+  );
+}
+
+/** A row of `inner` exists that pairs up with the row of `outer` and meets `where`. */
+export function writeExists<Fragment>(
+  writer: SqlWriter<Fragment>,
+  outer: End,
+  inner: End,
+  where: Fragment | undefined,
+): Fragment {
+  const clauses = joinClauses(writer, inner, outer);
+  return writer.exists(inner[0], writer.join(where === undefined ? clauses : [...clauses, where], " and "));
+}
+
+/** The two sides of `(outer) in (select inner ...)`, which pair rows up as `writeJoin` does. */
+export function sidesOf<Fragment>(
+  writer: SqlWriter<Fragment>,
+  outer: End,
+  inner: End,
+): [Fragment[], Fragment[]] {
+  const pairs = outer[1].flatMap((name, index): [Fragment, Fragment][] => {
+    const innerName = inner[1][index] as string;
+    const plain: [Fragment, Fragment] = [writer.column(outer[0], name), writer.column(inner[0], innerName)];
+    const [one, other] = [exactly(writer, outer[0], name), exactly(writer, inner[0], innerName)];
+    if (one === undefined || other === undefined) return [plain];
+    return writer.dialect === "mysql" ? [plain, [one, other]] : [[one, other]];
+  });
+  return [pairs.map(([one]) => one), pairs.map(([, other]) => other)];
+}
+
+type Related = Extract<Predicate, { kind: "related" }>;
+
+/**
+ * Whether to list the related rows first and look this table's up by them, rather than ask about each row in turn.
+ * SQLite never makes that choice for an EXISTS, and PostgreSQL does not under an OR, so both would read the whole table
+ * for "mine or shared with me". MySQL plans both forms alike.
+ */
+function startsFromRelated(
+  { dialect }: { dialect: string },
+  source: Source,
+  node: Related,
+  setting: Setting,
+): boolean {
+  const { target, columns } = node.relation;
+  if (dialect === "mysql" || node.negated || isPinned(setting, columns)) return false;
+  const isOpen = setting.narrowed < BY_OWNER;
+  if (dialect === "sqlite") return selectivity(target, node.where) >= (isOpen ? BY_VALUE : BY_OWNER);
+  const [only, second] = columns.map((name) => columnOf(source.table, name).description.type);
+  const fitsArray = second === undefined && only !== "array";
+  return isOpen && setting.isBranch && fitsArray && selectivity(target, node.where) >= BY_OWNER;
+}
+
+export function writeRelated<Fragment>(
+  writer: SqlWriter<Fragment>,
+  write: Write<Fragment>,
+  source: Source,
+  node: Related,
+  setting: Setting,
+): Fragment {
+  const { sql, dialect } = writer;
+  const { target, columns, targetColumns } = node.relation;
+  const { where, negated } = node;
+  if (writer.subquery && columns.length > 0 && startsFromRelated(writer, source, node, setting)) {
+    const inner = { table: target, nested: true };
+    const [own, selected] = sidesOf(writer, [source, columns], [inner, targetColumns]);
+    const list = writer.subquery(inner, selected, write(inner, where, WHOLE_TABLE));
+    const left = writer.join(own, ", ");
+    return dialect === "sqlite" ? sql`(${left}) in ${list}` : sql`${left} = any(array${list})`;
+  }
+  // A subquery refers only to the query right around it, so that is the one name it must not hide.
+  const clashes = !source.alias && writer.tableName(target) === writer.tableName(source.table);
+  const inner = { table: target, alias: clashes ? SELF : undefined, nested: true };
+  // PostgreSQL makes a join of this, and may start from either table.
+  const isJoined = dialect === "postgres" && !negated && setting.narrowed < BY_OWNER && !setting.isBranch;
+  const isAlways = where.kind === "constant" && where.value;
+  const condition = isAlways ? undefined : write(inner, where, isJoined ? WHOLE_TABLE : ONE_ROW);
+  const exists = writeExists(writer, [source, columns], [inner, targetColumns], condition);
+  return negated ? sql`not ${exists}` : exists;
+}
