@@ -22,20 +22,26 @@ app.get("/health", health);
 app.delete("/notes/:id", (req, res) => db.delete(notes).where(id));
 `);
 
-test("the table lists routes, then direct access", () => {
-  const { stdout, stderr, status } = audit(project({ "src/notes.ts": NOTES }), "--guard", "requireUser");
+test("the table leads with open routes, and folds the guarded ones", () => {
+  const root = project({ "src/notes.ts": NOTES });
+  const { stdout, stderr, status } = audit(root, "--guard", "requireUser");
   expect({ stderr, status }).toEqual({ stderr: "", status: 1 });
-  expect(stdout).toBe(`Routes
-  GET /notes         requireUser                         src/notes.ts:3
-  POST /notes        requireUser                         src/notes.ts:4
-  GET /health        public: the load balancer calls it  src/notes.ts:6
-  DELETE /notes/:id  UNCHECKED                           src/notes.ts:7
+  expect(stdout).toBe(`Open routes that write (1)
+  DELETE /notes/:id  UNCHECKED  src/notes.ts:7
+  Add a guard, or mark the route with \`// lictor-public: <reason>\`.
 
-Direct data access
-  db.delete  Drizzle  src/notes.ts:7
+Direct data access (1)
+  db.delete  queries Drizzle directly  src/notes.ts:7
 
+Public routes (1)
+  GET /health  public: the load balancer calls it  src/notes.ts:6
+
+Folded: 2 guarded routes. --all lists them.
 4 routes in 1 file: 2 guarded, 1 public, 1 unchecked. 1 direct data access.
 `);
+  expect(audit(root, "--guard", "requireUser", "--all").stdout).toContain(`Guarded routes (2)
+  GET /notes   requireUser  src/notes.ts:3
+  POST /notes  requireUser  src/notes.ts:4`);
 });
 
 test.each(APPS)("it agrees with the rules on %s, taking their settings from the lint config", (name) => {
@@ -56,17 +62,6 @@ test.each(APPS)("it agrees with the rules on %s, taking their settings from the 
   expect(unreadFiles).toEqual([]);
 });
 
-test("it proposes what unchecked routes share, and not what is plainly no guard", () => {
-  const routes = [1, 2, 3].map((index) => `app.get("/${index}", rateLimit, tenant, withSession(list));`);
-  const root = project({ "a.ts": NOTES, "b.ts": app(routes.join("\n")) });
-  expect(json(root).proposedGuards).toEqual([
-    { name: "withSession", routes: 3, likely: true },
-    { name: "requireUser", routes: 2, likely: true },
-    { name: "tenant", routes: 3, likely: false },
-  ]);
-  expect(json(root, "--guard", "withSession,requireUser").summary.unchecked).toBe(1);
-});
-
 describe("exit status", () => {
   test("0 when clean, counting a rule turned off with a reason as public", () => {
     const disabled = '// eslint-disable-next-line lictor/require-power-check -- a probe\napp.get("/", ok);';
@@ -76,8 +71,10 @@ describe("exit status", () => {
 
   test("1 when a file cannot be parsed, which is named while the rest still run", () => {
     const root = project({ "a.ts": "\nconst = ;", "b.ts": app('app.get("/", guard("notes"), list);') });
-    const { stdout, status } = audit(root);
-    expect(stdout).toMatch(/GET \/ +guard\("notes"\)[^]*Files that could not be read\n +a\.ts .*\(line 2\)/);
+    const { stdout, status } = audit(root, "--all");
+    expect(stdout).toMatch(
+      /GET \/ +guard\("notes"\)[^]*Files that could not be read \(1\)\n +a\.ts .*\(line 2\)/,
+    );
     expect(status).toBe(1);
   });
 
@@ -95,6 +92,9 @@ describe("exit status", () => {
     [["--frmat"], "--frmat"],
     [["--guard", "auth()"], 'guards[0] is "auth()"'],
     [["--output", "missing/report.txt"], "missing/report.txt"],
+    [["--infer-guards", "--no-infer-guards"], "not both"],
+    [["--update-baseline"], "needs --baseline"],
+    [["--baseline", "none.json"], "Write one with --update-baseline"],
     [["computed"], "settings.lictor.guards is computed"],
   ])("2 for %j", (args, message) => {
     const root = project({

@@ -1,5 +1,6 @@
 import type { Linter, Rule } from "eslint";
 import { manifest } from "./manifest.js";
+import { PRESETS } from "./presets.js";
 import { noBareSuffix } from "./rules/no-bare-suffix.js";
 import { noDirectModelAccess } from "./rules/no-direct-model-access.js";
 import { noIgnoredCheck } from "./rules/no-ignored-check.js";
@@ -9,7 +10,7 @@ import { requirePowerCheck } from "./rules/require-power-check.js";
 interface Plugin {
   meta: { name: string; version: string; namespace: string };
   rules: Record<string, Rule.RuleModule>;
-  configs: { recommended: Linter.Config };
+  configs: { recommended: Linter.Config; strict: Linter.Config; audit: Linter.Config };
 }
 
 const rules = {
@@ -33,14 +34,17 @@ const rules = {
 const plugin: Plugin = {
   meta: { name: manifest.name, version: manifest.version, namespace: "lictor" },
   rules,
-  configs: { recommended: {} },
+  configs: { recommended: {}, strict: {}, audit: {} },
 };
 
-plugin.configs.recommended = {
-  name: "lictor/recommended",
-  plugins: { lictor: plugin },
-  rules: Object.fromEntries(Object.keys(rules).map((name) => [`lictor/${name}`, "error"])),
-};
+for (const preset of ["recommended", "strict", "audit"] as const) {
+  const names = PRESETS[preset].filter((name) => name in rules);
+  plugin.configs[preset] = {
+    name: `lictor/${preset}`,
+    plugins: { lictor: plugin },
+    rules: Object.fromEntries(names.map((name) => [`lictor/${name}`, "error"])),
+  };
+}
 
 export default plugin;
 // What `require` gives: the same object, since ESLint refuses two different plugins under one name.

@@ -116,3 +116,8 @@ export function matchingGlob(globs: readonly string[], path: string, root: strin
     return matches(relative) || (/^(?:\/|\w:)/.test(glob) && matches(file));
   });
 }
+
+/** Whether a text could be listed in `guards`. */
+export function isGuardName(text: string): boolean {
+  return DOTTED_NAME.test(text);
+}

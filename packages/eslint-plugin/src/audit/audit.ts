@@ -1,15 +1,14 @@
 import { readFileSync } from "node:fs";
-import { relative } from "node:path";
-import { Analysis, type Standing, placeOf } from "../analysis.js";
+import { Analysis } from "../analysis.js";
+import { findFiles } from "../project/find-files.js";
 import { decode, parse } from "../project/parse.js";
 import { Project } from "../project/project.js";
-import type { Settings } from "../settings.js";
-import type { Node } from "../syntax/nodes.js";
-import type { SourceFile } from "../syntax/source-file.js";
-import { disabledBecause } from "./disabled.js";
-import { findFiles } from "../project/find-files.js";
-import { Proposals } from "./proposals.js";
-import type { Place, Report, RouteRow } from "./report.js";
+import { type Settings, isGuardName } from "../settings.js";
+import { type BaselineEntry, notIn } from "./baseline.js";
+import { directAccess, openRoute, ranked } from "./findings.js";
+import type { FindingKind, Proposal, Report, RouteRow, UnreadFramework } from "./report.js";
+import { missingGuards } from "./siblings.js";
+import { Survey } from "./survey.js";
 
 export interface AuditOptions {
   directory: string;
@@ -17,65 +16,109 @@ export interface AuditOptions {
   /** The directory that the globs in the settings are relative to. */
   root: string;
   excluded: readonly string[];
+  listsDirectAccess: boolean;
+  /** Frameworks, or their packages, that are known not to be read. */
+  allowedUnread: readonly string[];
   onProgress?: (done: number, total: number) => void;
 }
 
-function describe(standing: Standing, file: SourceFile, node: Node): Pick<RouteRow, "status" | "detail"> {
-  if (standing.status !== "unchecked") return { status: standing.status, detail: standing.label };
-  const reason = disabledBecause(file, node, "require-power-check");
-  if (reason !== undefined) return { status: "public", detail: reason };
-  if (standing.lacksReason) return { status: "unchecked", detail: "marked public with no reason" };
-  return {
-    status: "unchecked",
-    detail: standing.gap ? `reaches ${placeOf(standing.gap, file)} without its check` : "",
-  };
+export type Inventory = Omit<Report, "version" | "result">;
+
+/** The kinds of finding that fail a run only under `--strict`. */
+export const STRICT_KINDS: ReadonlySet<FindingKind> = new Set([
+  "untied-row",
+  "mass-assignment",
+  "missing-guard",
+]);
+
+function proposals(uncounted: ReadonlyMap<string, number>): Proposal[] {
+  const named = new Map<string, number>();
+  for (const [label, routes] of uncounted) {
+    const name = label.replace(/\([^]*/, "");
+    if (isGuardName(name)) named.set(name, (named.get(name) ?? 0) + routes);
+  }
+  return Array.from(named, ([name, routes]) => ({ name, routes, likely: true })).sort(
+    (left, right) => right.routes - left.routes,
+  );
 }
 
-export function audit({ directory, settings, root, excluded, onProgress }: AuditOptions): Report {
-  const nameOf = (path: string): string => relative(directory, path).replaceAll("\\", "/") || ".";
+export function audit(options: AuditOptions): Inventory {
+  const { directory, settings, root, excluded, onProgress } = options;
+  const survey = new Survey(directory);
   const { files, unreadable } = findFiles(directory, excluded);
-  const unreadFiles = unreadable.map(({ path, reason }) => ({ file: nameOf(path), reason }));
-  const routes: Report["routes"] = [];
-  const directAccess: Report["directAccess"] = [];
-  const proposals = new Proposals();
-
-  const examine = (file: SourceFile): void => {
-    const analysis = new Analysis(new Project(file, settings, undefined, directory), root);
-    const place = (node: Node): Place => ({ file: nameOf(file.path), ...file.position(node.range[0]) });
-    for (const handler of analysis.handlers) {
-      const { name: route, framework, node } = handler;
-      const row = { route, framework, ...describe(analysis.standingOf(handler), file, node), ...place(node) };
-      routes.push(row);
-      if (row.status === "unchecked") proposals.add(analysis.project, handler);
-    }
-    for (const { node, name, orm } of analysis.holdsHandlers
-      ? analysis.accesses
-      : analysis.accessesBehindFacades) {
-      if (!disabledBecause(file, node, "no-direct-model-access"))
-        directAccess.push({ call: name, client: orm, ...place(node) });
-    }
-  };
-
+  const unreadFiles = unreadable.map(({ path, reason }) => ({ file: survey.nameOf(path), reason }));
   files.forEach((path, index) => {
     onProgress?.(index, files.length);
     try {
-      examine(parse(path, decode(readFileSync(path))));
+      const file = parse(path, decode(readFileSync(path)));
+      const analysis = new Analysis(new Project(file, settings, undefined, root), root);
+      survey.addRoutes(analysis);
+      if (options.listsDirectAccess) survey.addAccesses(analysis);
     } catch (error) {
-      unreadFiles.push({ file: nameOf(path), reason: (error as Error).message });
+      unreadFiles.push({ file: survey.nameOf(path), reason: (error as Error).message });
     }
   });
 
-  const having = (status: RouteRow["status"]): number => routes.filter((row) => row.status === status).length;
-  const summary = {
-    files: files.length,
-    routes: routes.length,
-    guarded: having("guarded"),
-    public: having("public"),
-    unchecked: having("unchecked"),
-    directAccess: directAccess.length,
+  const { routes, flows } = survey;
+  const accesses = survey.accesses();
+  const having = (status: RouteRow["status"]): RouteRow[] => routes.filter((row) => row.status === status);
+  const findings = ranked([
+    ...flows.flatMap(({ reason, ...draft }) => (reason === undefined ? draft : [])),
+    ...having("unchecked").map(openRoute),
+    ...missingGuards(routes),
+    ...accesses.map(({ row, route }) => directAccess(row, route)),
+  ]);
+  const amountOf = (kind: FindingKind): number => findings.filter((finding) => finding.kind === kind).length;
+  const unread: UnreadFramework[] = [];
+  const allowed = new Set(options.allowedUnread.map((name) => name.toLowerCase()));
+  return {
+    summary: {
+      files: files.length,
+      routes: routes.length,
+      guarded: having("guarded").length,
+      public: having("public").length,
+      unchecked: having("unchecked").length,
+      directAccess: accesses.length,
+      untiedRows: amountOf("untied-row"),
+      massAssignments: amountOf("mass-assignment"),
+      missingGuards: amountOf("missing-guard"),
+      baselined: 0,
+    },
+    routes,
+    directAccess: accesses.map(({ row }) => row),
+    proposedGuards: proposals(survey.uncounted),
+    unreadFiles,
+    findings,
+    accepted: ranked(
+      flows.flatMap(({ reason, ...draft }) => (reason === undefined ? [] : { ...draft, reason })),
+    ),
+    unreadFrameworks: unread.filter(
+      (item) => !allowed.has(item.framework.toLowerCase()) && !allowed.has(item.package),
+    ),
+    unmatchedGuards: [...settings.guards].filter(
+      (name) => routes.length > 0 && !survey.matchedGuards.has(name),
+    ),
   };
-  // A file that could not be read may hold anything, so it is a finding too.
-  const hasFindings = summary.unchecked + directAccess.length + unreadFiles.length > 0;
-  const result = routes.length === 0 ? "no-routes" : hasFindings ? "findings" : "clean";
-  return { version: 1, result, summary, routes, directAccess, proposedGuards: proposals.list(), unreadFiles };
+}
+
+/** The report on what was found, given what has been accepted and what is to fail. */
+export function conclude(
+  inventory: Inventory,
+  baseline: readonly BaselineEntry[],
+  isStrict: boolean,
+): Report {
+  const { summary, unreadFiles, unreadFrameworks } = inventory;
+  const findings = notIn(baseline, inventory.findings);
+  // What could not be read may hold anything, so it is a finding too, and one that no baseline accepts.
+  const fails =
+    unreadFiles.length + unreadFrameworks.length > 0 ||
+    findings.some(({ kind }) => isStrict || !STRICT_KINDS.has(kind));
+  const result = summary.routes === 0 ? "no-routes" : fails ? "findings" : "clean";
+  return {
+    version: 1,
+    result,
+    ...inventory,
+    summary: { ...summary, baselined: inventory.findings.length - findings.length },
+    findings,
+  };
 }

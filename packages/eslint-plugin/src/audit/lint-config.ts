@@ -5,6 +5,7 @@ import { statOf } from "../project/disk.js";
 import { decode, parse } from "../project/parse.js";
 import { Project } from "../project/project.js";
 import { SettingsError, readSettings } from "../settings.js";
+import { declarationOf } from "../syntax/bindings.js";
 import { type Node, keyName, propertyValue } from "../syntax/nodes.js";
 import { constantString, itemsOf, valueOf } from "../resolve/trace.js";
 
@@ -27,7 +28,12 @@ function fromScript(path: string, text: string): unknown {
           (item) => constantString(project, item) ?? computed(`settings.lictor.${key}`),
         )
       : computed(`settings.lictor.${key}`);
-  const found = new Map<string, string[]>();
+  const flagIn = (node: Node): unknown => {
+    const declaration = declarationOf(node);
+    const init = declaration?.kind === "variable" ? declaration.node.init : undefined;
+    return init?.type === "Literal" ? init.value : undefined;
+  };
+  const found = new Map<string, string[] | boolean>();
   for (const config of project.file.objects) {
     const given = propertyValue(valueOf(project, propertyValue(config, "settings")), "lictor");
     if (!given) continue;
@@ -36,7 +42,13 @@ function fromScript(path: string, text: string): unknown {
       ? object.properties
       : computed("settings.lictor")) {
       const key = (item.type === "Property" && keyName(item)) || computed("settings.lictor");
-      if (item.type === "Property") found.set(key, [...(found.get(key) ?? []), ...strings(key, item.value)]);
+      if (item.type !== "Property") continue;
+      const [known, value] = [
+        found.get(key),
+        item.value.type === "Literal" ? item.value.value : flagIn(item.value),
+      ];
+      if (typeof value === "boolean") found.set(key, value);
+      else found.set(key, [...(Array.isArray(known) ? known : []), ...strings(key, item.value)]);
     }
   }
   return found.size > 0 ? Object.fromEntries(found) : undefined;
@@ -53,7 +65,7 @@ function fromJson(text: string): unknown {
 
 export interface LintConfig {
   path: string;
-  settings: Record<string, string[] | undefined>;
+  settings: { guards?: string[]; clients?: string[]; guardedFiles?: string[]; inferGuards?: boolean };
 }
 
 /** The lint settings in force for a directory, if it has any, so that the audit and the rules agree. */

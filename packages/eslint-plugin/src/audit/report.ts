@@ -7,25 +7,71 @@ export interface Place {
   column: number;
 }
 
+/** A place on the way from a request to a query. */
+export interface StepRow extends Place {
+  note: string;
+}
+
 export interface RouteRow extends Place {
   route: string;
   framework: Framework;
   status: "guarded" | "public" | "unchecked";
   /** The guard, the reason for being public, or what is wrong with an unchecked route's check. */
   detail: string;
+  writes: boolean;
+  /** Every guard that a request passes, in order. */
+  guards: string[];
+  /** Where a guarded route's caller is tested, and where the other branch refuses. */
+  evidence: StepRow[];
 }
 
 export interface AccessRow extends Place {
   call: string;
   client: string;
+  /** Whether every route that runs it gives it the caller, or a value that is tied to the caller. */
+  tied: boolean;
 }
 
 export interface Proposal {
   name: string;
   /** How many unchecked routes it is on. */
   routes: number;
-  /** Whether its name or its code suggests that it turns requests away. */
+  /** Always true: only a check that was seen to turn requests away is proposed. */
   likely: boolean;
+}
+
+/** In the order in which they deserve a look. */
+export const FINDING_KINDS = [
+  "untied-row",
+  "mass-assignment",
+  "open-write",
+  "open-read",
+  "missing-guard",
+  "direct-access",
+] as const;
+export type FindingKind = (typeof FINDING_KINDS)[number];
+
+export interface Finding extends Place {
+  kind: FindingKind;
+  /** For a direct access that no route was seen to run, its file. */
+  route: string;
+  /** What tells it from the route's other findings of its kind: `delete Note`, a guard, a call. */
+  subject: string;
+  message: string;
+  /** From the request to the query. */
+  path: StepRow[];
+  /** Whether it is a direct access that is tied to the caller, and so of least concern. */
+  tied: boolean;
+  /** The same from run to run, wherever its code moves. */
+  fingerprint: string;
+}
+
+export interface UnreadFramework {
+  framework: string;
+  package: string;
+  /** The package.json or source file that shows it. */
+  file: string;
+  reason: string;
 }
 
 /** The result of an audit, and the shape of `--format json`. */
@@ -39,33 +85,20 @@ export interface Report {
     public: number;
     unchecked: number;
     directAccess: number;
+    untiedRows: number;
+    massAssignments: number;
+    missingGuards: number;
+    /** How many findings the baseline accepts. The other counts include them. */
+    baselined: number;
   };
   routes: RouteRow[];
   directAccess: AccessRow[];
   proposedGuards: Proposal[];
   unreadFiles: { file: string; reason: string }[];
-}
-
-export const NO_ROUTES =
-  "No routes were found, so nothing was checked. The audit knows Express, Fastify, Hono, NestJS, Next.js, tRPC and GraphQL resolvers. Is this the server's directory?";
-
-export function count(amount: number, noun: string, plural = `${noun}s`): string {
-  return `${amount} ${amount === 1 ? noun : plural}`;
-}
-
-export function summaryLine({ summary, unreadFiles }: Report): string {
-  const { files, routes, guarded, unchecked, directAccess } = summary;
-  const unread = unreadFiles.length > 0 ? ` ${count(unreadFiles.length, "file")} could not be read.` : "";
-  return (
-    `${count(routes, "route")} in ${count(files, "file")}: ${guarded} guarded, ${summary.public} public, ${unchecked} unchecked. ` +
-    `${count(directAccess, "direct data access", "direct data accesses")}.${unread}`
-  );
-}
-
-/** Text from the audited code, with the characters that could steer a terminal or reorder a line spelt out. */
-export function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  /** Ranked, and without those that the baseline accepts. */
+  findings: Finding[];
+  /** Findings that a comment accepts. */
+  accepted: (Finding & { reason: string })[];
+  unreadFrameworks: UnreadFramework[];
+  unmatchedGuards: string[];
 }

@@ -12,6 +12,8 @@ import {
   withWrappers,
 } from "../syntax/nodes.js";
 import { walk } from "../syntax/walk.js";
+import { TESTS_ITEMS } from "../catalog/predicates.js";
+import { asyncPredicates, givesPromise, mayTestPromise, soundsLikeCheck } from "./async-checks.js";
 import { type Fix, type Fixer, createRule, hasTypes } from "./create-rule.js";
 
 /** Whether only the truthiness of a value matters. A function or a promise is always truthy. */
@@ -35,7 +37,11 @@ function isTested(inner: Node): boolean {
         /^(?:Boolean|assert|invariant)$/.test(parent.callee.type === "Identifier" ? parent.callee.name : "")
       );
     case "ArrowFunctionExpression":
-      return /^(?:filter|some|every|find|findIndex)$/.test(methodCall(parent.parent)?.method ?? "");
+      return !parent.async && TESTS_ITEMS.has(methodCall(parent.parent)?.method ?? "");
+    case "ReturnStatement": {
+      const callback = enclosingFunction(parent);
+      return callback?.async === false && TESTS_ITEMS.has(methodCall(callback.parent)?.method ?? "");
+    }
     default:
       return false;
   }
@@ -72,6 +78,7 @@ export const noIgnoredCheck = createRule({
   hasSuggestions: true,
   needs: (text, context) =>
     SIGNS_OF_POWERS.test(text) ||
+    mayTestPromise(text) ||
     text.includes(".wouldAllow") ||
     (text.includes(".includes") && (hasTypes(context) || SIGNS_OF_SCOPES.test(text))),
   messages: {
@@ -79,12 +86,16 @@ export const noIgnoredCheck = createRule({
       "The answer of `{{check}}` is thrown away, so it stops nobody. Test it, or use the form that throws.",
     notCalled: "`{{check}}` is not called, and a function is always truthy. Call it.",
     notAwaited: "`{{check}}` gives a promise, which is always truthy. Await it, and test the answer.",
+    asyncCallback:
+      "`{{method}}` does not wait for its callback, and a promise is always truthy, so `{{check}}` stops nobody. Await the answers first, as with `Promise.all(items.map(…))`.",
     useDemand: "Use {{demand}}, which throws.",
     call: "Call it.",
     await: "Await it.",
   },
   check(context, { project }) {
     const { file } = project;
+    for (const { node, method, check } of asyncPredicates(project))
+      context.report({ node, messageId: "asyncCallback", data: { method, check: file.textOf(check) } });
     const isUnused = (node: Node): boolean =>
       isDiscarded(node) || usesOfVariable(withAwait(node))?.length === 0;
     walk(file.program, (node) => {
@@ -101,6 +112,8 @@ export const noIgnoredCheck = createRule({
       }
       if (node.type !== "CallExpression") return true;
       const member = unwrap(node.callee);
+      if (soundsLikeCheck(node) && isTestedAnywhere(node) && givesPromise(project, node))
+        context.report({ node, messageId: "notAwaited", data: { check: file.textOf(member) } });
       if (member.type !== "MemberExpression") return true;
       const data = { check: file.textOf(member) };
       if (/^(?:includes|wouldAllow)$/.test(memberName(member) ?? "")) {

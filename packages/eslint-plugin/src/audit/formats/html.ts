@@ -1,81 +1,161 @@
 import { createHash } from "node:crypto";
-import { NO_ROUTES, type Place, type Report, type RouteRow, printable, summaryLine } from "../report.js";
-import { SCRIPT, STYLE } from "./html-assets.js";
+import { basename } from "node:path";
+import {
+  FINDING_KINDS,
+  type Finding,
+  type FindingKind,
+  type Place,
+  type Report,
+  type RouteRow,
+  type StepRow,
+} from "../report.js";
+import { KINDS, PROPOSALS, count, placeText, printable, summaryLine, warningsOf } from "../wording.js";
+import { Excerpts } from "./excerpts.js";
+import { SCRIPT } from "./html-script.js";
+import { STYLE } from "./html-style.js";
+
+type Group = FindingKind | "tied" | "accepted" | "public" | "guarded";
+
+/** The groups of the page, in its order. Those with no advice start folded. */
+const GROUPS: Record<Group, { label: string; title: string; advice?: string }> = {
+  "untied-row": { label: "untied row", ...KINDS["untied-row"] },
+  "mass-assignment": { label: "whole body", ...KINDS["mass-assignment"] },
+  "open-write": { label: "open write", ...KINDS["open-write"] },
+  "open-read": { label: "open read", ...KINDS["open-read"] },
+  "missing-guard": { label: "missing guard", ...KINDS["missing-guard"] },
+  "direct-access": { label: "direct access", ...KINDS["direct-access"] },
+  tied: { label: "tied access", title: "Direct data access that is tied to the caller" },
+  accepted: { label: "accepted", title: "Accepted by a comment" },
+  public: { label: "public", title: "Public routes" },
+  guarded: { label: "guarded", title: "Guarded routes" },
+};
+
+interface Item extends Place {
+  group: Group;
+  name: string;
+  text: string;
+  /** HTML that is shown when the row is opened. */
+  more: string;
+}
 
 const escaped = (text: string): string =>
   printable(text).replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
 const code = (text: string): string => `<code>${escaped(text)}</code>`;
-const place = ({ file, line }: Place): string => code(`${file}:${line}`);
+const prose = (text: string): string => escaped(text).replace(/`(.*?)`/g, "<code>$1</code>");
 const hash = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
-function row(cells: readonly string[], kind?: string): string {
-  return `<tr${kind ? ` data-kind="${kind}"` : ""}>${cells.map((cell) => `<td>${cell}</td>`).join(" ")}</tr>`;
-}
-
-function section(title: string, columns: readonly string[], rows: readonly string[], note = ""): string {
-  if (rows.length === 0) return "";
-  const head = columns.map((column) => `<th scope="col">${column}</th>`).join("");
-  return `<section><h2>${title}</h2>${note}<table><thead><tr>${head}</tr></thead><tbody>\n${rows.join("\n")}\n</tbody></table></section>`;
-}
-
-function routeRow(route: RouteRow): string {
-  const { status, detail } = route;
-  const check = `<b class="${status}">${status === "unchecked" ? "UNCHECKED" : status}</b> ${status === "guarded" ? code(detail) : escaped(detail)}`;
-  return row([code(route.route), check, place(route)], status);
-}
-
-function filters({ summary }: Report): string {
-  const kinds = {
-    unchecked: summary.unchecked,
-    public: summary.public,
-    guarded: summary.guarded,
-    direct: summary.directAccess,
+function itemsOf({ findings, accepted, routes }: Report, excerpts: Excerpts): Item[] {
+  const excerpt = (place: Place, before: number, after: number): string => {
+    const lines = excerpts.around(place, before, after).map(({ number, text }) => {
+      const tag = number === place.line && before + after > 0 ? "mark" : "span";
+      return `<${tag} data-line="${number}">${escaped(text)}</${tag}>`;
+    });
+    return `<pre>${lines.join("")}</pre>`;
   };
-  const boxes = Object.entries(kinds).map(
-    ([kind, amount]) =>
-      `<label><input type="checkbox" name="${kind}" checked> <b class="${kind}">${amount}</b> ${kind === "direct" ? "direct access" : kind}</label>`,
+  const path = (steps: readonly StepRow[]): string =>
+    steps.length === 0
+      ? ""
+      : `<ol>${steps.map((step, index) => `<li>${escaped(step.note)} <small>${code(placeText(step))}</small>${excerpt(step, 0, index === steps.length - 1 && steps[0]?.note !== "checked" ? 3 : 0)}</li>`).join("")}</ol>`;
+  const ofFinding = (finding: Finding): Item => {
+    const isAccess = finding.kind === "direct-access";
+    return {
+      ...finding,
+      group: finding.tied ? "tied" : finding.kind,
+      name: isAccess ? finding.subject : finding.route,
+      text: finding.message,
+      more: `${isAccess && finding.route !== finding.file ? `<p>Run by ${code(finding.route)}</p>` : ""}${path(finding.path) || excerpt(finding, 1, 5)}`,
+    };
+  };
+  const ofRoute = (row: RouteRow): Item[] =>
+    row.status === "unchecked"
+      ? []
+      : [
+          {
+            ...row,
+            group: row.status,
+            name: row.route,
+            text: row.detail,
+            more: path(row.evidence) || excerpt(row, 1, 1),
+          },
+        ];
+  return [
+    ...findings.map(ofFinding),
+    ...accepted.map((finding): Item => ({ ...ofFinding(finding), group: "accepted", text: finding.reason })),
+    ...routes.flatMap(ofRoute),
+  ];
+}
+
+function row({ group, name, text, more, file, line }: Item, isOpen: boolean): string {
+  const badge = `<b class="badge ${group}">${GROUPS[group].label}</b>`;
+  const details = `<details${isOpen ? " open" : ""}><summary>${badge} ${escaped(text)}</summary>${more}</details>`;
+  return `<tr data-kind="${group}" data-file="${escaped(file)}" data-line="${line}"><td>${code(name)}</td><td>${details}</td><td>${code(`${file}:${line}`)}</td></tr>`;
+}
+
+function section(group: Group, items: readonly Item[], isFirst: boolean): string {
+  const { title, advice } = GROUPS[group];
+  const isOpen = advice !== undefined && (group !== "direct-access" || isFirst);
+  const rows = items.map((item, index) => row(item, isFirst && isOpen && index === 0));
+  return `<details class="group" data-group="${group}"${isOpen ? " open" : ""}><summary><h2>${title}</h2> <output>${items.length}</output></summary>${advice ? `<p>${prose(advice)}</p>` : ""}<table><tbody>\n${rows.join("\n")}\n</tbody></table><button type="button" hidden></button></details>`;
+}
+
+function controls(groups: readonly [Group, Item[]][]): string {
+  const boxes = groups.map(
+    ([group, { length }]) =>
+      `<label><input type="checkbox" name="${group}" checked> <output class="${group}" data-count="${group}">${length}</output> ${GROUPS[group].label}</label>`,
   );
+  const choice = (name: string, label: string, options: readonly string[]): string =>
+    `<label>${label} <select name="${name}">${options.map((option) => `<option>${option}</option>`).join("")}</select></label>`;
   const search =
-    '<input type="search" name="search" aria-label="Filter" placeholder="Filter by route, guard or file">';
-  return `<form autocomplete="off">${search}${boxes.join("")}</form><p id="nothing" role="status" hidden>Nothing matches the filter.</p>`;
+    '<input type="search" name="search" aria-label="Filter" placeholder="Filter by route, model, guard or file">';
+  return `<form autocomplete="off"><div>${search}${choice("grouping", "Group by", ["kind", "folder", "file"])}${choice("sorting", "Sort by", ["rank", "route", "file"])}</div><div>${boxes.join("")}</div></form><p id="nothing" role="status" hidden>Nothing matches the filter.</p>`;
+}
+
+function notes({ unreadFiles, proposedGuards }: Report): string {
+  const list = (title: string, note: string, items: readonly string[]): string =>
+    items.length === 0
+      ? ""
+      : `<details class="alert"><summary>${title} (${items.length})</summary><p>${note}</p><ul>${items.map((item) => `<li>${item}</li>`).join("")}</ul></details>`;
+  return (
+    list(
+      "Files that could not be read",
+      "They may hold routes that are not listed here.",
+      unreadFiles.map(({ file, reason }) => `${code(file)}: ${escaped(reason)}`),
+    ) +
+    list(
+      PROPOSALS.title,
+      PROPOSALS.advice,
+      proposedGuards.map(({ name, routes }) => `${code(name)}, on ${count(routes, "route")}`),
+    )
+  );
 }
 
 /** One page that needs nothing else, and is allowed to load nothing else. */
-export function html(report: Report, title: string): string {
-  const { routes, directAccess, proposedGuards, unreadFiles } = report;
+export function html(report: Report, directory: string): string {
+  const title = `Authorization audit of ${escaped(basename(directory))}`;
+  const items = itemsOf(report, new Excerpts(directory));
+  const groups = [...FINDING_KINDS, ...(["tied", "accepted", "public", "guarded"] as const)]
+    .map((group): [Group, Item[]] => [group, items.filter((item) => item.group === group)])
+    .filter(([, { length }]) => length > 0);
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${hash(STYLE)}; script-src ${hash(SCRIPT)}">
-<title>Authorization audit of ${escaped(title)}</title>
+<title>${title}</title>
 <style>${STYLE}</style>
 </head>
 <body>
-<h1>Authorization audit of ${escaped(title)}</h1>
+<h1>${title}</h1>
 <p>${summaryLine(report)}</p>
-${report.result === "no-routes" ? `<p class="alert">${escaped(NO_ROUTES)}</p>` : ""}
-${routes.length + directAccess.length > 0 ? filters(report) : ""}
-${section(
-  "Files that could not be read",
-  ["File", "Reason"],
-  unreadFiles.map(({ file, reason }) => row([code(file), escaped(reason)])),
-)}
-${section(
-  "Shared by unchecked routes",
-  ["Name", "Routes", "Assessment"],
-  proposedGuards.map(({ name, routes: amount, likely }) =>
-    row([code(name), String(amount), likely ? "Looks like a guard" : "Unclear"]),
-  ),
-  "<p>Add those that turn requests away to <code>settings.lictor.guards</code>, or pass them with <code>--guard</code>.</p>",
-)}
-${section("Routes", ["Route", "Check", "Where"], routes.map(routeRow))}
-${section(
-  "Direct data access",
-  ["Call", "Client", "Where"],
-  directAccess.map((item) => row([code(item.call), escaped(item.client), place(item)], "direct")),
-)}
+${warningsOf(report)
+  .map((warning) => `<p class="alert">${escaped(warning)}</p>`)
+  .join("")}
+${notes(report)}
+${items.length > 0 ? controls(groups) : ""}
+<main>
+${groups.map(([group, members], index) => section(group, members, index === 0)).join("\n")}
+</main>
 <script>${SCRIPT}</script>
 </body>
 </html>

@@ -1,74 +1,117 @@
-import {
-  NO_ROUTES,
-  type Place,
-  type Report,
-  type RouteRow,
-  count,
-  printable,
-  summaryLine,
-} from "../report.js";
+import { FINDING_KINDS, type Finding, type FindingKind, type Report } from "../report.js";
+import { KINDS, PROPOSALS, count, placeText, printable, summaryLine, warningsOf } from "../wording.js";
 
-const COLOURS = { guarded: 32, public: 36, unchecked: 31, heading: 1 };
+const COLOURS = { red: 31, yellow: 33, bold: 1, faint: 2 };
 /** A longer cell pushes its own row along, and leaves the others aligned. */
 const WIDEST = 56;
+/** How many rows are shown of what is no defect in itself. */
+const MOST_ROWS = 15;
 
-const placeText = ({ file, line }: Place): string => `${file}:${line}`;
-
-function checkText({ status, detail }: RouteRow): string {
-  if (status === "unchecked") return detail ? `UNCHECKED (${detail})` : "UNCHECKED";
-  return status === "public" ? `public: ${detail}` : detail;
+export interface TableOptions {
+  showsAll: boolean;
+  useColour: boolean;
 }
 
-function aligned(rows: readonly string[][]): string[][] {
+function aligned(rows: readonly string[][]): string[] {
   const clean = rows.map((row) => row.map(printable));
   const widths = (clean[0] ?? []).map((_, column) =>
     clean.reduce((widest, row) => Math.max(widest, Math.min(row[column]?.length ?? 0, WIDEST)), 0),
   );
   return clean.map((row) =>
-    row.map((cell, column) => (column === row.length - 1 ? cell : cell.padEnd(widths[column] ?? 0))),
+    row
+      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+      .join("  ")
+      .trimEnd(),
   );
 }
 
-export function table(report: Report, useColour: boolean): string {
+/** A long message goes on a line of its own. */
+function findingLines(kind: FindingKind, findings: readonly Finding[]): string[] {
+  if (kind !== "untied-row" && kind !== "mass-assignment")
+    return aligned(
+      findings.map((finding) => [
+        kind === "direct-access" ? finding.subject : finding.route,
+        finding.message,
+        placeText(finding),
+      ]),
+    );
+  const heads = aligned(findings.map((finding) => [finding.route, placeText(finding)]));
+  return findings.map(({ message }, index) => `${heads[index]}\n    ${printable(message)}`);
+}
+
+export function table(report: Report, { showsAll, useColour }: TableOptions): string {
   const paint = (text: string, colour: keyof typeof COLOURS): string =>
     useColour ? `\u001b[${COLOURS[colour]}m${text}\u001b[0m` : text;
-  const section = (heading: string, rows: readonly string[][], advice: string[] = []): string =>
-    rows.length === 0
-      ? ""
-      : [paint(heading, "heading"), ...rows.map((row) => `  ${row.join("  ")}`), ...advice, "", ""].join(
-          "\n",
-        );
-  const { routes, directAccess, proposedGuards, unreadFiles } = report;
-  const routeRows = aligned(routes.map((row) => [row.route, checkText(row), placeText(row)])).map(
-    ([route = "", check = "", place = ""], index) => [
-      route,
-      paint(check, routes[index]?.status ?? "guarded"),
-      place,
-    ],
-  );
-  const likely = proposedGuards.filter((proposal) => proposal.likely);
-  // A `$` in a name must not reach the shell of whoever copies the line.
-  const flags = likely.map(({ name }) => `--guard ${/^[\w.]+$/.test(name) ? name : `'${printable(name)}'`}`);
-  return [
-    section("Routes", routeRows),
-    section("Direct data access", aligned(directAccess.map((row) => [row.call, row.client, placeText(row)]))),
-    section(
-      "Shared by unchecked routes",
-      aligned(
-        proposedGuards.map(({ name, routes: amount, likely }) => [
-          name,
-          count(amount, "route"),
-          likely ? "looks like a guard" : "unclear",
+  const section = (
+    title: string,
+    lines: readonly string[],
+    { advice = "", most = Infinity, colour = "bold" as keyof typeof COLOURS } = {},
+  ): string => {
+    if (lines.length === 0) return "";
+    const shown = showsAll ? lines : lines.slice(0, most);
+    const notes = [
+      shown.length < lines.length && `${lines.length - shown.length} more: --all lists them.`,
+      advice,
+    ];
+    const body = [...shown, ...notes.flatMap((text) => (text ? paint(text, "faint") : []))];
+    return `${paint(`${title} (${lines.length})`, colour)}\n${body.map((line) => `  ${line}\n`).join("")}\n`;
+  };
+  const { routes, findings, accepted, proposedGuards, unreadFiles, summary } = report;
+  const ofKind = (kind: FindingKind): string => {
+    const lines = findingLines(
+      kind,
+      findings.filter((finding) => finding.kind === kind && !finding.tied),
+    );
+    const { title, advice } = KINDS[kind];
+    return section(
+      title,
+      lines,
+      kind === "direct-access"
+        ? { most: MOST_ROWS }
+        : { advice, colour: kind === "missing-guard" ? "yellow" : "red" },
+    );
+  };
+  const withStatus = (wanted: string): string[] =>
+    aligned(
+      routes
+        .filter(({ status }) => status === wanted)
+        .map((row) => [
+          row.route,
+          wanted === "public" ? `public: ${row.detail}` : row.detail,
+          placeText(row),
         ]),
-      ),
-      [
-        "",
-        "  Add those that turn requests away to settings.lictor.guards, or pass them with --guard.",
-        ...(flags.length > 0 ? [`  For example: ${flags.join(" ")}`] : []),
-      ],
+    );
+  const tied = findings.filter((finding) => finding.tied);
+  // Beside a baseline, only what is new is of interest.
+  const listsPublic = showsAll || summary.baselined === 0;
+  const folded = [
+    summary.guarded > 0 && count(summary.guarded, "guarded route"),
+    !listsPublic && summary.public > 0 && count(summary.public, "public route"),
+    tied.length > 0 && `${count(tied.length, "direct access", "direct accesses")} tied to the caller`,
+    accepted.length > 0 && `${count(accepted.length, "finding")} accepted by a comment`,
+  ].filter(Boolean);
+  const unfolded = [
+    section("Direct data access that is tied to the caller", findingLines("direct-access", tied)),
+    section(
+      "Accepted by a comment",
+      aligned(accepted.map((finding) => [finding.route, finding.reason, placeText(finding)])),
     ),
+    section("Guarded routes", withStatus("guarded")),
+  ];
+  return [
+    ...FINDING_KINDS.map(ofKind),
+    section(
+      PROPOSALS.title,
+      aligned(proposedGuards.map(({ name, routes: amount }) => [name, count(amount, "route")])),
+      { advice: PROPOSALS.advice, most: MOST_ROWS },
+    ),
+    listsPublic ? section("Public routes", withStatus("public"), { most: MOST_ROWS }) : "",
+    ...(showsAll ? unfolded : []),
     section("Files that could not be read", aligned(unreadFiles.map(({ file, reason }) => [file, reason]))),
+    showsAll || folded.length === 0
+      ? ""
+      : `${paint(`Folded: ${folded.join(", ")}. --all lists them.`, "faint")}\n`,
     `${summaryLine(report)}\n`,
-    report.result === "no-routes" ? `${NO_ROUTES}\n` : "",
+    ...warningsOf(report).map((warning) => `${paint(printable(warning), "yellow")}\n`),
   ].join("");
 }
