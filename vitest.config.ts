@@ -26,7 +26,7 @@ export default defineConfig({
       "**/node_modules/**",
       "**/dist/**",
       "**/fixtures/**",
-      "test/installs/!(manifests).test.ts",
+      "test/installs/{installs,commonjs,tutorial}.test.ts",
       "test/runtimes/**",
       "test/next/**",
     ],

@@ -168,9 +168,9 @@ describe.concurrent.each(Object.entries(PACKAGES))("packages/%s", (folder, name)
     expect(files.filter((path) => /\.test\.|^package\/src\//.test(path))).toEqual([]);
   });
 
-  it("is the same when built unchecked and without the peers, as npm builds it from git", async () => {
-    const checked = filesIn(join(await npmTarballs(), "node_modules", name, "dist"));
-    expect(Object.keys(checked)).not.toEqual([]);
-    expect(filesIn(join(await npmGit(), "node_modules/lictor/packages", folder, "dist"))).toEqual(checked);
+  it("is the same when built without the peers, as npm builds it from git", async () => {
+    const packed = filesIn(join(await npmTarballs(), "node_modules", name, "dist"));
+    expect(Object.keys(packed)).not.toEqual([]);
+    expect(filesIn(join(await npmGit(), "node_modules/lictor/packages", folder, "dist"))).toEqual(packed);
   });
 });

@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 // Apart from the other suites, because these are slow and need the registry: `npm run test:installs`.
 export default defineConfig({
   test: {
-    include: ["test/installs/!(manifests).test.ts"],
+    include: ["test/installs/{installs,commonjs,tutorial}.test.ts"],
     globalSetup: "test/installs/sources.ts",
     // They mostly wait.
     maxWorkers: 3,
