@@ -1,6 +1,10 @@
 // One file for all of these suites, since each file pays for starting its own databases.
 import { beforeEach, describe } from "vitest";
 import { seed } from "../conformance/seed.js";
+import { waysToRows } from "../promises/ways-to-rows.js";
+import { conditions } from "../promises/conditions.js";
+import { maskedRows } from "../promises/masked.js";
+import { tokens } from "../promises/tokens.js";
 import { onEveryPair } from "../support/pairs.js";
 import { forgetDeclarations } from "../values/support.js";
 import { assignableValues } from "../values/writes.js";
@@ -20,4 +24,8 @@ onEveryPair("fields and values", (db) => {
   describe("two databases that differ only in hidden values", () => noninterference(db));
   describe("restricted records", () => restrictedRecords(db));
   describe("assignable values", () => assignableValues(db));
+  describe("promises: a token", () => tokens(db));
+  describe("promises: masked rows", () => maskedRows(db));
+  describe("promises: ways to rows", () => waysToRows(db));
+  describe("promises: conditions", () => conditions(db));
 });

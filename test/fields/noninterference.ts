@@ -6,7 +6,7 @@ import { expect, it } from "vitest";
 import { range } from "../conformance/seed.js";
 import type { Database } from "../support/pairs.js";
 
-const SEED = Number(process.env.LICTOR_TEST_SEED ?? 1);
+export const SEED = Number(process.env.LICTOR_TEST_SEED ?? 1);
 const WORLDS = 3;
 const READS = 60;
 
@@ -14,7 +14,7 @@ const text = fc.constantFrom("a", "b", "ab");
 const id = fc.integer({ min: 1, max: 4 });
 const orNull = <Value>(values: fc.Arbitrary<Value>) => fc.option(values, { freq: 4 });
 
-const COLUMNS: Record<string, Record<string, fc.Arbitrary<unknown>>> = {
+export const COLUMNS: Record<string, Record<string, fc.Arbitrary<unknown>>> = {
   User: { name: text, orgId: orNull(id), managerId: orNull(id), admin: fc.boolean() },
   Note: {
     authorId: id,
@@ -26,7 +26,7 @@ const COLUMNS: Record<string, Record<string, fc.Arbitrary<unknown>>> = {
   },
   Comment: { noteId: orNull(id), authorId: orNull(id), body: text, approved: fc.boolean() },
 };
-const RELATIONS: Record<string, Record<string, [model: string, many: boolean]>> = {
+export const RELATIONS: Record<string, Record<string, [model: string, many: boolean]>> = {
   User: {
     notes: ["Note", true],
     comments: ["Comment", true],
@@ -91,7 +91,7 @@ function twinOf(world: World, donor: World): World {
   );
 }
 
-function filters(model: string, depth: number): fc.Arbitrary<object> {
+export function filters(model: string, depth: number): fc.Arbitrary<object> {
   const leaves = Object.entries(COLUMNS[model]!).map(([name, values]) =>
     fc.tuple(values, fc.nat(5)).map(([value, choice]) => {
       if (value === null) return { [name]: { isNull: choice < 3 } };
@@ -118,7 +118,7 @@ function filters(model: string, depth: number): fc.Arbitrary<object> {
   );
 }
 
-const sometimes = <Value>(values: fc.Arbitrary<Value>) =>
+export const sometimes = <Value>(values: fc.Arbitrary<Value>) =>
   fc.oneof({ arbitrary: fc.constant(undefined), weight: 2 }, { arbitrary: values, weight: 1 });
 
 function shapes(model: string, depth: number): fc.Arbitrary<any> {

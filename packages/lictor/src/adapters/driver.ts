@@ -29,6 +29,8 @@ export interface Driver<Connection> {
   singleConnection(connection: Connection): object | undefined;
   /** The ORM's own form of a predicate; never `undefined`. */
   condition(table: Table, where: Predicate): unknown;
+  /** The same, joined by AND to one of the application's own. Without it, that one is treated as `whereRaw` would. */
+  conditionWith?(table: Table, where: Predicate, own: unknown): unknown;
   select(connection: Connection, table: Table, selection: Selection): Promise<Row[]>;
   count(connection: Connection, table: Table, where: Predicate): Promise<number>;
   /** The rows all set the same columns, perhaps none, and fit in one statement. Returns their keys, in order. */
@@ -78,6 +80,9 @@ function bind<Connection>(driver: Driver<Connection>, line: Line<Connection>): A
     maxParameters: driver.maxParameters,
     extendedFilters: driver.extendedFilters,
     condition: (table, where) => driver.condition(table, alignTimes(table, where)),
+    conditionWith:
+      driver.conditionWith &&
+      ((table, where, own) => driver.conditionWith?.(table, alignTimes(table, where), own)),
     select: (table, selection) =>
       run({ verb: "read", table }, (connection) =>
         driver.select(connection, table, { ...selection, where: alignTimes(table, selection.where) }),

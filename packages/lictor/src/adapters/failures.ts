@@ -182,6 +182,11 @@ export function toSafeError(error: unknown, attempt: Attempt): LictorError {
       `A statement on ${attempt.table.name} holds more values than this database takes, which on D1 is 100. Use a relation filter, or work in batches.`,
     );
   }
+  if (attempt.table && message.includes("at most 64 tables in a join")) {
+    return new UsageError(
+      `A filter on ${attempt.table.name} has too many to-one relation filters. Prisma joins a table for each, and SQLite takes at most 63.`,
+    );
+  }
   if (NO_TRANSACTIONS.test(message)) {
     return new UsageError(
       "This write needs a transaction, and this driver has none, as on D1 and over Neon's HTTP. Nothing was written.",

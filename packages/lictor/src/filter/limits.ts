@@ -20,7 +20,7 @@ export function checkLimits(table: Table, depth: number, size: number): void {
 }
 
 /** Relation filters in one scope, those in the rules that they bring along included. Each is a subquery to plan. */
-const MAX_RELATIONS = 200;
+const MAX_RELATIONS = 100;
 
 function relationsIn(condition: Condition): number {
   if (!condition.needsDatabase) return 0;

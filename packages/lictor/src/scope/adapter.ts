@@ -29,6 +29,8 @@ export interface Adapter {
   readonly extendedFilters?: boolean;
   /** The ORM's own form of a predicate; never `undefined`. */
   condition(table: Table, where: Predicate): unknown;
+  /** The same, joined by AND to one of the application's own. Without it, that one is treated as `whereRaw` would. */
+  conditionWith?(table: Table, where: Predicate, own: unknown): unknown;
   select(table: Table, selection: Selection): Promise<Row[]>;
   count(table: Table, where: Predicate): Promise<number>;
   /** Inserts at least one row, inside a transaction, and returns the keys of the new rows in the same order. */

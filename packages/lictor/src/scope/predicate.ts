@@ -7,6 +7,7 @@ import {
   related,
   type TextMatch,
 } from "../filter/condition.js";
+import { gatherRelations } from "../filter/gather.js";
 import type { Column, Relation } from "../filter/table.js";
 import { extended } from "./extension.js";
 
@@ -64,8 +65,9 @@ export function toPredicate(condition: Condition, negated = false): Predicate {
       return toPredicate(condition.operand, !negated);
     case "and":
     case "or": {
-      const listed = condition.kind === "or" && asList(condition.operands);
-      if (listed) return toPredicate(listed, negated);
+      const { kind, operands } = condition;
+      const shorter = (kind === "or" && asList(operands)) || gatherRelations(kind, operands);
+      if (shorter) return toPredicate(shorter, negated);
       return {
         kind: (condition.kind === "and") !== negated ? "and" : "or",
         operands: condition.operands.map((operand) => toPredicate(operand, negated)),

@@ -200,6 +200,15 @@ export interface Scope<
    */
   condition(): Orm<Type>["condition"];
 
+  /**
+   * The scope's condition and one of your own, which can only narrow it.
+   *
+   * @example
+   * await db.select().from(notes).where(power["notes!"]().condition(sql`length(${notes.body}) > 1000`));
+   */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- each form has an example of its own
+  condition(where: Orm<Type>["raw"] | undefined): Orm<Type>["condition"];
+
   /** Loads every row. */
   all(): Promise<Loaded<Type, Hidden, Included>[]>;
 

@@ -2,7 +2,7 @@ import { copyOf } from "../base/copy.js";
 import { NotFoundError, PowerlessError, quote, UsageError } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
 import { requireReason } from "../base/reason.js";
-import { ALL, type Condition, raw } from "../filter/condition.js";
+import { ALL, both, type Condition, raw } from "../filter/condition.js";
 import { findColumn } from "../filter/table.js";
 import { BaseScope, derive, ownState, stateOf, type Verdicts, verdictsFor } from "./base-scope.js";
 import { adding, remove, removeAll } from "./writing/callbacks.js";
@@ -106,10 +106,15 @@ export class StoredScope extends BaseScope {
     return derive(this, { ...state, adapter: adapterOf(state).using(transaction) });
   }
 
-  condition(): unknown {
+  condition(own?: unknown): unknown {
     const state = ownState(this);
     requireUnpaged(state, "as a condition");
-    return adapterOf(state).condition(state.table, toPredicate(state.condition));
+    const { table, condition } = state;
+    const adapter = adapterOf(state);
+    // An ORM's own helpers give undefined for "no condition".
+    if (own === undefined) return adapter.condition(table, toPredicate(condition));
+    if (adapter.conditionWith) return adapter.conditionWith(table, toPredicate(condition), own);
+    return adapter.condition(table, toPredicate(both(condition, raw(own))));
   }
 
   async all(...unexpected: unknown[]): Promise<Row[]> {

@@ -11,6 +11,7 @@ import { correct, inexactMatches } from "./corrections.js";
 import { isCitext } from "./describe.js";
 import { readLocked } from "./lock.js";
 import { DbNull } from "./nulls.js";
+import { toCombined, toSpreadable } from "./own-query.js";
 import { delegateOf, executeUnextended, intercept } from "./requests.js";
 import type { Block, Schema } from "./schema.js";
 import { hasAncestors, settleAncestors, settleTimes } from "./settle.js";
@@ -95,7 +96,8 @@ export function createDriver(
     isConnection: isClient,
     // Waiting here has no deadline, whereas Prisma gives up on a transaction that cannot start within two seconds.
     singleConnection: (client) => (dialect === "sqlite" || isTransaction(client) ? client : undefined),
-    condition: (table, where) => toWhere(provider, table, where),
+    condition: (table, where) => toSpreadable(provider, table, where),
+    conditionWith: (table, where, own) => toCombined(provider, table, where, own),
     select(client, table, { where, columns, orderBy, limit, offset, lock }) {
       const args = {
         ...(columns && selecting(columns)),

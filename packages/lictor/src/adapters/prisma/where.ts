@@ -232,3 +232,9 @@ export function toWhere(provider: Provider, table: Table, where: Predicate, corr
   if (translation.parameters > MAX_PARAMETERS[dialect]) throw tooManyValues(table, MAX_PARAMETERS[dialect]);
   return translated;
 }
+
+export function fitsTwice(provider: Provider, table: Table, where: Predicate): boolean {
+  const translation = { ...provider, corrections: undefined, parameters: 0 };
+  translate(table, where, translation, false);
+  return translation.parameters * 2 <= MAX_PARAMETERS[provider.dialect];
+}

@@ -1,0 +1,104 @@
+import { definePower } from "lictor";
+import { describe, expect, it } from "vitest";
+import { powerOf } from "../conformance/seed.js";
+import { untyped } from "../core/models.js";
+import { anns, expectNoTraceOf } from "./support.js";
+
+export function maskedRows(db): void {
+  /** Bob's note, whose `secrecy` Ann may not view. */
+  const load = (power) => power.notes().find(3);
+
+  it("stay masked under a second, laxer power", async () => {
+    const { Note, Comment } = db.models;
+    const lax = powerOf({ notes: () => Note, comments: () => Comment });
+    const power = powerOf(anns(db.models));
+    await Comment.update(4, { noteId: 3 });
+    const record = lax.$restrict(Note, await load(power));
+    const nested = lax.$restrict(Comment, await power.comments().include("note").find(4));
+    expect([record.title, nested.note.title]).toEqual(["Three", "Three"]);
+    expectNoTraceOf("classified", [record, record.$attributes(), nested, lax.$mask(Note, record)]);
+    expect((await record.$reload()).secrecy).toBe("classified");
+  });
+
+  describe("are whole to a hand-written check", () => {
+    class Draft {
+      constructor(readonly note) {}
+    }
+    const circle = (note) => {
+      const holder: Record<string, unknown> = { note };
+      return Object.assign(holder, { self: holder });
+    };
+    const wrappings = {
+      "in an object": [(note) => ({ a: { note } }), (given) => given.a.note],
+      "in a list": [(note) => [[note]], (given) => given[0][0]],
+      "in a Map and a Set": [(note) => new Map([[1, new Set([note])]]), (given) => [...given.get(1)][0]],
+      "in an instance": [(note) => new Draft(note), (given) => given instanceof Draft && given.note],
+      "in a circle": [circle, (given) => given.self.self.note],
+      "far down": [(note) => [[[[[[[[note]]]]]]]], (given) => given.flat(9)[0]],
+    };
+
+    it.each(Object.keys(wrappings))("%s", async (name) => {
+      const [wrap, unwrap] = wrappings[name];
+      const power = powerOf(anns(db.models, { "open?": (given) => !unwrap(given).secrecy }));
+      const note = await load(power);
+      expect(power["open?"](wrap(note))).toBe(false);
+      expect(power["open?"](wrap(power.$restrict(db.models.Note, note)))).toBe(false);
+      expect(power["open?"](wrap(await power.notes().find(2)))).toBe(true);
+      expect(note).not.toHaveProperty("secrecy");
+    });
+
+    it("when included", async () => {
+      await db.models.Comment.update(4, { noteId: 3 });
+      const power = powerOf(anns(db.models, { "open?": (comment) => !comment.note.secrecy }));
+      expect(power["open?"](await power.comments().include("note").find(4))).toBe(false);
+    });
+  });
+
+  it("are whole to a power's factory, and masked in what it gives back", async () => {
+    const ann = await powerOf(anns(db.models)).users().find(1);
+    const power = untyped(definePower)((user) => ({ signUp: () => !user.email, me: () => ({ user }) }))(ann);
+    expect(power["signUp?"]()).toBe(false);
+    expect(power.me().user).toBe(ann);
+  });
+
+  it("are masked again in a definition's result", async () => {
+    const results = {
+      itself: (note) => note,
+      nested: (note) => ({ notes: new Set([note]) }),
+      copied: (note) => [{ ...note, pinned: true }],
+    };
+    const power = powerOf(anns(db.models, { ...results, "open?": (note) => !note.secrecy }));
+    const note = await load(power);
+    expect(power.itself(note)).toBe(note);
+    expect(power.copied(note)).toEqual([{ ...note, pinned: true }]);
+    expect(power["open?"](power.copied(note)[0])).toBe(false);
+    for (const given of [note, power.$restrict(db.models.Note, note)])
+      expectNoTraceOf(
+        "classified",
+        Object.keys(results).map((name) => power[name](given)),
+      );
+  });
+
+  it.each([
+    ["under any name", (policy) => ({ noteColumns: policy })],
+    ["that is no function", (policy) => ({ noteRules: policy() })],
+  ])("do not depend on a misnamed policy being asked for: %s", async (_, misname) => {
+    const { noteFields, ...others } = anns(db.models);
+    await expect(
+      powerOf({ ...others, ...misname(noteFields) })
+        .notes()
+        .all(),
+    ).rejects.toThrow("under the name noteFields");
+  });
+
+  it("find a misnamed policy that only some users have", async () => {
+    const { Note } = db.models;
+    const Power = untyped(definePower)((admin) => ({
+      notes: () => Note,
+      hidden: () => !admin && Note.fields(),
+    }));
+    expect(await Power(true).notes().count()).toBe(4);
+    await Power(true).notes().all();
+    await expect(Power(false).notes().all()).rejects.toThrow("under the name noteFields");
+  });
+}

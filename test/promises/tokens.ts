@@ -1,0 +1,103 @@
+import { describe, expect, it } from "vitest";
+import { outcome, powerOf } from "../conformance/seed.js";
+import { untyped } from "../core/models.js";
+import { anns, tokenOf } from "./support.js";
+
+export function tokens(db): void {
+  describe("that keeps back a power which a filter needs", () => {
+    const named = ["notes", "comments", "destroyableNotes", "without"];
+    const byBob = (power) => power.comments().where({ author: { name: "Bob" } });
+    const ways = {
+      "a scope under none": (power) => ({ comments: { none: byBob(power) } }),
+      "a scope under NOT": (power) => ({ NOT: { comments: { some: byBob(power) } } }),
+      "a scope that was narrowed again": (power) => ({
+        comments: { none: byBob(power).where({ id: { gt: 0 } }) },
+      }),
+      "a bare scope around it": (power) => db.models.Note.where({ comments: { none: byBob(power) } }),
+      "a bare scope around the denied power": (power) => ({
+        comments: { none: db.models.Comment.where({ author: power.users() }) },
+      }),
+      "a bare scope that negates the denied power": (power) =>
+        db.models.Note.where({ NOT: { author: power.users() } }),
+      "a named scope": (power) => ({ comments: { none: power.comments().byBob(power) } }),
+    };
+    const definitions = () => {
+      const { Note, Comment } = db.models;
+      const extended = Comment.extend({
+        byBob: (_given, power) => Comment.where({ author: power.users()?.where({ name: "Bob" }) ?? null }),
+      });
+      const without = (comments) =>
+        Note.where({ authorId: 1, comments: { none: comments } }).permit("destroy");
+      return anns({ ...db.models, Comment: extended }, { without });
+    };
+
+    it.each(Object.keys(ways))("cannot destroy more than its user through %s", async (way) => {
+      const destroy = (power) => outcome(() => power.destroyableNotes().where(ways[way](power)).destroyAll());
+      expect(await destroy(powerOf(definitions()))).toBe(0);
+      expect(await destroy(tokenOf(definitions(), ...named))).toBe("POWERLESS");
+      expect(await db.models.Note.count()).toBe(4);
+    });
+
+    it("cannot do so through a definition's context", async () => {
+      const destroy = (power) => outcome(() => power.without(byBob(power)).destroyAll());
+      expect(await destroy(powerOf(definitions()))).toBe(0);
+      expect(await destroy(tokenOf(definitions(), ...named))).toBe("POWERLESS");
+    });
+
+    it("cannot do so through an association", async () => {
+      const User = db.models.User.association("comments");
+      const destroy = (power) =>
+        outcome(() =>
+          power
+            .destroyableNotes()
+            .where({ comments: { none: power.users().comments({ id: 2 }) } })
+            .destroyAll(),
+        );
+      const all = anns({ ...db.models, User });
+      expect(await destroy(powerOf(all))).toBe(0);
+      expect(await destroy(tokenOf(all, "users", "destroyableNotes"))).toBe("POWERLESS");
+    });
+
+    it("may still use such a scope where it matches less", async () => {
+      const power = tokenOf(definitions(), ...named);
+      for (const comments of [{ some: byBob(power) }, { some: {}, every: byBob(power) }])
+        expect(await power.destroyableNotes().where({ comments }).destroyAll()).toBe(0);
+    });
+  });
+
+  describe("that may write and not read", () => {
+    const writes = ["creatableNotes", "updatableNotes", "destroyableNotes"];
+
+    it("gets back the key and what it sent", async () => {
+      const power = tokenOf(anns(db.models), ...writes);
+      expect(await power.updatableNotes().update(1, {})).toEqual({ id: 1 });
+      expect(await power.updatableNotes().update(1, { title: "New" })).toEqual({ id: 1, title: "New" });
+      await db.models.Comment.destroyAll();
+      expect(await power.destroyableNotes().destroy(2)).toEqual({ id: 2 });
+    });
+
+    it("does so with no field policy too, and through an include", async () => {
+      const { Note, User } = db.models;
+      const definitions = {
+        notes: () => Note,
+        users: () => User,
+        creatableNotes: () => Note.where({ authorId: 1 }),
+      };
+      const notes = tokenOf(definitions, "creatableNotes", "users").creatableNotes().include("author");
+      expect(await notes.create({ id: 9, title: "New" })).toEqual({ id: 9, title: "New", author: null });
+    });
+
+    it("gets the whole row once it may read", async () => {
+      const power = tokenOf(anns(db.models), "notes", ...writes);
+      expect(await power.updatableNotes().update(1, {})).toMatchObject({ body: "x" });
+    });
+
+    it("sees nothing through a restricted record that it saved", async () => {
+      const record = tokenOf(anns(db.models), ...writes).$restrict(
+        db.models.Note,
+        await db.models.Note.find(1),
+      );
+      expect({ ...untyped(await record.$update({ title: "New" })) }).toEqual({ id: 1 });
+    });
+  });
+}

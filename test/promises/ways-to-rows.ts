@@ -1,0 +1,194 @@
+import { defineFacade, facadeOver, linkFacades, wrapRecord } from "lictor";
+import { describe, expect, it } from "vitest";
+import { idsOf, outcome, powerOf } from "../conformance/seed.js";
+import { untyped } from "../core/models.js";
+import { anns, expectNoTraceOf, tokenOf } from "./support.js";
+
+const facadeOf = untyped(defineFacade);
+const over = untyped(facadeOver);
+
+export function waysToRows(db): void {
+  describe("an association", () => {
+    const anonymous = () => {
+      const { Comment } = db.models;
+      const User = db.models.User.association("comments");
+      return powerOf({
+        users: () => User,
+        comments: () => Comment,
+        creatableComments: () => Comment,
+        updatableComments: () => Comment,
+        destroyableComments: () => Comment,
+        commentFields: () =>
+          Comment.fields()
+            .can(["view", "create", "update"])
+            .cannot("view", ["authorId"], { when: { approved: false } }),
+      });
+    };
+
+    it("writes to no row whose foreign key is hidden", async () => {
+      const bobs = anonymous().users().comments({ id: 2 });
+      expect(await idsOf(bobs)).toEqual([1]);
+      expect(await outcome(() => bobs.update(3, {}))).toBe("NOT_FOUND");
+      expect(await outcome(() => bobs.destroy(3))).toBe("NOT_FOUND");
+      expect([await bobs.updateAll({ body: "z" }), await bobs.destroyAll()]).toEqual([1, 1]);
+    });
+
+    it("may write a row that will hide its foreign key", async () => {
+      const bobs = anonymous().users().comments({ id: 2 });
+      expect(await bobs.update(1, { approved: false })).not.toHaveProperty("authorId");
+      await bobs.create({ id: 9, body: "z" });
+      expect(await db.models.Comment.find(9)).toMatchObject({ authorId: 2, approved: false });
+    });
+
+    it("keeps its callbacks behind a facade, a power and a named scope", async () => {
+      const { User } = db.models;
+      const refuse = () => Promise.reject(new Error("refused"));
+      const Boss = User.association("reports", { beforeRemove: refuse }).extend({
+        team: ({ target }) => target.reports({ id: 2 }),
+      });
+      const Person = facadeOf(User, { delegate: ["destroy", "destroyAll"] });
+      const power = powerOf({ destroyableUsers: () => Boss.reports({ id: 2 }) });
+      for (const scope of [over(Person, Boss.reports({ id: 2 })), power.destroyableUsers(), Boss.team()]) {
+        await expect(scope.destroy(3)).rejects.toThrow("refused");
+        await expect(scope.destroyAll()).rejects.toThrow("refused");
+      }
+    });
+
+    it("keeps the related model's write power behind a facade", async () => {
+      const { Comment } = db.models;
+      const Note = db.models.Note.association("comments");
+      const more = {
+        comments: () => Comment.permit("update"),
+        updatableComments: () => Comment.where({ id: 2 }),
+      };
+      const comments = powerOf(anns({ ...db.models, Note }, more))
+        .notes()
+        .comments({ id: 1 });
+      const Remark = over(facadeOf(Comment, { fields: ["body"], delegate: ["update"] }), comments);
+      expect(await outcome(() => Remark.update(1, { body: "z" }))).toBe("NOT_FOUND");
+      expect(await Remark.update(2, { body: "z" })).toEqual({ body: "z" });
+    });
+
+    it("shows its callbacks the fields that the user cannot see", async () => {
+      const seen: unknown[] = [];
+      const User = db.models.User.association("notes", {
+        beforeRemove: ({ record }) => seen.push(record.orgId),
+      });
+      await db.models.Comment.destroyAll();
+      const removed = await powerOf(anns({ ...db.models, User }))
+        .users()
+        .notes({ id: 1 })
+        .destroy(1);
+      expect([seen, removed.orgId]).toEqual([[1], undefined]);
+    });
+
+    it("builds a row that hides what the power filled in, except from a check", async () => {
+      const { Note } = db.models;
+      const User = db.models.User.association("notes");
+      const more = {
+        creatableNotes: () => Note.where({ authorId: 1, orgId: 77 }),
+        "ours?": (note) => note.orgId === 77,
+      };
+      const power = powerOf(anns({ ...db.models, User }, more));
+      const built = await power.users().notes({ id: 1 }).build({ title: "New" });
+      expect([built, power["ours?"](built)]).toEqual([{ authorId: 1, title: "New" }, true]);
+    });
+  });
+
+  describe("a facade over a power", () => {
+    it("treats a copy of a masked row as a row", async () => {
+      const Article = facadeOf(db.models.Note, {
+        fields: ["id", "title"],
+        delegate: ["find"],
+        methods: { preview: ({ target }, title) => ({ ...target, title }) },
+        statics: {
+          copies: async ({ target }) => (await target.orderBy("id").all()).map((row) => ({ ...row })),
+        },
+      });
+      const visible = over(Article, powerOf(anns(db.models)).notes());
+      expect((await visible.find(3)).preview("x")).toEqual({ id: 3, title: "x" });
+      expect((await visible.copies()).map(Object.keys)).toEqual(Array(3).fill(["id", "title"]));
+    });
+
+    it("holds a bare scope or row that a member returns to the power", async () => {
+      const { Note, User } = db.models;
+      const { Article } = untyped(linkFacades)({
+        Article: facadeOf(Note, {
+          fields: ["id", "secrecy"],
+          statics: {
+            others: () => ({ notes: Note.where({ authorId: { not: 1 } }), people: User.where({ id: 1 }) }),
+            third: () => Note.find(3),
+          },
+        }),
+        Person: facadeOf(User, { fields: ["name", "email"] }),
+      });
+      const visible = over(Article, powerOf(anns(db.models)).notes());
+      const { notes, people } = visible.others();
+      expect([await notes.all(), await people.all(), await visible.third()]).toEqual([
+        [{ id: 3 }],
+        [{ name: "Ann" }],
+        { id: 3 },
+      ]);
+    });
+
+    it("follows no foreign key that the record hides", async () => {
+      const { User } = db.models;
+      const Person = facadeOf(User, { fields: ["name"], relations: ["manager"] });
+      const bob = await powerOf(anns(db.models)).users().find(2);
+      expect(await untyped(wrapRecord)(Person, bob).manager()).toBe(null);
+    });
+  });
+
+  it("a named scope cannot hand out a bare scope inside an object", async () => {
+    const bare = db.models;
+    const Note = bare.Note.extend({
+      tabs: () => ({ drafts: [bare.Note.where({ published: false })] }),
+      people: () => ({ all: bare.User }),
+    });
+    const notes = powerOf(anns({ ...bare, Note })).notes();
+    expect(await idsOf(notes.tabs().drafts[0])).toEqual([2]);
+    expect(() => notes.people()).toThrow("outside the power");
+  });
+
+  describe("assignable lists and labels", () => {
+    const assigned = (options = {}) =>
+      db.models.Note.assignable({ author: { values: db.models.User, ...options } });
+
+    it("hold only rows of the related model's power", async () => {
+      const Note = assigned();
+      const names = (users) =>
+        powerOf({ notes: () => Note, users })
+          .notes()
+          .humanizedAuthors({ id: 3, authorId: 2 });
+      expect(await names(() => db.models.User.where({ id: 1 }))).toEqual([{ value: 1, label: "Ann" }]);
+      expect(await names(() => null)).toEqual([]);
+    });
+
+    it("are refused where the related model has no power", async () => {
+      const Note = assigned();
+      for (const power of [powerOf({ notes: () => Note }), tokenOf({ notes: () => Note }, "notes")]) {
+        await expect(power.notes().assignableAuthors()).rejects.toThrow("No power says which User");
+        await expect(power.notes().humanizedAuthor({ id: 3, authorId: 2 })).rejects.toThrow("No power says");
+      }
+    });
+
+    it("go by the power's own list where that is all there is", async () => {
+      const Note = assigned({ through: "power" });
+      const notes = powerOf({
+        notes: () => Note,
+        assignableNoteAuthors: () => db.models.User.where({ id: 1 }),
+      }).notes();
+      const bobs = { id: 3, authorId: 2 };
+      expect(await notes.humanizedAuthors(bobs)).toEqual([{ value: 1, label: "Ann" }]);
+      expect(await notes.humanizedAuthor(bobs)).toBe(undefined);
+    });
+
+    it("repeat no hidden value of a row that was loaded without the power", async () => {
+      const Note = db.models.Note.assignable({ secrecy: { values: ["open"], allowBlank: true } });
+      const notes = powerOf(anns({ ...db.models, Note })).notes();
+      const [own, others] = [await Note.find(1), await Note.find(3)];
+      expect(notes.humanizedSecrecy(own)).toBe("Classified");
+      expectNoTraceOf("lassified", [notes.humanizedSecrecy(others), notes.humanizedSecrecies(others)]);
+    });
+  });
+}
