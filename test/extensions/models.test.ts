@@ -125,7 +125,111 @@ onEveryPair("extensions", (db) => {
       ).toMatchObject([{ noteId: 1 }, { noteId: 1 }]);
       await expect(comments.create({ id: 107, body: "z", noteId: 2 })).rejects.toThrow(PowerlessError);
       expect(await Comment.count()).toBe(6);
-      expect(() => Note.association("comments").comments({ title: "unsaved" })).toThrow('lacks "id"');
+    });
+
+    it("keep the named scopes of the model that they are given", async () => {
+      const Reply = Comment.extend({ approved: ({ target }) => target.where({ approved: true }) });
+      const Thread = Note.association(
+        "comments",
+        { model: Reply },
+        { shown: ({ target }) => target.approved() },
+      );
+      const expected = await ids(Comment.where({ noteId: 1, approved: true }));
+      expect(expected).not.toEqual(await ids(Thread.comments(mine)));
+      expect(await ids(Thread.comments(mine).shown())).toEqual(expected);
+      const comments = powerOver(Thread).notes().comments(mine).approved();
+      expect(await comments.create({ id: 110, body: "x" })).toMatchObject({
+        noteId: 1,
+        authorId: 1,
+        approved: true,
+      });
+      expect(await powerOver(Thread).notes().comments(theirs).approved().count()).toBe(0);
+      for (const model of [User, Reply.approved(), {}])
+        expect(() => Note.association("comments", { model })).toThrow("needs the model Comment itself");
+    });
+
+    it("build a list, invalid records included", async () => {
+      const comments = powerOver(Note.association("comments")).notes().comments(mine);
+      expect(await comments.build([{}, { body: "b" }])).toEqual([
+        { noteId: 1, authorId: 1 },
+        { noteId: 1, authorId: 1, body: "b" },
+      ]);
+      expect(await comments.build([])).toEqual([]);
+    });
+
+    it("only build for an owner that is not saved", async () => {
+      const Thread = Note.association("comments", { where: { approved: false } });
+      const before = await Comment.count();
+      for (const unsaved of [{ title: "New" }, { id: null }]) {
+        expect(await Thread.comments(unsaved).build({ body: "a" })).toEqual({ body: "a", approved: false });
+        const comments = powerOver(Thread).notes().comments(unsaved);
+        expect(await comments.where({ body: "a" }).build()).toEqual({
+          body: "a",
+          approved: false,
+          authorId: 1,
+        });
+        for (const use of [
+          () => comments.all(),
+          () => comments.create({ id: 110, body: "a" }),
+          () => comments.destroyAll(),
+          () => Thread.comments(unsaved).updateAll({ body: "a" }),
+          () => Note.where({ comments: { none: Thread.comments(unsaved) } }).count(),
+          async () => Thread.comments(unsaved).includes(await Comment.where({ approved: false }).first()),
+        ])
+          await expect(async () => use()).rejects.toThrow('lacks "id"');
+      }
+      expect(await Comment.count()).toBe(before);
+    });
+
+    it("read, build and create the row that an owner belongs to", async () => {
+      const seen: unknown[] = [];
+      const Post = Note.association("author", {
+        where: { admin: false },
+        afterAdd: async ({ target }) => seen.push(await target.ids()),
+      });
+      const orphan = await Note.create({ id: 9, title: "Orphan" });
+      expect(await Post.author(mine).first()).toMatchObject({ name: "Ann" });
+      expect(await Post.author(orphan).first()).toBeUndefined();
+      for (const owner of [mine, orphan, {}, { authorId: 1 }])
+        expect(await Post.author(owner).build({ name: "Cy" })).toEqual({ name: "Cy", admin: false });
+      expect(await Post.author(orphan).create({ id: 3, name: "Cy" })).toMatchObject({ id: 3 });
+      expect([await Post.author(orphan).ids(), seen]).toEqual([[3], [[3]]]);
+      await expect(Post.author({ authorId: 1 }).create({ name: "Di" })).rejects.toThrow('lacks "id"');
+      await expect(Post.author(mine).create([{ name: "Di" }])).rejects.toThrow("takes one record");
+      await expect(Post.author({ id: 99 }).create({ id: 4, name: "Di" })).rejects.toThrow(NotFoundError);
+      expect(await ids(User)).toEqual([1, 2, 3]);
+    });
+
+    it("need the power to update the owner as well, to create what it belongs to", async () => {
+      const Post = Note.association("author");
+      const create = (owner, more) =>
+        powerOver(Post, {
+          noteFields: () => Note.fields().can(["view", "update"]),
+          creatableUsers: () => User,
+          ...more,
+        })
+          .notes()
+          .author(owner)
+          .create({ id: 3, name: "Cy" });
+      const updatableNotes = () => Note;
+      for (const more of [
+        {},
+        { updatableNotes: () => null },
+        { updatableNotes, creatableUsers: () => null },
+        { updatableNotes: () => Note.where({ authorId: 1 }) },
+        { updatableNotes, noteFields: () => Note.fields().can("view") },
+      ])
+        await expect(create(mine, more)).rejects.toThrow(PowerlessError);
+      await expect(create(theirs, { updatableNotes })).rejects.toThrow(NotFoundError);
+      expect(
+        await powerOver(Post, { users: () => User })
+          .notes()
+          .author({ id: 2, authorId: 1 })
+          .all(),
+      ).toEqual([]);
+      expect(await ids(User)).toEqual([1, 2]);
+      await create(mine, { updatableNotes });
+      expect((await Note.find(1)).authorId).toBe(3);
     });
 
     it("take conditions on the owner, and extensions", async () => {

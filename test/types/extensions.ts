@@ -110,8 +110,32 @@ Post.assignableStates(note);
 Post.by("7");
 // @ts-expect-error not an extension of this association
 Post.ownComments(note).byAuthor();
-// @ts-expect-error to-one
-Note.association("author");
+// @ts-expect-error no such relation
+Note.association("editor");
+
+const Reply = Comment.extend({ by: ({ target }, authorId: number) => target.where({ authorId }) });
+export const Thread = Note.association(
+  "comments",
+  { model: Reply, where: (owner) => ({ noteId: owner.id }) },
+  { mine: ({ target }) => target.by(7) },
+).association("author");
+expectType<Promise<number>>(Thread.comments(note).where({ id: 1 }).by(7).mine().count());
+expectType<string | undefined>(
+  (
+    await Thread.comments({ title: "New" })
+      .by(7)
+      .build([{ body: "a" }])
+  )[0]?.body,
+);
+expectType<string | undefined>((await Thread.author(note).first())?.name);
+expectType<string>((await Thread.author(note).create({ name: "Ann" })).name);
+expectType<string | undefined>((await Thread.author(note).build()).name);
+// @ts-expect-error its arguments are typed
+Thread.comments(note).by("7");
+// @ts-expect-error another model
+Note.association("comments", { model: User });
+// @ts-expect-error not a column of Comment
+Thread.comments(note).build([{ title: "a" }]);
 
 const power = definePower(() => ({
   notes: () => Post.live(),

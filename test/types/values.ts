@@ -99,3 +99,38 @@ export const Task = assignable(plain.Task, { priority: { values: ["low", "high"]
 expectType<TypeEqual<ReturnType<typeof Task.assignablePriorities>, ("low" | "high")[]>>(true);
 // @ts-expect-error a database-free model takes the function
 plain.Task.assignable({ priority: { values: ["low"] } });
+
+// A label for a bare value.
+expectType<string>(Song.humanizedGenre("rock"));
+expectType<string | undefined>(Song.humanizedCategory(song.category));
+expectType<string>(Power()["songs!"]().humanizedMood("calm"));
+expectType<string[]>(Song.humanizedMood(["calm"]));
+expectType<Promise<string | undefined>>(Song.humanizedArtist(7));
+// @ts-expect-error not what the column holds
+Song.humanizedGenre(7);
+
+// Keys inside JSON columns, typed or not.
+const albums = pgTable("albums", {
+  id: serial().primaryKey(),
+  title: text(),
+  details: jsonb().$type<{ format?: "cd" | "lp" | "tape"; sleeve: { colours: string[] } }>(),
+  extra: jsonb(),
+});
+const { Album } = defineModels(drizzle.mock(), { Album: albums });
+export const Detailed = Album.assignable({
+  "details.format": { values: ["cd", "lp"], default: "cd" },
+  "details.sleeve.colours": { values: (album) => (album.title ? ["red"] : ["blue"]), multiple: true },
+  "extra.speed": { values: [33, 45], labels: (value) => `${String(value)} rpm` },
+});
+expectType<TypeEqual<ReturnType<typeof Detailed.assignableDetailsFormats>, ("cd" | "lp")[]>>(true);
+expectType<("red" | "blue")[]>(Detailed.assignableDetailsSleeveColours());
+expectType<LabelledValue<33 | 45>[]>(Detailed.humanizedExtraSpeeds());
+expectType<string>(Detailed.humanizedDetailsFormat("tape"));
+// @ts-expect-error no such key
+Album.assignable({ "details.formt": { values: ["cd"] } });
+// @ts-expect-error not what the key holds
+Album.assignable({ "details.format": { values: ["dvd"] } });
+// @ts-expect-error not a JSON column
+Album.assignable({ "title.length": { values: [1] } });
+// @ts-expect-error a list needs multiple
+Album.assignable({ "details.sleeve.colours": { values: ["red"] } });

@@ -1,6 +1,7 @@
 import { definePower, UsageError } from "lictor";
 import { describe, expect, it } from "vitest";
 import { failureOf, range } from "../conformance/seed.js";
+import { untyped } from "../core/models.js";
 import type { Database } from "../support/pairs.js";
 import { blank, issuesOf, notListed } from "./support.js";
 
@@ -333,6 +334,153 @@ export function assignableValues(db: Database): void {
       await expect(write).rejects.toThrow(UsageError);
       await expect(write).rejects.toThrow('lacks "assignableNoteStates"');
     });
+  });
+
+  describe("through a function", () => {
+    it("chooses the delegate by the record as it will be, and asks it about the stored one", async () => {
+      const asked: unknown[] = [];
+      const offering = (...bodies) => ({ assignableNoteBodies: (note) => asked.push(note.title) && bodies });
+      const delegates = { calm: offering("x", "soft"), wild: offering("loud") };
+      await db.models.Note.update(1, { title: "calm" });
+      const Note = db.models.Note.assignable({ body: { through: (note) => delegates[note.title ?? ""] } });
+      expect(await issuesOf(() => Note.update(1, { title: "wild", body: "soft" }))).toEqual(
+        notListed("body"),
+      );
+      expect(await Note.update(1, { title: "wild", body: "loud" })).toMatchObject({ body: "loud" });
+      expect(asked).toEqual(["calm", "calm"]);
+      await expect(Note.update(1, { title: "other", body: "x" })).rejects.toThrow(
+        /no object from its through function/,
+      );
+    });
+  });
+
+  describe("a key inside a JSON column", () => {
+    const declare = (options = {}) =>
+      untyped(db.models.Note).assignable({
+        "tags.cover.format": { values: ["cd", "long_play"], ...options },
+      });
+    const cover = (format, more = {}) => ({ tags: { cover: { format }, ...more } });
+
+    it("is checked when it changes, listed and labelled", async () => {
+      await db.models.Note.update(1, cover("tape"));
+      const Note = declare({ labels: { cd: "Compact disc" } });
+      const note = await Note.update(1, cover("tape", { pages: 2 }));
+      expect(Note.assignableTagsCoverFormats(note)).toEqual(["tape", "cd", "long_play"]);
+      expect(Note.humanizedTagsCoverFormats().map(({ label }) => label)).toEqual([
+        "Compact disc",
+        "Long play",
+      ]);
+      expect(Note.humanizedTagsCoverFormat(note)).toBe("Tape");
+      for (const format of ["dvd", ["cd"], { not: "" }, 0])
+        expect(await issuesOf(() => Note.update(1, cover(format)))).toEqual(notListed("tags.cover.format"));
+      for (const data of [{ tags: {} }, { tags: null }, cover("")])
+        expect(await issuesOf(() => Note.update(1, data))).toEqual(blank("tags.cover.format"));
+      expect(await issuesOf(() => Note.create({ title: "a" }))).toEqual(blank("tags.cover.format"));
+      expect(await Note.update(1, cover("cd"))).toMatchObject(cover("cd"));
+    });
+
+    it("cannot be slipped in as text, even where it may be blank", async () => {
+      const Note = declare({ allowBlank: true });
+      for (const tags of [JSON.stringify(cover("dvd").tags), { cover: [{ format: "dvd" }] }])
+        expect(await issuesOf(() => Note.update(1, { tags }))).toEqual([
+          { field: "tags.cover.format", message: "must be inside an object" },
+        ]);
+    });
+
+    it("gets its default beside the other keys, and cannot vouch for itself", async () => {
+      const Note = declare({
+        default: "cd",
+        values: (note) => ["cd", note.tags?.cover?.format ?? "cd"],
+      }).assignable({
+        "tags.moods": { values: ["calm", "wild"], multiple: true, default: ["calm"] },
+      });
+      const given = { title: "a", tags: { cover: { colour: "red" } } };
+      expect((await Note.create(given)).tags).toEqual({
+        cover: { colour: "red", format: "cd" },
+        moods: ["calm"],
+      });
+      expect(given.tags).toEqual({ cover: { colour: "red" } });
+      expect((await Note.create({ title: "b" })).tags).toEqual({ cover: { format: "cd" }, moods: ["calm"] });
+      expect(await issuesOf(() => Note.create({ title: "c", ...cover("dvd", { moods: ["sad"] }) }))).toEqual([
+        ...notListed("tags.cover.format"),
+        ...notListed("tags.moods"),
+      ]);
+    });
+
+    it("never confirms a guess at a hidden one", async () => {
+      await db.models.Note.update(1, cover("tape"));
+      const Note = declare();
+      const power = definePower(() => ({
+        notes: () => Note.permit("update"),
+        noteFields: () => Note.fields().can("update"),
+      }))();
+      const notes = untyped(power.notes());
+      expect(await issuesOf(() => notes.update(1, cover("tape")))).toEqual(notListed("tags.cover.format"));
+      expect(notes.assignableTagsCoverFormats(await notes.find(1))).toEqual(["cd", "long_play"]);
+      expect(notes.humanizedTagsCoverFormat(await notes.find(1))).toBeUndefined();
+    });
+
+    it.each([
+      ["title.format", "not a JSON column"],
+      ["tags.__proto__", "not the name of a key"],
+      ["tags.", "not the name of a key"],
+      ["nothing.format", "not a column"],
+    ])("cannot be %s", (name, problem) => {
+      expect(() => untyped(db.models.Note).assignable({ [name]: { values: ["a"] } })).toThrow(problem);
+    });
+  });
+
+  it("labels a bare value, as far as the power shows a related record", async () => {
+    const { User } = db.models;
+    const Note = untyped(db.models.Note).assignable({
+      body: { values: ["hard_rock", "pop"], labels: { pop: "Pop music" } },
+      tags: { values: ["a"], multiple: true },
+      author: { values: User },
+    });
+    expect(["pop", "no_longer", null].map((value) => Note.humanizedBody(value))).toEqual([
+      "Pop music",
+      "No longer",
+      undefined,
+    ]);
+    expect(Note.humanizedBody("pop", { translate: (key) => `${key}!` })).toBe(
+      "assignableValues.Note.body.pop!",
+    );
+    expect([Note.humanizedTag("a"), Note.humanizedTag(["a", "b"])]).toEqual(["A", ["A", "B"]]);
+    const notes = untyped(
+      definePower(() => ({ notes: () => Note, users: () => User.where({ id: 1 }) }))().notes(),
+    );
+    expect([await notes.humanizedAuthor(1), await notes.humanizedAuthor(2)]).toEqual([
+      (await User.find(1)).name,
+      undefined,
+    ]);
+  });
+
+  it("shows a new restricted record its defaults, without taking them for the user's choice", async () => {
+    const Note = untyped(db.models.Note).assignable({
+      state: { through: "power", default: "live", secondaryDefault: "draft" },
+      body: { values: ["A", "B"], default: (note) => note.title.toUpperCase() },
+      "tags.format": { values: ["cd", "lp"], default: "cd" },
+    });
+    const power = untyped(
+      definePower(() => ({
+        notes: () => Note,
+        creatableNotes: () => Note.where({ state: { in: ["draft", "archived"] } }),
+        assignableNoteStates: () => ["draft"],
+        noteFields: () => Note.fields().can("view").can("create", ["title", "tags"]),
+      }))(),
+    );
+    const note = power.$restrict(Note, {});
+    expect([note.state, note.body, note.$creatable(), note.$changed()]).toEqual([
+      "draft",
+      undefined,
+      true,
+      false,
+    ]);
+    note.title = "b";
+    expect(note.$attributes()).toMatchObject({ state: "draft", body: "B", tags: { format: "cd" } });
+    note.tags.format = "lp";
+    await note.$save();
+    expect(await Note.find(note.id)).toMatchObject({ state: "draft", body: "B", tags: { format: "lp" } });
   });
 
   it("checks values without writing", async () => {

@@ -1,17 +1,16 @@
 import type { Empty } from "../base/mistake.js";
 import type { Filter } from "../filter/filter-type.js";
 import type {
-  IsMany,
   ModelType,
   RelatedType,
   RelationName,
   RowType,
   ScopeOf,
   TableOf,
+  types,
 } from "../filter/model-type.js";
 import type { Bound, Extensions } from "../proxy/extension-type.js";
-import type { Kept, OtherScope } from "../scope/method-type.js";
-import type { WriteData } from "../scope/row-type.js";
+import type { Kept } from "../scope/method-type.js";
 import type { AddedMethods, Chain } from "../scope/scope-type.js";
 import type { Write } from "../scope/state.js";
 import type { Model } from "./model-type.js";
@@ -52,7 +51,9 @@ type Callback<Type extends ModelType, Related extends ModelType> = (given: {
 type Owner<Type extends ModelType> = Partial<RowType<Type>> &
   Pick<RowType<Type>, TableOf<Type>["key"] & keyof RowType<Type>>;
 
-interface AssociationOptions<Type extends ModelType, Related extends ModelType, Alias> {
+interface AssociationOptions<Type extends ModelType, Related extends ModelType, Alias, Own extends Empty> {
+  /** The related model, as `extend` or `assignable` returned it. Its methods are then on the association too. */
+  readonly model?: { readonly [types]: { readonly type: { name: Related["name"]; methods: Own } } };
   /** The method's name, if not the relation's. */
   readonly as?: Alias;
   /** A further condition. Its equalities are filled in on create. */
@@ -63,23 +64,8 @@ interface AssociationOptions<Type extends ModelType, Related extends ModelType, 
   readonly afterRemove?: Callback<Type, Related>;
 }
 
-type Building<Related extends ModelType> = {
-  /** A new record with its foreign key and conditions filled in. It is not saved. */
-  build: (data?: WriteData<Related>) => Promise<Partial<RowType<Related>>>;
-};
-
-type Associated<Related extends ModelType, Methods> = OtherScope<
-  Related["name"],
-  Building<Related> & Kept<Related, Methods>,
-  Write | "preload"
->;
-
 /** With no extensions to infer from, the compiler falls back on their constraint. */
 type BoundIfGiven<Methods> = [Extensions<unknown>] extends [Methods] ? Empty : Bound<Methods>;
-
-type ToMany<Type extends ModelType> = {
-  [Name in RelationName<Type>]: IsMany<Type, Name> extends true ? Name : never;
-}[RelationName<Type>];
 
 export interface ExtensionMethods<Type extends ModelType> {
   /**
@@ -97,26 +83,31 @@ export interface ExtensionMethods<Type extends ModelType> {
   ): WithMethods<Type, Kept<Type, Bound<Methods>>>;
 
   /**
-   * The model with a method that gives a record's related rows as a scope.
+   * The model with a method that gives a record's related rows as a scope. For a to-one relation it has at most one.
    *
    * @example
    * const Post = Note.association("comments");
    * await Post.comments(note).create({ authorId: 7, body: "Nice" });
    */
   association<
-    Name extends ToMany<Type>,
+    Name extends RelationName<Type>,
     Methods extends Extensions<{
-      readonly target: Target<RelatedType<Type, Name>>;
+      readonly target: Target<Adding<RelatedType<Type, Name>, Own>>;
       readonly owner: Owner<Type>;
       readonly relation: RelationDescription;
     }>,
     Alias extends string = Name,
+    Own extends Empty = Empty,
   >(
     relation: Name,
-    options?: AssociationOptions<Type, RelatedType<Type, Name>, Alias>,
+    options?: AssociationOptions<Type, RelatedType<Type, Name>, Alias, Own>,
     extensions?: Methods,
   ): WithMethods<
     Type,
-    { [Key in Alias]: (owner: Owner<Type>) => Associated<RelatedType<Type, Name>, BoundIfGiven<Methods>> }
+    {
+      [Key in Alias]: {
+        $association: [relation: Name, methods: Own & Kept<RelatedType<Type, Name>, BoundIfGiven<Methods>>];
+      };
+    }
   >;
 }

@@ -1,33 +1,66 @@
 import { quote, UsageError } from "../base/errors.js";
-import { isPlainObject, type Row } from "../base/objects.js";
-import { both, NONE } from "../filter/condition.js";
+import { isPlainObject, type Row, toList } from "../base/objects.js";
+import { ALL, both, NONE } from "../filter/condition.js";
+import type { Relation } from "../filter/table.js";
 import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.js";
 import { clausesBeyond } from "../scope/clauses-beyond.js";
 import type { CallbackName, Callbacks, Link } from "../scope/link.js";
-import { presentDraft } from "../scope/masking/present.js";
-import { associatedState, joinedRelation } from "../scope/reading/reach.js";
-import { adapterOf } from "../scope/reading/read.js";
+import { recordOf } from "../scope/masking/origin.js";
+import {
+  associatedState,
+  belongsTo,
+  isDetached,
+  isSaved,
+  joinedRelation,
+  notSaved,
+} from "../scope/reading/reach.js";
 import { whereFilter } from "../scope/reading/visible-filter.js";
 import type { ScopeState } from "../scope/state.js";
 import { StoredScope } from "../scope/stored-scope.js";
-import { draftAll } from "../scope/writing/create.js";
-import { writable } from "../scope/writing/writable.js";
-import { writingOf } from "../scope/writing/write-rules.js";
+import { build, pointingOwner, type Reached, requireOne, untied } from "./association-writes.js";
 import { scopeMethods, withMethods } from "./named-scopes.js";
 
 const CALLBACKS: readonly CallbackName[] = ["beforeAdd", "afterAdd", "beforeRemove", "afterRemove"];
 
-type Options = { readonly as?: string; readonly where?: unknown } & {
+type Options = { readonly as?: string; readonly where?: unknown; readonly model?: unknown } & {
   readonly [Name in CallbackName]?: (given: object) => unknown;
 };
 
-/** Its rules and callbacks are in its state, so this adds only what other scopes lack. */
-class Association extends StoredScope {
-  async build(data: unknown = {}): Promise<unknown> {
-    const state = writable(ownState(this), "create");
-    const { drafts } = await draftAll(state, [data], writingOf(state, adapterOf(state)));
-    return presentDraft(state, drafts[0]?.data as Row, data as Row);
-  }
+/** Its rules and callbacks are in its state, so this adds only what depends on the owner. */
+function associationClass(Base: typeof StoredScope, reached: Reached): typeof StoredScope {
+  const { from, relation, owner, tie } = reached;
+  const { table } = from;
+  const isPointedAt = belongsTo(table, relation);
+  const detached = isDetached(table, relation, owner);
+  return class Association extends Base {
+    async build(data: unknown = {}): Promise<unknown> {
+      requireOne(relation, data);
+      const state = ownState(this);
+      const built = await build(isPointedAt || detached ? untied(state, tie) : state, toList(data));
+      return Array.isArray(data) ? built : built[0];
+    }
+
+    override async create(data: unknown, ...options: never[]): Promise<Row | Row[]> {
+      requireOne(relation, data);
+      if (detached || (isPointedAt && !isSaved(table, owner))) throw notSaved(table, owner);
+      const state = ownState(this);
+      if (!isPointedAt) return super.create(data, ...(options as []));
+      return new StoredScope(pointingOwner(state, reached)).create(data, ...(options as []));
+    }
+  };
+}
+
+/** The class with the related model's named scopes, if the declaration names that model. */
+function classOfRelated({ name, target }: Relation, model: unknown): typeof StoredScope {
+  if (model === undefined) return StoredScope;
+  const state = stateOf(model);
+  if (state?.table !== target || state.grant || state.condition !== ALL)
+    throw new UsageError(
+      `The association ${quote(name)} needs the model ${target.name} itself for its model. Put a filter in where.`,
+    );
+  if ("build" in (model as object))
+    throw new UsageError(`An association has its own build, so ${target.name}'s cannot be kept.`);
+  return (model as StoredScope).constructor as typeof StoredScope;
 }
 
 function callbacksOf(options: Options, owner: unknown, association: () => BaseScope): Callbacks {
@@ -54,7 +87,7 @@ function withDeclaredFilter(state: ScopeState, filter: unknown): ScopeState {
 }
 
 function readOptions(options: unknown): Options {
-  const known = ["as", "where", ...CALLBACKS];
+  const known = ["as", "where", "model", ...CALLBACKS];
   if (!isPlainObject(options))
     throw new UsageError("association() takes a relation, options and extensions.");
   for (const [name, value] of Object.entries(options)) {
@@ -72,9 +105,8 @@ export function declareAssociation(
   extensions: unknown = {},
 ): BaseScope {
   const relation = joinedRelation(ownState(model).table, name);
-  if (!relation.many)
-    throw new UsageError(`An association is for a to-many relation, and ${quote(name)} is to-one.`);
   const options = readOptions(given);
+  const Base = classOfRelated(relation, options.model);
   const { columns, targetColumns } = relation;
   const description = {
     name,
@@ -85,7 +117,10 @@ export function declareAssociation(
 
   return withMethods(model, {
     [options.as ?? name](this: BaseScope, owner: unknown): BaseScope {
-      let state = associatedState(ownState(this), relation, owner);
+      const from = ownState(this);
+      let state = associatedState(from, relation, owner);
+      const { tie } = state.link as Link;
+      const Association = associationClass(Base, { from, relation, owner: recordOf(from.table, owner), tie });
       const { where } = options;
       if (where !== undefined)
         state = withDeclaredFilter(state, typeof where === "function" ? where(owner) : where);

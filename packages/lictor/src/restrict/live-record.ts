@@ -4,6 +4,7 @@ import { isEqual, type Row } from "../base/objects.js";
 import { type Column, findColumn, isSameValue, type Table } from "../filter/table.js";
 import type { FieldAction } from "../scope/authority.js";
 import { columnOf } from "../scope/keys.js";
+import { valueRules } from "../scope/writing/value-rules.js";
 import { equalitiesOf } from "../scope/writing/write-rules.js";
 import { copyOf } from "../base/copy.js";
 import type { Family } from "./family.js";
@@ -38,8 +39,19 @@ export class LiveRecord {
 
   /** What rules are decided on. A new record is judged as it would be created. */
   get subject(): Row {
-    const { table, judge } = this;
     if (!this.isNew) return this.row;
+    const given = this.#given();
+    return { ...given, ...this.#defaults(given) };
+  }
+
+  /** A new record's defaults are shown and judged, but left for the write to fill in: the user has not chosen them. */
+  #defaults(given?: Row): Row {
+    return valueRules.get(this.table)?.knownDefaults(given ?? this.#given(), this.judge.authority) ?? {};
+  }
+
+  /** A new record's values, with those that the power dictates. */
+  #given(): Row {
+    const { table, judge } = this;
     const fixed = judge.authority.fieldRules(table)?.fixed("create");
     const given = Object.entries(this.changes()).map(([field, value]) => [
       field,
@@ -81,7 +93,7 @@ export class LiveRecord {
   /** A field's value with any change to it. The caller makes sure that it is viewable. */
   read(field: string): unknown {
     if (this.#assigned.has(field)) return this.#assigned.get(field);
-    const value = this.row[field];
+    const value = (this.isNew ? this.#defaults()[field] : undefined) ?? this.row[field];
     if (typeof value !== "object" || value === null) return value;
     const lent = this.#lent.get(field);
     if (lent && (!isUntouched(lent) || isEqual(lent.original, value))) return lent.copy;

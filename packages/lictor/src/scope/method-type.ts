@@ -1,6 +1,6 @@
 // How a model's type keeps the methods that were added to it. A method that returned a `Scope` would repeat the whole
 // schema, in hovers and declaration files, so such a result is kept as a note that `AddedMethods` reads back.
-import type { Empty, IsSame } from "../base/mistake.js";
+import type { IsSame } from "../base/mistake.js";
 import type { ModelType, types } from "../filter/model-type.js";
 
 /** What a scope tells the compiler about itself. */
@@ -14,6 +14,9 @@ export interface ScopeParts {
   };
 }
 
+/** A result that holds no scope and no row. Its method is left as it is, overloads included. */
+export type Plain = string | readonly string[] | undefined;
+
 /**
  * Methods without their model's schema. The conditional drops this alias's name.
  *
@@ -23,7 +26,9 @@ export interface ScopeParts {
 export type Kept<Type extends ModelType, Methods> = Methods extends unknown
   ? {
       [Name in keyof Methods]: Methods[Name] extends (...args: infer Args) => infer Result
-        ? (...args: Args) => KeptResult<Type, Result>
+        ? [Result] extends [Plain]
+          ? Methods[Name]
+          : (...args: Args) => KeptResult<Type, Result>
         : Methods[Name];
     }
   : never;
@@ -41,10 +46,12 @@ type Noted<
 > = Parts["type"]["name"] extends Own["name"]
   ? { $chain: [traits: Parts["traits"], included: Parts["included"]] }
   : IsSame<[Parts["type"]["schema"], Parts["hidden"]], [Own["schema"], never]> extends true
-    ? OtherScope<Parts["type"]["name"], Parts["type"]["methods"], Parts["traits"], Parts["included"]>
+    ? {
+        $other: [
+          model: Parts["type"]["name"],
+          methods: Parts["type"]["methods"],
+          traits: Parts["traits"],
+          included: Parts["included"],
+        ];
+      }
     : Otherwise;
-
-/** The note for a scope that starts afresh, of a model in the same schema. */
-export type OtherScope<Name, Methods, Traits, Included = Empty> = Name extends unknown
-  ? { $other: [model: Name, methods: Methods, traits: Traits, included: Included] }
-  : never;

@@ -10,6 +10,7 @@ import type {
   TableOf,
   types,
 } from "../filter/model-type.js";
+import type { Plain } from "./method-type.js";
 import type { Id, Loaded, Visible, WriteData } from "./row-type.js";
 import type { Write } from "./state.js";
 
@@ -41,9 +42,32 @@ export type Chain<
 /** A method that returns a scope of its own model continues the chain; any other returns what it says. */
 export type AddedMethods<Type extends ModelType, Traits extends string, Hidden extends string, Included> = {
   [Name in keyof Type["methods"]]: Type["methods"][Name] extends (...args: infer Args) => infer Result
-    ? (...args: Args) => Returned<Result, Type, Traits, Hidden, Included>
-    : never;
+    ? [Result] extends [Plain]
+      ? Type["methods"][Name]
+      : (...args: Args) => Returned<Result, Type, Traits, Hidden, Included>
+    : AssociationMethod<Type["methods"][Name], Type, Hidden>;
 };
+
+/** The methods of associations are kept as notes too, since their signatures would repeat whole rows. */
+type AssociationMethod<Note, Type extends ModelType, Hidden extends string> = Note extends {
+  $association: [infer Name extends string, infer Methods extends Empty];
+}
+  ? (
+      owner: Partial<RowType<Type>>,
+    ) => Chain<
+      ModelType<RelatedType<Type, Name>["name"], Type["schema"], Methods & { build: { $build: true } }>,
+      Write | "preload",
+      Hidden,
+      Empty
+    >
+  : Note extends { $build: true }
+    ? {
+        /** New records with their foreign key and conditions filled in. They are not saved. */
+        (data: readonly WriteData<Type>[]): Promise<Partial<RowType<Type>>[]>;
+        /** A new record with its foreign key and conditions filled in. It is not saved. */
+        (data?: WriteData<Type>): Promise<Partial<RowType<Type>>>;
+      }
+    : never;
 
 /** It reads the notes that `Kept` leaves. */
 type Returned<

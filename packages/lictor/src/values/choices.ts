@@ -11,15 +11,21 @@ export interface Choices {
 /** A range may be as wide as it likes, but not when it is listed. */
 const MAX_LISTED = 100_000;
 
+/** Whether a choice is only a part of what its column holds: an item of a list, or a key's value. */
+export function isPart({ options, path }: Declaration): boolean {
+  return Boolean(options.multiple) || path.length > 0;
+}
+
 /** Whether two values, or two items of a `multiple` field, are the same one. */
-export function isSameChoice({ column, options }: Declaration, left: unknown, right: unknown): boolean {
-  return isSameValue(options.multiple ? undefined : column, left, right);
+export function isSameChoice(declaration: Declaration, left: unknown, right: unknown): boolean {
+  return isSameValue(isPart(declaration) ? undefined : declaration.column, left, right);
 }
 
 /** A listed value as the ORM would have it, or `undefined` if the column cannot hold it. */
-function accepted({ table, column, options }: Declaration, value: unknown): unknown {
+function accepted(declaration: Declaration, value: unknown): unknown {
+  const { table, column } = declaration;
   if (value === null || value === undefined) return undefined;
-  if (!options.multiple) return column.accept(value);
+  if (!isPart(declaration)) return column.accept(value);
   return table.columns ? (column.accept([value]) as unknown[] | undefined)?.[0] : value;
 }
 

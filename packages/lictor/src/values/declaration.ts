@@ -1,5 +1,5 @@
 import { quote, UsageError } from "../base/errors.js";
-import { capitalize, isPlainObject, type Row } from "../base/objects.js";
+import { capitalize, isInheritedName, isPlainObject, type Row } from "../base/objects.js";
 import { singular } from "../base/singular.js";
 import { type Column, findColumn, type Relation, type Table } from "../filter/table.js";
 import { callWith } from "./lacking.js";
@@ -15,6 +15,8 @@ export interface Declaration {
   readonly columns: readonly string[];
   /** The first of them, which carries the issues. */
   readonly column: Column;
+  /** The keys that lead to the field inside a JSON column. Empty for any other. */
+  readonly path: readonly string[];
   /** The name as it stands in derived names: "Genre" and "Genres". */
   readonly one: string;
   readonly many: string;
@@ -62,13 +64,18 @@ export function declarationOf(
   const relation = table.relations.get(name);
   if (relation && !belongsTo(table, relation)) refuse("is not a belongs-to relation");
   if (relation && options.multiple) refuse("is a relation, so it cannot be multiple");
-  const columns = relation?.columns ?? [name];
+  const [own = "", ...path] = relation || table.columns?.has(name) ? [name] : name.split(".");
+  const columns = relation?.columns ?? [own];
   if (columns.length > 1 && options.default !== undefined)
     refuse("has a key of several columns, so it cannot have a default");
   const column = findColumn(table, columns[0] as string) ?? refuse("is not a column or relation");
-  const one = capitalize(singular(name) ?? name);
-  const many = capitalize(plural(name));
-  return { table, name, relation, columns, column, one, many, options: { ...options }, translate };
+  if (path.length > 0 && table.columns && column.accept({}) === undefined)
+    refuse(`is a key inside ${quote(own)}, which is not a JSON column`);
+  if (path.some((key) => key === "" || isInheritedName(key))) refuse("is not the name of a key");
+  const word = name.replace(/\.(.)/gu, (_, letter: string) => letter.toUpperCase());
+  const one = capitalize(singular(word) ?? word);
+  const many = capitalize(plural(word));
+  return { table, name, relation, columns, column, path, one, many, options: { ...options }, translate };
 }
 
 /** Whether this side holds the foreign key. */

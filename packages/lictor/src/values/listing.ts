@@ -1,7 +1,8 @@
 import { toList } from "../base/objects.js";
 import type { Authority } from "../scope/authority.js";
-import { choicesOf, isSameChoice } from "./choices.js";
+import { choicesOf, isPart, isSameChoice } from "./choices.js";
 import { type Declaration, isBlank, misdeclared } from "./declaration.js";
+import { valueIn } from "./field.js";
 import { sourcesOf } from "./sources.js";
 import type { Viewed } from "./viewed.js";
 
@@ -12,7 +13,7 @@ export function listValues(
   authority: Authority | undefined,
   includeStored: boolean,
 ): unknown[] {
-  const { name, column, options } = declaration;
+  const { column, options } = declaration;
   const sources = sourcesOf(declaration, viewed, authority);
   // A range is the one source that may be too wide to list, so a list leads if there is one.
   const leading = Math.max(0, sources.findIndex(isList));
@@ -22,11 +23,12 @@ export function listValues(
     choices[leading] ?? misdeclared(declaration, "can only be listed under a power, and there is none");
   const allowed = first.list().filter((value) => choices.every((each) => each === first || each.has(value)));
 
-  const stored = includeStored && name in viewed.shown ? viewed.stored?.[name] : undefined;
+  const stored =
+    includeStored && column.name in viewed.shown ? valueIn(declaration, viewed.stored) : undefined;
   const kept = isBlank(stored) ? [] : options.multiple ? toList(stored) : [stored];
   const seen = new Set<unknown>();
   return [...kept.filter((value) => !isAllowed(value)), ...allowed].filter((value, index, all) => {
-    const identity = (!options.multiple && column.canonical?.(value)) || value;
+    const identity = (!isPart(declaration) && column.canonical?.(value)) || value;
     if (typeof identity !== "object") return !seen.has(identity) && seen.add(identity);
     return all.findIndex((other) => isSameChoice(declaration, other, value)) === index;
   });

@@ -1,10 +1,12 @@
 import { type Row, toList } from "../base/objects.js";
+import { isDate } from "../base/realms.js";
 import { type BaseScope, ownState } from "../scope/base-scope.js";
 import { idOf } from "../scope/id.js";
 import { adapterOf } from "../scope/reading/read.js";
 import type { Writing } from "../scope/writing/value-rules.js";
 import { writingOf } from "../scope/writing/write-rules.js";
 import { type Declaration, isBlank } from "./declaration.js";
+import { valueIn } from "./field.js";
 import { labelOf, recordLabelOf } from "./labels.js";
 import { listValues } from "./listing.js";
 import type { LabelledValue, ListingOptions } from "./options-type.js";
@@ -26,8 +28,12 @@ export function methodsOf(declaration: Declaration): Record<string, Method> {
   return { [`assignable${many}`]: list, [`humanized${many}`]: pairs, [`humanized${one}`]: label };
 }
 
+/** Whether a label is asked for a bare value, rather than for a record's. */
+function isOneValue(given: unknown): boolean {
+  return isDate(given) || ["string", "number", "bigint", "boolean"].includes(typeof given);
+}
+
 function fieldMethods(declaration: Declaration): Record<"list" | "pairs" | "label", Method> {
-  const { name } = declaration;
   function list(this: BaseScope, record?: unknown, options?: ListingOptions): unknown[] {
     const { authority } = writingFor(this);
     return listValues(
@@ -43,10 +49,15 @@ function fieldMethods(declaration: Declaration): Record<"list" | "pairs" | "labe
       const values = list.call(this, record, options);
       return values.map((value) => ({ value, label: labelOf(declaration, value, options?.translate) }));
     },
-    label(record, options): string | string[] | undefined {
-      const value = viewedOf(ownState(this), record).shown[name];
+    label(given, options): string | string[] | undefined {
       const label = (each: unknown): string => labelOf(declaration, each, options?.translate);
-      if (declaration.options.multiple) return isBlank(value) ? [] : toList(value).map(label);
+      const { multiple } = declaration.options;
+      if (isOneValue(given)) return label(given);
+      const value =
+        given === null || (multiple && Array.isArray(given))
+          ? given
+          : valueIn(declaration, viewedOf(ownState(this), given).shown);
+      if (multiple) return isBlank(value) ? [] : toList(value).map(label);
       return isBlank(value) ? undefined : label(value);
     },
   };
@@ -67,7 +78,8 @@ function relationMethods(declaration: Declaration): Record<"list" | "pairs" | "l
     async pairs(record, options): Promise<LabelledValue<unknown>[]> {
       return (await list.call(this, record, options)).map(pairOf);
     },
-    async label(record): Promise<string | undefined> {
+    async label(given): Promise<string | undefined> {
+      const record = isOneValue(given) || given === null ? { [declaration.column.name]: given } : given;
       const row = await loadRelated(declaration, viewedOf(ownState(this), record), ownState(this));
       return row && pairOf(row).label;
     },

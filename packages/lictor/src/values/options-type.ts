@@ -1,12 +1,5 @@
-import type {
-  ColumnName,
-  IsMany,
-  ModelType,
-  RelatedType,
-  RelationName,
-  RowType,
-  ScopeOf,
-} from "../filter/model-type.js";
+import type { IsMany, ModelType, RelatedType, RelationName, RowType, ScopeOf } from "../filter/model-type.js";
+import type { FieldName, FieldValue } from "./path-type.js";
 
 /**
  * Looks up a label. i18next's `t` is one. The key is `assignableValues.<Model>.<field>.<value>`.
@@ -75,7 +68,7 @@ type WholeOf<Column> = unknown extends Column
 interface CommonOptions<Type extends ModelType, Default> {
   /**
    * Also takes the list from `assignable<Model><Field>s(record)`: of the power, of an object, or of the object that a
-   * function of the record returns. That method sees the stored record.
+   * function of the record returns. The function sees the record as it will be, and that method the stored one.
    */
   readonly through?: "power" | ((record: Given<Type>) => object) | (object & { readonly call?: never });
   /** Whether null, empty text or an empty list may be written. They may not unless this says so. */
@@ -111,10 +104,10 @@ interface RelationOptions<Type extends ModelType, Related extends ModelType> ext
   readonly labels?: (related: Partial<RowType<Related>>) => string | null | undefined;
 }
 
-/** What `assignable` takes: options for any of the model's columns and belongs-to relations. */
+/** What `assignable` takes: options for any of the model's columns, keys inside JSON columns, and belongs-to relations. */
 export type Declarations<Type extends ModelType> = {
-  readonly [Name in ColumnName<Type> | RelationName<Type>]?: Name extends ColumnName<Type>
-    ? FieldOptions<Type, RowType<Type>[Name]>
+  readonly [Name in FieldName<Type> | RelationName<Type>]?: Name extends FieldName<Type>
+    ? FieldOptions<Type, FieldValue<Type, Name>>
     : IsMany<Type, Name> extends true
       ? never
       : RelationOptions<Type, RelatedType<Type, Name>>;
@@ -147,12 +140,12 @@ export type DeclarationMistakes<Type extends ModelType, Declared> =
       : never;
 
 type MistakesOf<Type extends ModelType, Declared> = {
-  [Name in keyof Declared & string]: Name extends ColumnName<Type> | RelationName<Type>
+  [Name in keyof Declared & string]: Name extends FieldName<Type> | RelationName<Type>
     ? | `${Name} has no option ${Exclude<keyof Declared[Name] & string, OptionName>}`
       | ([keyof Declared[Name] & ("values" | "through")] extends [never]
           ? `${Name} needs values or through`
           : never)
-      | (Name extends ColumnName<Type> ? FieldMistakes<Name, RowType<Type>[Name], Declared[Name]> : never)
+      | (Name extends FieldName<Type> ? FieldMistakes<Name, FieldValue<Type, Name>, Declared[Name]> : never)
     : `${Name} is not a column or relation of ${Type["name"]}`;
 }[keyof Declared & string];
 

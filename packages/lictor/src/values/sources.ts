@@ -6,6 +6,7 @@ import type { Authority } from "../scope/authority.js";
 import { stateOf } from "../scope/base-scope.js";
 import { requireUnpaged, type ScopeState, wholeTable } from "../scope/state.js";
 import { type Declaration, misdeclared, optionFor } from "./declaration.js";
+import { columnWith, valueIn } from "./field.js";
 import { callWith } from "./lacking.js";
 
 /** The record that a field's values are asked for. */
@@ -20,11 +21,12 @@ export interface Subject {
  * The record as a rule sees it: the field itself holds its stored value, or none. A value that a rule could see
  * might vouch for itself, as in "the present state or the next".
  */
-export function askedAbout({ columns }: Declaration, { stored, record }: Subject): Row {
+export function askedAbout(declaration: Declaration, { stored, record }: Subject): Row {
+  const { columns, relation } = declaration;
   const asked = { ...record };
   for (const name of columns) {
-    if (stored) asked[name] = stored[name];
-    else Reflect.deleteProperty(asked, name);
+    asked[name] = relation ? stored?.[name] : columnWith(declaration, record, valueIn(declaration, stored));
+    if (asked[name] === undefined) Reflect.deleteProperty(asked, name);
   }
   return asked;
 }
@@ -47,8 +49,13 @@ export function sourcesOf(
     if (!authority.defines(name)) misdeclared(declaration, `defers to the power, which lacks ${quote(name)}`);
     return [...sources, callWith(table, record, (copy) => authority.value(name, [copy]))];
   }
-  const delegate = optionFor(declaration, "through", record) as Row | null | undefined;
-  const method = delegate?.[name];
+  const delegate = optionFor(declaration, "through", asked) as Row | null | undefined;
+  if (!delegate)
+    misdeclared(
+      declaration,
+      `got no object from its through function, and so lacks the method ${quote(name)}`,
+    );
+  const method = delegate[name];
   if (typeof method !== "function")
     misdeclared(declaration, `defers to an object that lacks the method ${quote(name)}`);
   return [...sources, callWith(table, record, (copy) => method.call(delegate, copy))];

@@ -33,7 +33,7 @@ export async function validateValues(
     const filled = { ...data, ...(await rules.defaults(data, writing)) };
     const omitted = table.columns
       ? omittedColumns(table, filled, true)
-      : rules.declarations.map(({ name }) => name);
+      : rules.declarations.map(({ column }) => column.name);
     const changed = [...Object.keys(filled), ...omitted];
     return rules.check([{ stored: undefined, record: filled, changed }], writing);
   }

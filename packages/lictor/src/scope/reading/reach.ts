@@ -1,11 +1,11 @@
 // The only ways from one scope to the rows of another model. Each goes through that model's own power.
 import { quote, UndecidableError, UsageError } from "../../base/errors.js";
 import { isEqual, type Row } from "../../base/objects.js";
-import { ALL, and, both, type Condition, NONE, related } from "../../filter/condition.js";
+import { ALL, and, both, type Condition, NONE, raw, related } from "../../filter/condition.js";
 import type { Relation, Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
-import { joinOf, matchingAny } from "../keys.js";
-import { isMasked, recordOf } from "../masking/origin.js";
+import { acceptColumns, joinOf, matchingAny } from "../keys.js";
+import { concealedIn, isMasked, recordOf } from "../masking/origin.js";
 import { type Grant, granted, requireUnpaged, type ScopeState, wholeTable } from "../state.js";
 import { noPowerFor, whenViewable } from "./visible-filter.js";
 
@@ -82,9 +82,62 @@ function belongingTo(state: ScopeState, relation: Relation, owner: unknown, sees
   return and([matchingAny(target, targetColumns, [join]), inScope]);
 }
 
+/** Whether the relation is a foreign key that the owner holds, and can change. */
+export function belongsTo(table: Table, { many, columns, target, targetColumns }: Relation): boolean {
+  const isKey = ({ key }: Table, names: readonly string[]): boolean =>
+    isEqual([...key].sort(), [...names].sort());
+  return !many && !isKey(table, columns) && isKey(target, targetColumns);
+}
+
+export function isSaved(table: Table, row: Row): boolean {
+  return table.key.every((name) => (row[name] ?? null) !== null);
+}
+
+/** Whether nothing leads from this owner to the related rows, because it is not saved yet. */
+export function isDetached(table: Table, { columns }: Relation, row: Row): boolean {
+  return !isSaved(table, row) && columns.some((name) => (row[name] ?? null) === null);
+}
+
+/** The row that the stored owner points to, whatever the record says. It is never folded away for a null key. */
+function pointedToBy(state: ScopeState, relation: Relation, owner: Row): Condition {
+  const { table, grant, condition } = state;
+  requireUnpaged(state, "to reach an association");
+  const key = acceptColumns(table, table.key, recordOf(table, owner));
+  if (!key || (grant && concealedIn(owner).some((name) => relation.columns.includes(name)))) return NONE;
+  const stored = and([
+    matchingAny(table, table.key, [key]),
+    condition,
+    viewable(state, table, relation.columns),
+  ]);
+  return related(inverseOf(table, relation), stored, true);
+}
+
+export function notSaved({ name, key }: Table, row: Row): UndecidableError {
+  const missing = key.find((column) => (row[column] ?? null) === null);
+  return new UndecidableError(
+    `This ${name} lacks ${quote(missing)}. Save it, or load that column. Until then, only build() works.`,
+  );
+}
+
+/** Ties rows to an owner that is not saved. "No rows" would be an answer, and under NOT a grant, so this has none. */
+function unsavedTie(table: Table, row: Row): Condition {
+  return Object.defineProperty(raw(undefined), "raw", {
+    get(): never {
+      throw notSaved(table, row);
+    },
+  });
+}
+
 /** One record's related rows, reached from the scope that the record must be in. */
 export function associatedState(from: ScopeState, relation: Relation, owner: unknown): ScopeState {
-  return tiedTo(from, relation, belongingTo(from, relation, owner, !from.grant));
+  const { table, grant } = from;
+  const row = recordOf(table, owner);
+  if (isDetached(table, relation, row)) return tiedTo(from, relation, unsavedTie(table, row));
+  const isStoredKey = belongsTo(table, relation) && isSaved(table, row);
+  const tie = isStoredKey
+    ? pointedToBy(from, relation, owner as Row)
+    : belongingTo(from, relation, owner, !grant);
+  return tiedTo(from, relation, tie);
 }
 
 /** The same for a record that is already in the user's hands, so that only the related model's power is left to ask. */

@@ -32,6 +32,8 @@ export interface ValueRules {
   governs(column: string): boolean;
   /** The values to add to a new record. */
   defaults(record: Row, writing: Writing): Promise<Row>;
+  /** Those of them that can be told at once, without the database. */
+  knownDefaults(record: Row, authority: Authority): Row;
   check(changes: readonly Change[], writing: Writing): Promise<Issue[]>;
 }
 
