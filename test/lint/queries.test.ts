@@ -214,6 +214,14 @@ describe.each(LAYERS)("%s", (_, setup, cases) => {
   });
 });
 
+test("SQL that is built up, or that lacks its parameters, is read once", () => {
+  const appended = Array.from({ length: 30 }, () => 'text = text + " and true";').join("");
+  expect(
+    described(`let text = "select * from jars where id = $1"; ${appended} pool.query(text, [id]);`),
+  ).toBe("read jars where id=id");
+  expect(described("sql`select * from jars where id = $1`")).toBe("read jars");
+});
+
 test("text that only reads like SQL is no query", () => {
   expect(
     described('log("select a plan from the list"); search.query("from here"); html`select one from below`'),

@@ -3,10 +3,11 @@ import { Analysis } from "../analysis.js";
 import { findFiles } from "../project/find-files.js";
 import { decode, parse } from "../project/parse.js";
 import { Project } from "../project/project.js";
+import { unreadFrameworks } from "../routes/unread.js";
 import { type Settings, isGuardName } from "../settings.js";
 import { type BaselineEntry, notIn } from "./baseline.js";
 import { directAccess, openRoute, ranked } from "./findings.js";
-import type { FindingKind, Proposal, Report, RouteRow, UnreadFramework } from "./report.js";
+import type { FindingKind, Proposal, Report, RouteRow } from "./report.js";
 import { missingGuards } from "./siblings.js";
 import { Survey } from "./survey.js";
 
@@ -69,7 +70,10 @@ export function audit(options: AuditOptions): Inventory {
     ...accesses.map(({ row, route }) => directAccess(row, route)),
   ]);
   const amountOf = (kind: FindingKind): number => findings.filter((finding) => finding.kind === kind).length;
-  const unread: UnreadFramework[] = [];
+  const unread = unreadFrameworks(files, routes).map(({ evidence, ...item }) => ({
+    ...item,
+    file: survey.nameOf(evidence),
+  }));
   const allowed = new Set(options.allowedUnread.map((name) => name.toLowerCase()));
   return {
     summary: {
@@ -107,11 +111,11 @@ export function conclude(
   baseline: readonly BaselineEntry[],
   isStrict: boolean,
 ): Report {
-  const { summary, unreadFiles, unreadFrameworks } = inventory;
+  const { summary, unreadFiles } = inventory;
   const findings = notIn(baseline, inventory.findings);
   // What could not be read may hold anything, so it is a finding too, and one that no baseline accepts.
   const fails =
-    unreadFiles.length + unreadFrameworks.length > 0 ||
+    unreadFiles.length + inventory.unreadFrameworks.length > 0 ||
     findings.some(({ kind }) => isStrict || !STRICT_KINDS.has(kind));
   const result = summary.routes === 0 ? "no-routes" : fails ? "findings" : "clean";
   return {

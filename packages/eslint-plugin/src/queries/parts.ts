@@ -304,7 +304,13 @@ export class PartReader {
       };
       const hole = found.marker.startsWith("\0") ? sql.holes[Number(found.marker.slice(1, -1))] : undefined;
       if (hole) read(hole);
-      else this.#parameter(found, given.length > 0 ? given : [node], read, opaque);
+      else
+        this.#parameter(
+          found,
+          node.type === "ObjectExpression" ? [node, ...given].slice(-1) : given,
+          read,
+          opaque,
+        );
     }
   }
 

@@ -12,43 +12,49 @@ export interface SqlText {
   holes: Node[];
 }
 
-function spell(project: Project, written: Node, holes: Node[], depth: number): string | undefined {
+const MOST_PIECES = 200;
+
+/** A value that is pasted between quotes is a value all the same. */
+const unquoted = (text: string): string => text.replace(/'%? (\0\d+\0) %?'/g, " $1 ");
+
+/** `seen` holds the values of variables that are already spelt: `text = text + more` adds only `more`. */
+function spell(project: Project, written: Node, holes: Node[], seen: Set<Node>): string | undefined {
   const node = unwrap(written);
   const hole = (part: Node): string => ` \0${holes.push(part) - 1}\0 `;
   const inline = (part: Node): string => constantString(project, part) ?? hole(part);
   const plain = stringValue(node);
-  if (plain !== undefined || depth > 12) return plain;
+  if (plain !== undefined || seen.size > MOST_PIECES) return plain;
+  if (seen.has(node)) return "";
+  seen.add(node);
   switch (node.type) {
     case "TaggedTemplateExpression":
     case "TemplateLiteral": {
       const { quasis, expressions } = node.type === "TemplateLiteral" ? node : node.quasi;
       const fill = node.type === "TemplateLiteral" ? inline : hole;
-      const text = quasis.map(
+      const pieces = quasis.map(
         ({ value }, index) =>
           (value.cooked ?? value.raw) + (expressions[index] ? fill(expressions[index]) : ""),
       );
-      // A value that is pasted between quotes is a value all the same.
-      return text.join("").replace(/'%? (\0\d+\0) %?'/g, " $1 ");
+      return unquoted(pieces.join(""));
     }
     case "BinaryExpression":
-      return [node.left, node.right]
-        .map((side) => spell(project, side, holes, depth + 1) ?? hole(side))
-        .join("")
-        .replace(/'%? (\0\d+\0) %?'/g, " $1 ");
+      return unquoted(
+        [node.left, node.right].map((side) => spell(project, side, holes, seen) ?? hole(side)).join(""),
+      );
     case "ObjectExpression": {
       const text = Array.from(STATEMENT_KEYS, (key) => propertyValue(node, key)).find(Boolean);
-      return text && spell(project, text, holes, depth + 1);
+      return text && spell(project, text, holes, seen);
     }
     case "Identifier":
     case "MemberExpression": {
       const declaration = declarationOf(node);
+      if (declaration?.kind === "parameter") return undefined;
+      if (declaration && seen.has(declaration.id)) return "";
       const isLocal =
         node.type === "Identifier" && declaration?.kind === "variable" && declaration.path.length === 0;
-      const isGiven = declaration?.kind === "parameter";
-      const values = isLocal
-        ? [declaration.node.init, ...assignedValues(node)]
-        : [isGiven ? undefined : valueOf(project, node)];
-      const texts = values.flatMap((value) => (value && spell(project, value, holes, depth + 1)) ?? []);
+      const values = isLocal ? [declaration.node.init, ...assignedValues(node)] : [valueOf(project, node)];
+      if (declaration) seen.add(declaration.id);
+      const texts = values.flatMap((value) => (value && spell(project, value, holes, seen)) ?? []);
       return texts.length > 0 ? texts.join(" ") : undefined;
     }
     default:
@@ -59,7 +65,7 @@ function spell(project: Project, written: Node, holes: Node[], depth: number): s
 /** The SQL in a string, a template, or a variable that holds one. */
 export function sqlTextOf(project: Project, node: Node | undefined): SqlText | undefined {
   const holes: Node[] = [];
-  const text = node && spell(project, node, holes, 0);
+  const text = node && spell(project, node, holes, new Set());
   return text === undefined ? undefined : { text, holes };
 }
 

@@ -50,7 +50,7 @@ export class LinkedTables {
 
   /** The table that `folderId`, `parent_folder_id` or `ownerId` points to, where the schema has no foreign key for it. */
   #namedAfter({ name }: Column, own: Table): Table | undefined {
-    const parts = /^(.+?)(?:Id|_id|ID|_uuid|Uuid)$/.exec(name)?.[1]?.split(/_|(?=[A-Z])/) ?? [];
+    const parts = /^(.+?)_?(?:uu)?id$/i.exec(name)?.[1]?.split(/_|(?=[A-Z])/) ?? [];
     const target =
       this.find(parts.join("")) ??
       (/^(?:parent|source|target)$/.test(parts[0] ?? "") ? this.find(parts.slice(1).join("")) : undefined);

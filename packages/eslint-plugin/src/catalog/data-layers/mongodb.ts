@@ -16,7 +16,7 @@ export const COLLECTION_CALLS: Record<string, Meaning> = {
   findOneAndDelete: { operation: "delete", filter: "0", result: "row" },
   bulkWrite: { operation: "update" },
 };
-const calls = meanings(COLLECTION_CALLS);
+const calls = meanings({ ...COLLECTION_CALLS, openDownloadStream: { operation: "read", key: "0" } });
 const METHODS = new Set(calls.keys());
 
 const database = String.raw`(?:Db()|MongoClient(?:()|\.connect())(?:\.connect()|\.then(callback))*\.db())`;
@@ -25,7 +25,9 @@ export const mongodb: DataLayer = {
   name: "MongoDB",
   packages: /^mongodb$/,
   methods: METHODS,
-  starts: pathPattern(String.raw`(?:Collection()|${database}\.collection())\.${anyOf(METHODS)}`),
+  starts: pathPattern(
+    String.raw`(?:(?:Collection|GridFSBucket)()|${database}\.collection())\.${anyOf(METHODS)}`,
+  ),
   shapes: [
     { methods: METHODS, receiver: /\.collection\(\)$/, depth: 1, strength: "plausible" },
     { methods: words("find aggregate"), next: /^toArray$/, strength: "distinct" },

@@ -34,7 +34,7 @@ export const MODEL_SUFFIX =
 
 /** Calls that manage a connection and touch no data. */
 export const HOUSEKEEPING =
-  /^\$?(?:connect|disconnect|close|end|on|use|extends|sync|authenticate|commit|rollback|release)$/;
+  /^\$?(?:connect|disconnect|close|end|on|use|extends|sync|authenticate|commit|rollback|release|initialize|synchronize|\w+Migrations?)$/;
 export const BUILT_IN = words("Array Buffer Date JSON Math Number Object Promise React Response String");
 /** Code in the arguments of these is where the rules are written, so it has to use the models. */
 export const DEFINING = words("definePower defineFacade defineModels createGuard");
