@@ -3,6 +3,8 @@ import { inspect } from "node:util";
 import { InvalidError, NotFoundError, PowerlessError, UsageError } from "lictor";
 import { beforeEach, describe, expect, it } from "vitest";
 import { onEveryPair } from "../support/pairs.js";
+import { compoundWrites } from "./compound-writes.js";
+import { directWrites } from "./direct-writes.js";
 import { failureOf, idsOf, range, seed } from "./seed.js";
 import { wholeWrites } from "./whole-writes.js";
 
@@ -22,6 +24,9 @@ onEveryPair("writes", (db) => {
   const ofOrg = () => db.models.Note.where({ author: { orgId: 1 } });
 
   describe("whole or not at all", () => wholeWrites(db));
+
+  describe("beyond plain ones", () => compoundWrites(db));
+  describe.skipIf(process.env.LICTOR_TEST_WRITES)("by the short way", () => directWrites(db));
 
   describe("create", () => {
     it("fills in the scope's equalities and the database's defaults", async () => {

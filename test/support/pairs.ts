@@ -12,12 +12,15 @@
  *
  * The embedded databases always run. LICTOR_TEST_POSTGRES_URL and LICTOR_TEST_MYSQL_URL, which
  * `scripts/databases.sh start` prints, add the servers. LICTOR_TEST_PAIRS is a regular expression that picks pairs by
- * name, such as `kysely` or `drizzle-(pglite|mariadb)`.
+ * name, such as `kysely` or `drizzle-(pglite|mariadb)`. LICTOR_TEST_WRITES=locked sends every write the long way.
  */
 import { afterAll, beforeAll, beforeEach, describe, it } from "vitest";
 import { createStatements } from "./ddl.js";
 import { SERVERS, startEngine } from "./engines.js";
 import { type Pair, type Session, TABLES } from "./fixture.js";
+import { lockEveryWrite } from "./write-paths.js";
+
+if (process.env.LICTOR_TEST_WRITES === "locked") beforeEach(lockEveryWrite);
 
 export interface Database extends Session {
   readonly pair: Pair;

@@ -1,12 +1,15 @@
 import { UsageError } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
+import { shared } from "../base/shared.js";
 import type { Table } from "../filter/table.js";
 import type { Adapter, Selection } from "../scope/adapter.js";
 import type { Predicate } from "../scope/predicate.js";
 import { alignTimes } from "./align-times.js";
+import { batchesOf } from "./batches.js";
 import { Line } from "./connection/line.js";
 import { turnsOf } from "./connection/turns.js";
 import { type Attempt, toSafeError } from "./failures.js";
+import { bindShortcuts, type DriverShortcuts } from "./shortcuts.js";
 
 /**
  * The statements of one ORM. A `Connection` is its client or one of its transactions. Values arrive validated, and
@@ -35,9 +38,9 @@ export interface Driver<Connection> {
   count(connection: Connection, table: Table, where: Predicate): Promise<number>;
   /** The rows all set the same columns, perhaps none, and fit in one statement. Returns their keys, in order. */
   insert(connection: Connection, table: Table, rows: readonly Row[]): Promise<Row[]>;
-  /** Returns how many rows matched, whether or not their values changed. */
-  update(connection: Connection, table: Table, where: Predicate, data: Row): Promise<number>;
-  delete(connection: Connection, table: Table, where: Predicate): Promise<number>;
+  /** Returns how many rows matched, whether or not their values changed. `key` is the one in `where`, if the write names its row. */
+  update(connection: Connection, table: Table, where: Predicate, data: Row, key?: Row): Promise<number>;
+  delete(connection: Connection, table: Table, where: Predicate, key?: Row): Promise<number>;
   /** Undoes what `work` did if it throws, and only that: on a transaction this is a savepoint. */
   transaction<Result>(connection: Connection, work: (inner: Connection) => Promise<Result>): Promise<Result>;
   /**
@@ -45,24 +48,12 @@ export interface Driver<Connection> {
    * a savepoint open. Without this, undoing a refused write also undoes what the user ran beside it.
    */
   intercept?(transaction: Connection, inTurn: InTurn): void;
+  /** For the built-in drivers. */
+  readonly shortcuts?: DriverShortcuts<Connection>;
 }
 
 /** Runs a statement once it has the connection. */
 export type InTurn = <Result>(statement: () => PromiseLike<Result>) => Promise<Result>;
-
-/** Runs of rows that set the same columns: in a mixed statement, SQLite would get NULL where a default belongs. */
-function batchesOf(rows: readonly Row[], size: number): Row[][] {
-  const batches: Row[][] = [];
-  let batch: Row[] = [];
-  let shape: string | undefined;
-  for (const row of rows) {
-    const own = Object.keys(row).sort().join();
-    if (own !== shape || own === "" || batch.length >= size) batches.push((batch = []));
-    batch.push(row);
-    shape = own;
-  }
-  return batches;
-}
 
 function bind<Connection>(driver: Driver<Connection>, line: Line<Connection>): Adapter {
   async function run<Result>(
@@ -91,19 +82,18 @@ function bind<Connection>(driver: Driver<Connection>, line: Line<Connection>): A
       run({ verb: "read", table }, (connection) => driver.count(connection, table, alignTimes(table, where))),
     insert: (table, rows) =>
       run({ verb: "write", table, rows }, async (connection) => {
-        // The ORM may add a default of its own for every column.
-        const size = Math.floor(driver.maxParameters / (table.columns?.size ?? 1));
         const keys: Row[][] = [];
-        for (const batch of batchesOf(rows, size)) keys.push(await driver.insert(connection, table, batch));
+        for (const batch of batchesOf(table, rows, driver.maxParameters))
+          keys.push(await driver.insert(connection, table, batch));
         return keys.flat();
       }),
-    update: (table, where, data) =>
+    update: (table, where, data, key) =>
       run({ verb: "write", table, rows: [data] }, (connection) =>
-        driver.update(connection, table, alignTimes(table, where), data),
+        driver.update(connection, table, alignTimes(table, where), data, key),
       ),
-    delete: (table, where) =>
+    delete: (table, where, key) =>
       run({ verb: "delete", table }, (connection) =>
-        driver.delete(connection, table, alignTimes(table, where)),
+        driver.delete(connection, table, alignTimes(table, where), key),
       ),
     async transaction(work) {
       let thrown: { error: unknown } | undefined;
@@ -121,12 +111,13 @@ function bind<Connection>(driver: Driver<Connection>, line: Line<Connection>): A
         throw thrown ? thrown.error : toSafeError(error, { verb: "write" });
       }
     },
+    shortcuts: driver.shortcuts && bindShortcuts(driver, driver.shortcuts, line),
     share: (work) => line.share(work),
     using: (transaction) => bind(driver, lineOf(driver, transaction, line)),
   };
 }
 
-const intercepted = new WeakSet<object>();
+const intercepted = /* @__PURE__ */ shared("intercepted", () => new WeakSet<object>());
 
 function lineOf<Connection>(
   driver: Driver<Connection>,

@@ -1,6 +1,7 @@
 import { InvalidError, type Issue, LictorError, printable, UsageError } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
 import type { Table } from "../filter/table.js";
+import { noTransactions } from "../scope/writing/shortcuts.js";
 import { columnOf } from "./columns/column.js";
 
 /** The statement that failed. */
@@ -61,9 +62,9 @@ const TOO_DEEP = /^(?:\w+: )*(?:parser stack overflow|Expression tree is too lar
 
 const TOO_MANY = /^(?:\w+: )*(?:too many SQL variables|variable number must be between)/;
 
-/** As D1 and Durable Objects, kysely-d1 and Neon's HTTP driver say it. */
+/** As D1 and Durable Objects, kysely-d1, Prisma and Neon's HTTP driver say it. */
 const NO_TRANSACTIONS =
-  /^(?:\w+: )*(?:To execute a transaction, please use|Transactions are not supported|No transactions support)/;
+  /^(?:\w+: )*(?:To execute a transaction, please use|Transactions are not supported|No transactions support|Cloudflare D1 does not support interactive)/;
 
 /** Bun reports MySQL's errors by number alone. mysql2 knows MariaDB's 4025 under the name of another in MySQL. */
 const MYSQL_NAMES: Readonly<Record<number, string>> = {
@@ -151,6 +152,11 @@ function fieldsAtFault(report: Report, { table, rows = [] }: Attempt): string[] 
   });
 }
 
+/** The driver's code for a failure. */
+export function failureCode(error: unknown): string | undefined {
+  return reportOf(error).code;
+}
+
 function issuesOf(report: Report, attempt: Attempt): Issue[] | undefined {
   const violation = VIOLATIONS.find(
     ({ codes, sqlite }) =>
@@ -187,11 +193,7 @@ export function toSafeError(error: unknown, attempt: Attempt): LictorError {
       `A filter on ${attempt.table.name} has too many to-one relation filters. Prisma joins a table for each, and SQLite takes at most 63.`,
     );
   }
-  if (NO_TRANSACTIONS.test(message)) {
-    return new UsageError(
-      "This write needs a transaction, and this driver has none, as on D1 and over Neon's HTTP. Nothing was written.",
-    );
-  }
+  if (NO_TRANSACTIONS.test(message)) return noTransactions();
   const told = TELLABLE_CODES.test(code ?? "") ? message : TELLABLE_PHRASES.exec(message)?.[1];
   const what = attempt.table ? `${attempt.verb} ${attempt.table.name}` : "run a transaction";
   const why = told ? printable(told.slice(0, 200)) : "its message is left out, as it may quote data";

@@ -1,4 +1,6 @@
-let savepoints = 0;
+import { shared } from "../base/shared.js";
+
+const savepoints = /* @__PURE__ */ shared("savepoints", () => ({ count: 0 }));
 
 /**
  * Runs `work` inside an open transaction, and undoes only its statements if it throws.
@@ -11,7 +13,7 @@ export async function withSavepoint<Result>(
   work: () => Promise<Result>,
 ): Promise<Result> {
   // MySQL forgets a savepoint when an inner one takes its name.
-  const name = `savepoint lictor_${++savepoints}`;
+  const name = `savepoint lictor_${++savepoints.count}`;
   await run(name);
   let result: Result;
   try {

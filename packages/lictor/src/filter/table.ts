@@ -26,6 +26,8 @@ export interface Column {
   readonly required?: boolean;
   /** Whether the database computes it, so that no write may. */
   readonly generated?: boolean;
+  /** Whether the ORM gives it a new value in every update. */
+  readonly setOnUpdate?: boolean | undefined;
   /** For an array, what each item is. */
   readonly items?: Column;
   /** The `type` of its description. */

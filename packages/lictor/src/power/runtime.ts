@@ -158,10 +158,14 @@ export class Runtime implements Authority {
     return this.blueprint.catalog.byName.has(power);
   }
 
+  takesContext(power: string): boolean {
+    const definition = this.definitions[power];
+    return typeof definition === "function" && takesArguments(definition as Definition);
+  }
+
   value(power: string, context: readonly unknown[]): unknown {
     const slot = this.slot(power);
-    const definition = this.definitions[power];
-    const takes = typeof definition === "function" && takesArguments(definition as Definition);
+    const takes = this.takesContext(power);
     return this.given(slot, takes ? context : []).given;
   }
 

@@ -10,7 +10,7 @@ import { presentDraft } from "../scope/masking/present.js";
 import { adapterOf } from "../scope/reading/read.js";
 import type { ScopeState } from "../scope/state.js";
 import { StoredScope } from "../scope/stored-scope.js";
-import { draftAll } from "../scope/writing/create.js";
+import { draftAll } from "../scope/writing/draft.js";
 import { writable } from "../scope/writing/writable.js";
 import { writingOf } from "../scope/writing/write-rules.js";
 

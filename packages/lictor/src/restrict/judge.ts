@@ -51,6 +51,10 @@ export class Judge {
     return this.authority.fieldRules(table)?.when(action, name) ?? ALL;
   }
 
+  hasCheck(table: Table, operation: Operation): boolean {
+    return this.authority.defines(checkName(table, operation));
+  }
+
   /** Whether a hand-written check, which replaces the derived one, says no. */
   vetoes(table: Table, operation: Operation, row: Row): boolean {
     const name = checkName(table, operation);

@@ -7,16 +7,19 @@ import {
   UsageError,
 } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
-import { draftAll } from "../scope/writing/create.js";
+import { draftAll } from "../scope/writing/draft.js";
 import { idOf } from "../scope/id.js";
 import { columnOf } from "../scope/keys.js";
-import { lockRows } from "../scope/writing/lock.js";
-import { matcher, selectAmong } from "../scope/reading/lookup.js";
+import { adjust } from "../scope/writing/increment.js";
+import { holdsNumbers } from "../scope/writing/sums.js";
+import { writable } from "../scope/writing/writable.js";
+import type { Column } from "../filter/table.js";
+import { selectAmong } from "../scope/reading/lookup.js";
 import { wholeRow } from "../scope/masking/origin.js";
-import { adapterOf, withId } from "../scope/reading/read.js";
+import { adapterOf } from "../scope/reading/read.js";
 import type { ScopeState } from "../scope/state.js";
-import { StoredScope } from "../scope/stored-scope.js";
-import { propose, review } from "../scope/writing/update.js";
+import { logged, StoredScope } from "../scope/stored-scope.js";
+import { propose, review } from "../scope/writing/review.js";
 import { acceptData } from "../scope/writing/write-data.js";
 import { writingOf } from "../scope/writing/write-rules.js";
 import { copyOf } from "../base/copy.js";
@@ -30,7 +33,7 @@ function scopeFor(live: LiveRecord, operation: Operation, data: Row = {}): Scope
   const state = judge.scope(table, operation);
   // The write asks once more, about the row as the database has it.
   const approves = (row: Row): boolean => !judge.vetoes(table, operation, row);
-  if (state && approves(subject)) return { ...state, approves };
+  if (state && approves(subject)) return judge.hasCheck(table, operation) ? { ...state, approves } : state;
   judge.authority.report(state?.grant?.power ?? table.name, false, table, subject);
   throw new PowerlessError(`No power to ${operation} this ${table.name}.`, state?.grant?.power);
 }
@@ -89,42 +92,39 @@ export async function reload(live: LiveRecord): Promise<void> {
   await live.family.preload();
 }
 
-/** Writes one field, computed from its value in the locked row, so that two at once both count. */
-async function adjust(live: LiveRecord, field: string, next: (stored: unknown) => unknown): Promise<void> {
-  const { table, judge } = live;
-  requireStored(live);
-  if (!live.columns.includes(field)) throw new UsageError(`${table.name} has no column ${quote(field)}.`);
-  const state = scopeFor(live, "update");
-  const id = idOf(table, live.row);
-  const result = await adapterOf(state).transaction(async (adapter) => {
-    const [row] = await lockRows(withId(state, id), adapter);
-    if (!row) throw new NotFoundError(table.name);
-    // Whether a sum is accepted would give a hidden number away.
-    if (!(await matcher(adapter, table, [row], judge.field(table, "view", field)))(row)) {
-      const message = `No power to compute from ${quote(field)} of ${table.name}, a hidden field.`;
-      throw new PowerlessError(message, state.grant?.power, field);
-    }
-    return new StoredScope({ ...state, adapter }).update(id, { [field]: next(row[field]) });
-  });
+/** Writes one field through `write`, which computes it from the stored value so that two at once both count. */
+async function recompute(
+  live: LiveRecord,
+  field: string,
+  write: (state: ScopeState, id: unknown) => Promise<Row>,
+): Promise<void> {
+  const result = await write(scopeFor(live, "update"), idOf(live.table, live.row));
   live.revert([field]);
   await take(live, result, {});
 }
 
-export function increment(live: LiveRecord, field: string, by: unknown): Promise<void> {
-  return adjust(live, field, (stored) => {
-    const value = stored ?? columnOf(live.table, field).accept(0);
-    if (typeof value === "number" && typeof by === "number") return value + by;
-    if (typeof value === "bigint" && (typeof by === "bigint" || Number.isSafeInteger(by)))
-      return value + BigInt(by as number);
-    throw new UsageError(`$increment takes a number, and a column that loads as a number or bigint.`);
-  });
+function storedColumn(live: LiveRecord, field: string): Column {
+  requireStored(live);
+  if (!live.columns.includes(field))
+    throw new UsageError(`${live.table.name} has no column ${quote(field)}.`);
+  return columnOf(live.table, field);
 }
 
-export function toggle(live: LiveRecord, field: string): Promise<void> {
-  return adjust(live, field, (stored) => {
-    if (typeof (stored ?? columnOf(live.table, field).accept(false)) === "boolean") return !stored;
+export async function increment(live: LiveRecord, field: string, by: unknown): Promise<void> {
+  if (!holdsNumbers(storedColumn(live, field)) || (typeof by !== "number" && typeof by !== "bigint"))
+    throw new UsageError("$increment takes a number, and a column that holds numbers.");
+  await recompute(live, field, (state, id) => new StoredScope(state).increment(id, { [field]: by }));
+}
+
+export async function toggle(live: LiveRecord, field: string): Promise<void> {
+  const column = storedColumn(live, field);
+  const opposite = (stored: unknown): boolean => {
+    if (typeof (stored ?? column.accept(false)) === "boolean") return !stored;
     throw new UsageError(`$toggle takes a boolean column, which ${quote(field)} is not.`);
-  });
+  };
+  await recompute(live, field, (state, id) =>
+    logged(state, () => adjust(writable(state, "update"), id, [field], opposite), id),
+  );
 }
 
 export async function touch(live: LiveRecord, field: string): Promise<void> {

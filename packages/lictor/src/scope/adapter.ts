@@ -1,6 +1,7 @@
 import type { Row } from "../base/objects.js";
 import type { Table } from "../filter/table.js";
 import type { Predicate } from "./predicate.js";
+import type { Shortcuts } from "./writing/shortcuts.js";
 
 export interface Order {
   readonly column: string;
@@ -35,13 +36,15 @@ export interface Adapter {
   count(table: Table, where: Predicate): Promise<number>;
   /** Inserts at least one row, inside a transaction, and returns the keys of the new rows in the same order. */
   insert(table: Table, rows: readonly Row[]): Promise<Row[]>;
-  /** Sets at least one column. Returns how many rows matched, whether or not their values changed. */
-  update(table: Table, where: Predicate, data: Row): Promise<number>;
-  delete(table: Table, where: Predicate): Promise<number>;
+  /** Sets at least one column. Returns how many rows matched, whether or not their values changed. `key` is the one in `where`, if the write names its row. */
+  update(table: Table, where: Predicate, data: Row, key?: Row): Promise<number>;
+  delete(table: Table, where: Predicate, key?: Row): Promise<number>;
   /** Undoes everything `work` did if it throws, and only that: inside another transaction this is a savepoint. */
   transaction<Result>(work: (adapter: Adapter) => Promise<Result>): Promise<Result>;
   /** Runs the application's code, such as a validator, so that its queries join the transaction that this is on. */
   share?<Result>(work: () => Promise<Result>): Promise<Result>;
+  /** For the built-in adapters. Without it, every write takes a transaction. */
+  readonly shortcuts?: Shortcuts | undefined;
   /** This adapter on a transaction that the user began. */
   using(transaction: unknown): Adapter;
 }

@@ -43,6 +43,7 @@ export interface Authority {
   /** The rows in the model's read power as its definition has it, whatever a token keeps back. Nothing if there is none. */
   referable(table: Table): Condition | undefined;
   defines(power: string): boolean;
+  takesContext(power: string): boolean;
   /** What the application would get from calling the named power. One that takes no context is given none. */
   value(power: string, context: readonly unknown[]): unknown;
   /** What the named hand-written check says about a record. */

@@ -47,6 +47,25 @@ export type WriteData<Type extends ModelType> =
     ? { [Name in keyof RowType<Type> | keyof More]?: At<RowType<Type>, Name> | At<More, Name> | undefined }
     : never;
 
+/** How much to add to each column. A decimal that loads as text cannot be told from text, and takes its amount as text. */
+export type Amounts<Type extends ModelType> =
+  RowType<Type> extends infer Row
+    ? {
+        [Name in keyof Row as [Amount<NonNullable<Row[Name]>>] extends [never] ? never : Name]?:
+          Amount<NonNullable<Row[Name]>> | undefined;
+      }
+    : never;
+
+type Amount<Value> = Value extends number
+  ? number
+  : Value extends bigint
+    ? bigint | number
+    : Value extends { toFixed(): string }
+      ? Value | `${number}` | number
+      : string extends Value
+        ? `${number}`
+        : never;
+
 type KeyColumn<Type extends ModelType> = TableOf<Type>["key"] & keyof RowType<Type>;
 
 type IsSeveral<Union, Whole = Union> = Union extends unknown

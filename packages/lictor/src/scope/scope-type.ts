@@ -11,7 +11,7 @@ import type {
   types,
 } from "../filter/model-type.js";
 import type { Plain } from "./method-type.js";
-import type { Id, Loaded, Visible, WriteData } from "./row-type.js";
+import type { Amounts, Id, Loaded, Visible, WriteData } from "./row-type.js";
 import type { Write } from "./state.js";
 
 type Orm<Type extends ModelType> = NonNullable<TableOf<Type>["orm"]>;
@@ -256,6 +256,7 @@ export interface Scope<
 
   /**
    * Inserts one row or many, with the scope's equalities filled in. Unless each ends inside the scope, nothing is written.
+   * With `skipDuplicates`, rows that a unique index refuses are left out.
    *
    * @example
    * await power["creatableNotes!"]().create({ title: "Hello" });
@@ -264,6 +265,10 @@ export interface Scope<
     Traits,
     "create",
     {
+      (
+        data: readonly WriteData<Type>[],
+        options: { readonly skipDuplicates?: boolean },
+      ): Promise<Loaded<Type, Hidden, Included>[]>;
       (data: readonly WriteData<Type>[]): Promise<Loaded<Type, Hidden, Included>[]>;
       (data: WriteData<Type>): Promise<Loaded<Type, Hidden, Included>>;
     }
@@ -279,6 +284,37 @@ export interface Scope<
     Traits,
     "update",
     (id: Id<Type, string>, data: WriteData<Type>) => Promise<Loaded<Type, Hidden, Included>>
+  >;
+
+  /**
+   * Adds to numbers of a row and returns it, under the rules of `update`. Of several at once, each counts.
+   *
+   * @example
+   * await power["updatableNotes!"]().increment(1, { views: 1 });
+   */
+  readonly increment: IfPermitted<
+    Traits,
+    "update",
+    (id: Id<Type, string>, amounts: Amounts<Type>) => Promise<Loaded<Type, Hidden, Included>>
+  >;
+
+  /**
+   * Updates the row of the scope that has this data's values in the columns of a unique index, or else creates it.
+   *
+   * @example
+   * await Note.where({ authorId: user.id }).upsert({ title: "Hello", published: true }, { on: ["title"] });
+   */
+  readonly upsert: IfPermitted<
+    Traits,
+    "create",
+    IfPermitted<
+      Traits,
+      "update",
+      (
+        data: WriteData<Type>,
+        options: { readonly on: readonly ColumnName<Type>[] },
+      ) => Promise<Loaded<Type, Hidden, Included>>
+    >
   >;
 
   /** Changes every row of the scope, or none, and returns how many. */

@@ -7,6 +7,9 @@ import { findColumn } from "../filter/table.js";
 import { BaseScope, derive, ownState, stateOf, type Verdicts, verdictsFor } from "./base-scope.js";
 import { adding, remove, removeAll } from "./writing/callbacks.js";
 import { create } from "./writing/create.js";
+import { skipsDuplicates } from "./writing/duplicates.js";
+import { increment } from "./writing/increment.js";
+import { upsert } from "./writing/upsert.js";
 import { keyFromId } from "./keys.js";
 import { toPredicate } from "./predicate.js";
 import { adapterOf, readAll, readCount, readExists, readFirst, readIds, readOne } from "./reading/read.js";
@@ -38,7 +41,11 @@ function stateFor(scope: BaseScope, method: string, unexpected: readonly unknown
 }
 
 /** Adds the outcome of work on particular rows to the decision log. Invalid data is nobody's decision. */
-async function logged<Result>(state: ScopeState, work: () => Promise<Result>, id?: unknown): Promise<Result> {
+export async function logged<Result>(
+  state: ScopeState,
+  work: () => Promise<Result>,
+  id?: unknown,
+): Promise<Result> {
   const { grant, table } = state;
   if (!grant) return work();
   const report = (granted: boolean): void =>
@@ -142,17 +149,29 @@ export class StoredScope extends BaseScope {
     return readIds(stateFor(this, "ids", unexpected));
   }
 
-  async create(data: unknown): Promise<Row | Row[]> {
+  async create(data: unknown, options?: unknown): Promise<Row | Row[]> {
     const state = ownState(this);
     const many = Array.isArray(data);
+    const skip = skipsDuplicates(options, many);
     const inputs: unknown[] = many ? data : [data];
-    const rows = await logged(state, () => adding(state, inputs, (target) => create(target, inputs)));
+    const rows = await logged(state, () => adding(state, inputs, (target) => create(target, inputs, skip)));
     return many ? rows : (rows[0] as Row);
   }
 
   async update(id: unknown, data: unknown, ...unexpected: unknown[]): Promise<Row> {
     const state = stateFor(this, "update", unexpected);
     return logged(state, () => update(writable(state, "update", data), id, data), id);
+  }
+
+  async increment(id: unknown, amounts: unknown, ...unexpected: unknown[]): Promise<Row> {
+    const state = stateFor(this, "increment", unexpected);
+    // The amounts are not the values that result, so they give a token that may not read nothing to see.
+    return logged(state, () => increment(writable(state, "update"), id, amounts), id);
+  }
+
+  async upsert(data: unknown, options: unknown, ...unexpected: unknown[]): Promise<Row> {
+    const state = stateFor(this, "upsert", unexpected);
+    return logged(state, () => upsert(state, data, options));
   }
 
   async updateAll(data: unknown, ...unexpected: unknown[]): Promise<number> {

@@ -5,14 +5,21 @@ import type { Change, ValueRules, Writing } from "../scope/writing/value-rules.j
 import type { Declaration } from "./declaration.js";
 import { defaultsFor, knownDefaultsFor } from "./defaults.js";
 import { issueOfLack } from "./lacking.js";
+import { readsRecord } from "./sources.js";
 import { problemsOf, touches } from "./verdict.js";
 
 /** The declarations of one model, as its writes use them. */
 export class AssignableRules implements ValueRules {
   constructor(readonly declarations: readonly Declaration[]) {}
 
-  governs(column: string): boolean {
-    return this.declarations.some(({ columns }) => columns.includes(column));
+  readsRow(data: Row, isNew: boolean, authority: Authority | undefined): boolean {
+    return this.declarations.some((declaration) => {
+      const given = declaration.columns.filter((name) => name in data).length;
+      if (given === 0 && !isNew) return false;
+      // An update asks about a related row only if the foreign key changes.
+      if (declaration.relation && !isNew) return true;
+      return given < declaration.columns.length || readsRecord(declaration, authority);
+    });
   }
 
   defaults(given: Row, writing: Writing): Promise<Row> {

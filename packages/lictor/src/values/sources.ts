@@ -31,18 +31,29 @@ export function askedAbout(declaration: Declaration, { stored, record }: Subject
   return asked;
 }
 
+function powerName({ table, many }: Declaration): string {
+  return `assignable${capitalize(table.name)}${many}`;
+}
+
+/** Whether the allowed values can differ from one record to the next. */
+export function readsRecord(declaration: Declaration, authority: Authority | undefined): boolean {
+  const { values, through, allowBlank } = declaration.options;
+  if (typeof values === "function" || typeof allowBlank === "function") return true;
+  return through === "power" ? authority?.takesContext(powerName(declaration)) === true : Boolean(through);
+}
+
 /** What `values` and `through` each give for a record. A value must be in all. With none, any value will do. */
 export function sourcesOf(
   declaration: Declaration,
   subject: Subject,
   authority: Authority | undefined,
 ): unknown[] {
-  const { table, many, options } = declaration;
+  const { table, options } = declaration;
   const asked = askedAbout(declaration, subject);
   const sources = options.values ? [optionFor(declaration, "values", asked)] : [];
   if (!options.through) return sources;
 
-  const name = `assignable${capitalize(table.name)}${many}`;
+  const name = powerName(declaration);
   const record = subject.stored ?? asked;
   if (options.through === "power") {
     if (!authority) return sources;

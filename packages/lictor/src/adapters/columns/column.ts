@@ -48,15 +48,16 @@ export function createColumn(
   decidedByDatabase: boolean,
 ): DescribedColumn {
   const { expects, operators, accept, ...inMemory } = behaviourOf(name, description, dialect);
-  const { nullable = false, required = false, generated = false, unwrap } = description;
+  const { nullable = false, required = false, generated = false, setOnUpdate, unwrap } = description;
   // The database keeps finer times than a Date shows, so only it can say whether a list has one.
   const items =
     description.type === "array"
       ? createColumn(name, description.of, dialect, decidedByDatabase || description.of.type === "timestamp")
       : undefined;
   const { type } = description;
-  const isInexact = type === "timestamp" ? (description.digits ?? 6) > 3 : type === "float" && dialect === "mysql";
-  const traits = { type, items, isInexact, nullable, required, generated };
+  const isInexact =
+    type === "timestamp" ? (description.digits ?? 6) > 3 : type === "float" && dialect === "mysql";
+  const traits = { type, items, isInexact, nullable, required, generated, setOnUpdate };
   const column = { name, description, expects, operators, accept, unwrap, ...traits };
   return decidedByDatabase ? column : { ...column, ...inMemory };
 }

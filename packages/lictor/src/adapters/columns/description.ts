@@ -43,6 +43,8 @@ export type ColumnDescription = ColumnType & {
   readonly unwrap?: (value: unknown) => unknown;
   /** The database computes it, so no write may. */
   readonly generated?: boolean;
+  /** The ORM gives it a new value in every update. */
+  readonly setOnUpdate?: boolean;
 };
 
 /** The part of a column that follows from its type. */

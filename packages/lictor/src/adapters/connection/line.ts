@@ -1,3 +1,4 @@
+import { shared } from "../../base/shared.js";
 import { asyncContext } from "./async-context.js";
 import { Turns } from "./turns.js";
 
@@ -8,7 +9,7 @@ interface Visit {
   ended: boolean;
 }
 
-const visits = /* @__PURE__ */ asyncContext<Visit>();
+const visits = /* @__PURE__ */ shared("visits", () => asyncContext<Visit>());
 
 function ongoing(visit: Visit | undefined): Visit | undefined {
   while (visit?.ended) visit = visit.caller;
@@ -30,7 +31,8 @@ export class Line<Connection> {
   /** Whether the runtime can tell which transaction a query comes from. */
   static readonly followsCalls = visits !== undefined;
 
-  #closed = false;
+  // No member is private by `#`, since a line of another copy of Lictor must open to this one.
+  private closed = false;
 
   constructor(
     private readonly connection: Connection,
@@ -45,63 +47,73 @@ export class Line<Connection> {
   }
 
   statement<Result>(run: (connection: Connection) => Promise<Result>): Promise<Result> {
-    const line = this.#current();
+    const line = this.current();
     const { turns, connection } = line;
-    return turns ? turns.statement(() => line.#hold(() => run(connection))) : run(connection);
+    return turns ? turns.statement(() => line.hold(() => run(connection))) : run(connection);
   }
 
   transaction<Result>(
     driver: Transactions<Connection>,
     work: (inner: Line<Connection>) => Promise<Result>,
   ): Promise<Result> {
-    const line = this.#current();
+    const line = this.current();
     const begin = (held: Line<Connection>): Promise<Result> =>
-      driver.transaction(line.connection, (inner) => held.#open(inner, work));
-    return line.turns ? line.turns.transaction(() => line.#hold(begin)) : begin(line);
+      driver.transaction(line.connection, (inner) => held.open(inner, work));
+    return line.turns ? line.turns.transaction(() => line.hold(begin)) : begin(line);
+  }
+
+  /** Whether a statement would now be part of a transaction. */
+  isNested(): boolean {
+    return this.current().outer !== undefined;
+  }
+
+  /** The client or transaction that a statement would now go to. */
+  peek(): Connection {
+    return this.current().connection;
   }
 
   /** Sends the queries of `work` here, if this is a transaction. */
   share<Result>(work: () => Promise<Result>): Promise<Result> {
-    const line = this.#current();
-    return line.outer ? line.#visit(work) : work();
+    const line = this.current();
+    return line.outer ? line.visit(work) : work();
   }
 
   /** Where a query on this line goes now. */
-  #current(): Line<Connection> {
-    if (this.#closed) return (this.outer as Line<Connection>).#current();
+  private current(): Line<Connection> {
+    if (this.closed) return (this.outer as Line<Connection>).current();
     for (let visit = ongoing(visits?.getStore()); visit; visit = ongoing(visit.caller)) {
       const line = visit.line as Line<Connection>;
-      if (!line.#closed && line.#isInside(this)) return line;
+      if (!line.closed && line.isInside(this)) return line;
     }
     return this;
   }
 
-  #isInside(other: Line<Connection>): boolean {
+  private isInside(other: Line<Connection>): boolean {
     const same = other.turns ? this.turns === other.turns : this.connection === other.connection;
-    return same || (this.outer !== undefined && this.outer.#isInside(other));
+    return same || (this.outer !== undefined && this.outer.isInside(other));
   }
 
   /** Uses a turn. On a transaction, what the ORM and its hooks send meanwhile is part of that turn. */
-  #hold<Result>(work: (held: Line<Connection>) => Promise<Result>): Promise<Result> {
-    return this.outer ? this.#open(this.connection, work) : work(this);
+  private hold<Result>(work: (held: Line<Connection>) => Promise<Result>): Promise<Result> {
+    return this.outer ? this.open(this.connection, work) : work(this);
   }
 
-  async #open<Result>(
+  private async open<Result>(
     connection: Connection,
     work: (inner: Line<Connection>) => Promise<Result>,
   ): Promise<Result> {
     const turns = new Turns();
     const inner = new Line(connection, turns, this);
     try {
-      return await inner.#visit(() => work(inner));
+      return await inner.visit(() => work(inner));
     } finally {
-      inner.#closed = true;
+      inner.closed = true;
       // A query that nobody awaited must not find the connection handed on to somebody else.
       await turns.drained();
     }
   }
 
-  async #visit<Result>(work: () => Promise<Result>): Promise<Result> {
+  private async visit<Result>(work: () => Promise<Result>): Promise<Result> {
     if (!visits) return work();
     const visit = { line: this, caller: ongoing(visits.getStore()), ended: false };
     try {

@@ -1,3 +1,5 @@
+import { sharedWeakMap } from "../../base/shared.js";
+
 /**
  * Shares one connection. A transaction has it alone: a statement that slipped in would see its uncommitted rows and
  * be undone with it. Statements wait for transactions, and never for each other.
@@ -32,11 +34,11 @@ export class Turns {
   }
 }
 
-const shared = new WeakMap<object, Turns>();
+const queues = /* @__PURE__ */ sharedWeakMap<object, Turns>("turns");
 
 /** The same queue for every set of models on this connection. */
 export function turnsOf(connection: object): Turns {
-  const turns = shared.get(connection) ?? new Turns();
-  shared.set(connection, turns);
+  const turns = queues.get(connection) ?? new Turns();
+  queues.set(connection, turns);
   return turns;
 }

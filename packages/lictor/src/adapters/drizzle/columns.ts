@@ -126,5 +126,6 @@ export function describeColumn(column: AnyColumn, dialect: Dialect, inKey: boole
     nullable: !column.notNull && !inKey,
     required: (column.notNull || inKey) && !column.hasDefault && !generated,
     generated,
+    setOnUpdate: column.onUpdateFn !== undefined,
   };
 }

@@ -1,6 +1,7 @@
 import { type SQL, sql, type SQLWrapper, type Table } from "drizzle-orm";
 import { UsageError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
+import { shared } from "../../base/shared.js";
 import type { Dialect } from "../dialect.js";
 import type { InTurn } from "../driver.js";
 import { withSavepoint } from "../savepoint.js";
@@ -18,13 +19,19 @@ export interface Write extends PromiseLike<unknown> {
   returning(fields: Record<string, SQLWrapper>): PromiseLike<Row[]>;
 }
 
+export interface Insert extends Write {
+  onConflictDoNothing(): Write;
+}
+
 /** What Drizzle's databases have in common. It has no type for that, and theirs differ between its versions. */
 export interface Database {
   select(fields?: Record<string, SQLWrapper>): { from(table: Table): Select };
-  insert(table: Table): { values(rows: readonly Row[]): Write };
+  insert(table: Table): { values(rows: readonly Row[]): Insert };
   update(table: Table): { set(data: Row): { where(condition: SQL | undefined): Write } };
   delete(table: Table): { where(condition: SQL | undefined): Write };
   transaction<Result>(work: (transaction: Database) => Promise<Result>): Promise<Result>;
+  $with(name: string): { as(query: unknown): Table };
+  with(query: Table): Pick<Database, "select">;
   /** Only on SQLite. */
   run(statement: SQL): unknown;
   readonly resultKind?: "sync" | "async";
@@ -33,6 +40,7 @@ export interface Database {
   readonly $client?: Row;
   /** Not public. Every statement is prepared here, and a transaction shares it with those nested in it. */
   readonly session?: {
+    readonly cache?: { onMutate(changed: { tables: string[] }): unknown };
     prepareQuery(...args: unknown[]): Record<string, ((...args: unknown[]) => Promise<unknown>) | undefined>;
   };
 }
@@ -98,7 +106,7 @@ async function transactSynchronously<Result>(db: Database, work: () => Promise<R
   }
 }
 
-const open = new WeakSet<Database>();
+const open = /* @__PURE__ */ shared("open synchronous transactions", () => new WeakSet<Database>());
 
 export function transact<Result>(db: Database, work: (inner: Database) => Promise<Result>): Promise<Result> {
   return db.resultKind === "sync" ? transactSynchronously(db, () => work(db)) : db.transaction(work);

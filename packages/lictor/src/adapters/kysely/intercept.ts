@@ -1,11 +1,12 @@
 import type { QueryExecutor } from "kysely";
+import { sharedWeakMap } from "../../base/shared.js";
 import type { InTurn } from "../driver.js";
 
 type Method = (...args: unknown[]) => never;
 
 const DERIVING = ["withPlugin", "withPlugins", "withPluginAtFront", "withoutPlugins"];
 
-const origins = new WeakMap<QueryExecutor, QueryExecutor>();
+const origins = /* @__PURE__ */ sharedWeakMap<QueryExecutor, QueryExecutor>("kysely origins");
 
 /** The same for a transaction and for what `withSchema` and its like make of it, once that is intercepted. */
 export function originOf(executor: QueryExecutor): QueryExecutor {

@@ -7,6 +7,9 @@ export interface Delegate {
   groupBy(args: Row): PromiseLike<Row[]>;
   aggregate(args: Row): PromiseLike<Row>;
   count(args: Row): PromiseLike<number>;
+  create(args: Row): PromiseLike<Row>;
+  update(args: Row): PromiseLike<Row>;
+  delete(args: Row): PromiseLike<Row>;
   createManyAndReturn(args: Row): PromiseLike<Row[]>;
   updateMany(args: Row): PromiseLike<{ count: number }>;
   deleteMany(args: Row): PromiseLike<{ count: number }>;
@@ -16,6 +19,7 @@ export interface Delegate {
 export interface Client {
   $transaction<Result>(work: (transaction: Client) => Promise<Result>): Promise<Result>;
   $executeRawUnsafe(statement: string, ...values: unknown[]): PromiseLike<number>;
+  $queryRawUnsafe(statement: string, ...values: unknown[]): PromiseLike<Row[]>;
   /** A transaction lacks it. */
   readonly $connect?: unknown;
   /** Not public, but the only place where a client keeps its keys, foreign keys and native types. */

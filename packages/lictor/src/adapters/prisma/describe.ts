@@ -64,7 +64,14 @@ function describeColumn(field: Field, schema: Schema): ColumnDescription {
   const type = typeOf(field, schema);
   const required = !list && !optional && !attributes.has("default") && !attributes.has("updatedAt");
   const unwrap = list ? unwrapList : type.type === "json" ? unwrapNull : undefined;
-  return { ...(list ? { type: "array", of: type } : type), nullable: optional, required, storedAs, unwrap };
+  return {
+    ...(list ? { type: "array", of: type } : type),
+    nullable: optional,
+    required,
+    setOnUpdate: attributes.has("updatedAt"),
+    storedAs,
+    unwrap,
+  };
 }
 
 /** Both lists are empty for an implicit many-to-many relation, whose table Prisma keeps to itself. */

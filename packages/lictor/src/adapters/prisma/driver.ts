@@ -1,7 +1,6 @@
 import { type Row, uncapitalize } from "../../base/objects.js";
 import type { Table } from "../../filter/table.js";
 import type { Predicate } from "../../scope/predicate.js";
-import { columnOf } from "../columns/column.js";
 import type { Driver } from "../driver.js";
 import { withSavepoint } from "../savepoint.js";
 import { BATCH_PARAMETERS } from "../sql/to-sql.js";
@@ -10,22 +9,15 @@ import { type Client, type Delegate, isClient, isTransaction } from "./client.js
 import { correct, inexactMatches } from "./corrections.js";
 import { isCitext } from "./describe.js";
 import { readLocked } from "./lock.js";
-import { DbNull } from "./nulls.js";
 import { toCombined, toSpreadable } from "./own-query.js";
 import { delegateOf, executeUnextended, intercept } from "./requests.js";
 import type { Block, Schema } from "./schema.js";
 import { hasAncestors, settleAncestors, settleTimes } from "./settle.js";
 import { type Correction, type Provider, toWhere } from "./where.js";
+import { createWrites } from "./writes.js";
 
 function selecting(columns: readonly string[]): Row {
   return { select: Object.fromEntries(columns.map((name) => [name, true])) };
-}
-
-function toData(table: Table, row: Row): Row {
-  const isJson = (name: string): boolean => columnOf(table, name).description.type === "json";
-  return Object.fromEntries(
-    Object.entries(row).map(([name, value]) => [name, value === null && isJson(name) ? DbNull : value]),
-  );
 }
 
 /** Leaves out what a client extension computes, since no field rule knows which columns went into it. */
@@ -120,27 +112,7 @@ export function createDriver(
     },
     count: (client, table, where) =>
       withWhere(client, table, where, (model, filter) => model.count({ where: filter })),
-    async insert(client, table, rows) {
-      const data = rows.map((row) => toData(table, row));
-      return onlyColumns(
-        table,
-        await delegate(client, table).createManyAndReturn({ data, ...selecting(table.key) }),
-      );
-    },
-    update: (client, table, where, data) =>
-      withWhere(
-        client,
-        table,
-        where,
-        async (model, filter) => (await model.updateMany({ where: filter, data: toData(table, data) })).count,
-      ),
-    delete: (client, table, where) =>
-      withWhere(
-        client,
-        table,
-        where,
-        async (model, filter) => (await model.deleteMany({ where: filter })).count,
-      ),
+    ...createWrites({ dialect, blockOf, delegate, withWhere, onlyColumns }),
     intercept,
     transaction: (client, work) =>
       isTransaction(client)

@@ -12,7 +12,7 @@ function identifier(name: string): string {
 }
 
 /** Prisma qualifies its own statements in the same way. Without a driver adapter, it sets the search path. */
-function nameOf(client: Client, { namespace, storedAs }: Block): string {
+export function nameOf(client: Client, { namespace, storedAs }: Block): string {
   const adapter = client._engineConfig?.adapter;
   const schema = namespace ?? (adapter && (adapter.options?.schema ?? "public"));
   return [schema, storedAs]

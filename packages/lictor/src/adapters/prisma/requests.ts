@@ -1,4 +1,5 @@
 import type { Row } from "../../base/objects.js";
+import { shared, sharedWeakMap } from "../../base/shared.js";
 import { asyncContext } from "../connection/async-context.js";
 import type { InTurn } from "../driver.js";
 import { type Client, type Delegate, isTransaction } from "./client.js";
@@ -38,9 +39,9 @@ interface Statement {
   ended: boolean;
 }
 
-const statements = /* @__PURE__ */ asyncContext<Statement>();
-const watched = new WeakSet<object>();
-const queues = new WeakMap<Transaction, InTurn>();
+const statements = /* @__PURE__ */ shared("prisma statements", () => asyncContext<Statement>());
+const watched = /* @__PURE__ */ shared("prisma handlers", () => new WeakSet<object>());
+const queues = /* @__PURE__ */ sharedWeakMap<Transaction, InTurn>("prisma queues");
 
 // Taken now, so that a test's fake timers do not stop it.
 const nextTask = globalThis.setImmediate ?? globalThis.setTimeout;
@@ -123,7 +124,7 @@ export function intercept(transaction: Client, inTurn: InTurn): void {
   queues.set(transactionOf(transaction), inTurn);
 }
 
-function isExtended(client: Client): boolean {
+export function isExtended(client: Client): boolean {
   return !internalsOf(client)._extensions.isEmpty();
 }
 

@@ -22,6 +22,8 @@ export interface Block {
   readonly fields: readonly Field[];
   /** Its primary key, or else the first unique one in which nothing may be null. */
   readonly key: readonly string[];
+  /** What the client calls that key, if it has several columns. */
+  readonly keyName: string;
 }
 
 export interface Schema {
@@ -99,6 +101,9 @@ function parseBlock(kind: string, name: string, body: string, unmask: Unmask): B
     fields.some((field) => field.name === column && !field.optional);
   const key = [...keysBy("id"), ...keysBy("unique")].find((columns) => columns.every(isFilled)) ?? [];
   const settings = new Map(own);
+  const declared = own.find(
+    ([found, inside]) => /^(id|unique)$/.test(found) && namesIn(inside).join() === key.join(),
+  );
   return {
     name,
     storedAs: unmask(settings.get("map")) ?? name,
@@ -106,6 +111,7 @@ function parseBlock(kind: string, name: string, body: string, unmask: Unmask): B
     isView: kind === "view",
     fields,
     key,
+    keyName: unmask(/\bname\s*:\s*"\d+"/.exec(declared?.[1] ?? "")?.[0]) ?? key.join("_"),
   };
 }
 

@@ -32,6 +32,20 @@ async function masked({ table, grant, shows }: ScopeState, adapter: Adapter, sto
   return stored.map(masker(masking, columns, (condition) => checks.get(condition) as RecordCheck));
 }
 
+/** Whether `present` needs no query, and none of the application's code. */
+export function presentsFromMemory({ table, grant, includes }: ScopeState): boolean {
+  const rules = grant?.authority.fieldRules(table);
+  const asks = (column: string): boolean => rules?.when("view", column).needsDatabase === true;
+  return includes.length === 0 && !(rules && [...(table.columns?.keys() ?? [])].some(asks));
+}
+
+/** All that can be shown of a row whose view rules have no answer. */
+export function presentKey({ table, grant }: ScopeState, stored: Row): Row {
+  const row = Object.fromEntries(table.key.map((name) => [name, stored[name]]));
+  new Origin(row, { table, authority: grant?.authority }, stored);
+  return row;
+}
+
 /** A row that is not saved yet. Of what was filled in beside `given`, it shows only what is viewable on every row. */
 export function presentDraft({ table, grant }: ScopeState, draft: Row, given: Row): Row {
   const rules = grant?.authority.fieldRules(table);

@@ -80,7 +80,7 @@ export function storedVerdicts(
     },
     get(record) {
       const entry = known.get(looksOf(record));
-      return entry && !writtenSince(entry.at, grant?.authority, table, entry.key, reads)
+      return entry && !writtenSince(entry.at, grant?.authority, table, entry.key, record, reads)
         ? entry.verdict
         : undefined;
     },

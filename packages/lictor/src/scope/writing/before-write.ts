@@ -94,8 +94,8 @@ async function lockParents(adapter: Adapter, { relation }: Related, rows: readon
   });
 }
 
-/** Given the rows once they are written, in the same order: whether each matches without the help of the write. */
-export type Unaided = (written: readonly Row[]) => Promise<boolean[]>;
+/** Given rows once they are written, and what each was before: whether it matches without the help of the write. */
+export type Unaided = (written: readonly Row[], pending: readonly Pending[]) => Promise<boolean[]>;
 
 /** Call it in the write's transaction, before the statement. It costs nothing unless a relation leads back. */
 export async function askBeforeWrite(
@@ -110,11 +110,12 @@ export async function askBeforeWrite(
   const settled = await settle(adapter, table, condition, rows, clauses, (clause, negated) =>
     negated ? clause : NONE,
   );
-  return async (written) => {
+  const settledFor = new Map(rows.map((row, index) => [row, settled[index]]));
+  return async (written, pending) => {
     const keyOf = fingerprinter(table, table.key);
     const matching = new Set<string>();
     for (const each of new Set(settled)) {
-      const group = written.filter((_, index) => settled[index] === each);
+      const group = written.filter((_, index) => settledFor.get(pending[index] as Pending) === each);
       const found =
         each === ALL ? group : await selectAmong(adapter, table, group, each, { columns: table.key });
       for (const row of found) matching.add(keyOf(row));

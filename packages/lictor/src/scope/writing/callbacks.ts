@@ -6,7 +6,7 @@ import type { CallbackName } from "../link.js";
 import { wholeRow } from "../masking/origin.js";
 import { adapterOf, readAll, withId } from "../reading/read.js";
 import type { ScopeState } from "../state.js";
-import { draftAll } from "./create.js";
+import { draftAll } from "./draft.js";
 import { destroy, destroyAll } from "./destroy.js";
 import { writable } from "./writable.js";
 import { throwIfAny } from "./write-data.js";

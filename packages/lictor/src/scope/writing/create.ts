@@ -1,150 +1,145 @@
-import type { Issue } from "../../base/errors.js";
+import { InvalidError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
-import { ALL, and, columnsRead, type Condition, conjuncts, NONE, or } from "../../filter/condition.js";
+import { ALL, and, type Condition, NONE } from "../../filter/condition.js";
 import { compile, type RecordCheck } from "../../filter/evaluate.js";
 import type { Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
-import type { FieldRules } from "../authority.js";
-import { askBeforeWrite, refuseUnrelated, type Unaided } from "./before-write.js";
 import { fingerprinter } from "../keys.js";
-import { selectAmong } from "../reading/lookup.js";
 import { present } from "../masking/present.js";
+import { toPredicate } from "../predicate.js";
+import { selectAmong } from "../reading/lookup.js";
 import { adapterOf } from "../reading/read.js";
 import type { ScopeState } from "../state.js";
-import { readBack } from "./leading-back.js";
-import { checkReferences, completedReferences } from "./references.js";
+import { askBeforeWrite, type Unaided } from "./before-write.js";
+import { hasRaw, hasTimeInKey, writeDirectly } from "./direct.js";
+import { type Draft, draftAll } from "./draft.js";
+import { insertNew, retryingDeadlocks } from "./duplicates.js";
+import { leadingBack, opposing, readBack } from "./leading-back.js";
+import { checkReferences, completedReferences, referenceCondition, referencesOf } from "./references.js";
+import { lacksTransactions } from "./shortcuts.js";
 import { inTransaction } from "./transaction.js";
-import { omittedColumns, valueRules, type Writing } from "./value-rules.js";
-import { acceptData, throwIfAny, validate } from "./write-data.js";
-import {
-  agreesOn,
-  equalitiesOf,
-  fieldRulesOf,
-  forbiddenField,
-  outsideScope,
-  refuseSureMiss,
-  requireApproved,
-  requireWrite,
-  writingOf,
-} from "./write-rules.js";
+import { valueRules, type Writing } from "./value-rules.js";
+import { throwIfAny } from "./write-data.js";
+import { forbiddenField, outsideScope, requireApproved, requireWrite, writingOf } from "./write-rules.js";
 
-/** A new row, before it is inserted. */
-export interface Draft {
-  readonly data: Row;
-  /** The fields that the caller chose and that may only be set on some rows, with the condition for each. */
-  readonly conditional: ReadonlyMap<string, Condition>;
-  readonly issues: readonly Issue[];
-}
-
-/** The equalities of a scope, less those that say where a filtered field is viewable: nobody asked to write these. */
-function chosenEqualities({ grant, condition }: ScopeState, rules: FieldRules | undefined): Row {
-  if (!rules || condition === grant?.condition) return equalitiesOf(condition);
-  const ofViewRules = new Set(columnsRead(condition).flatMap((name) => conjuncts(rules.when("view", name))));
-  return equalitiesOf(and(conjuncts(condition).filter((clause) => !ofViewRules.has(clause))));
-}
-
-/** Fills in a new row and applies the field policy. Forbidden fields throw; invalid values are left in `issues`. */
-async function draft(state: ScopeState, input: unknown, writing: Writing): Promise<Draft> {
-  const { table, grant } = state;
-  const rules = fieldRulesOf(state);
-  const fixed = rules?.fixed("create") ?? {};
-  const dictated = { ...equalitiesOf(grant?.condition ?? ALL), ...fixed };
-  // An equality from the caller's own `where` is the caller's choice, and needs permission like any given value.
-  const sent = acceptData(table, input);
-  const given = { ...dictated, ...chosenEqualities(state, rules), ...sent };
-
-  const conditional = new Map<string, Condition>();
-  for (const field of Object.keys(given)) {
-    const agrees = agreesOn(state, field, given, dictated);
-    if (!rules || (agrees && !(field in sent))) continue;
-    const creatable = field in fixed ? NONE : rules.when("create", field);
-    // Repeating a dictated value is fine where the user can see it. Otherwise success would confirm a guess.
-    const allowed = agrees ? or([rules.when("view", field), rules.when("create", field)]) : creatable;
-    if (allowed === NONE) throw forbiddenField(state, "create", field);
-    if (allowed !== ALL) conditional.set(field, allowed);
-  }
-
-  const validated = await validate(state, rules, "create", given);
-  const values = valueRules.get(table);
-  const filled = { ...validated.data, ...fixed };
-  const data = { ...filled, ...acceptData(table, (await values?.defaults(filled, writing)) ?? {}) };
-  refuseSureMiss(state, state.condition, data);
-  return { data, conditional, issues: validated.issues };
-}
-
-/**
- * Fills in and checks new rows without writing them, as far as the first that is invalid. Their assignable values are
- * checked together, so that many rows cost no more queries than one.
- */
-export async function draftAll(
+export async function create(
   state: ScopeState,
   inputs: readonly unknown[],
-  writing: Writing,
-  dryRun = false,
-): Promise<{ drafts: Draft[]; issues: Issue[] }> {
-  const { table } = state;
-  const drafts: Draft[] = [];
-  let structural: Issue[] = [];
-  for (const input of inputs) {
-    const drafted = await draft(state, input, writing);
-    drafts.push(drafted);
-    structural = structuralIssues(table, drafted.data);
-    if (drafted.issues.length + structural.length > 0) break;
-  }
-  const refused = await valueRules.get(table)?.check(
-    drafts.map(({ data }) => ({
-      stored: undefined,
-      record: data,
-      changed: [...Object.keys(data), ...omittedColumns(table, data, dryRun)],
-    })),
-    writing,
-  );
-  if (refused?.length) await refuseUnrelated(state, writing.adapter, state.condition, drafts);
-  if (refused?.length || dryRun) await checkReferences(state, writing.adapter, drafts);
-  const issues = [...(drafts.at(-1)?.issues ?? []), ...(refused ?? [])];
-  const others = structural.filter(({ field }) => !issues.some((issue) => issue.field === field));
-  return { drafts, issues: [...issues, ...others] };
-}
-
-function structuralIssues(table: Table, data: Row): Issue[] {
-  const issues: Issue[] = [];
-  for (const { name: field, required, generated } of table.columns?.values() ?? []) {
-    if (required && data[field] === undefined) issues.push({ field, message: "is required" });
-    if (generated && data[field] !== undefined) issues.push({ field, message: "is set by the database" });
-  }
-  return issues;
-}
-
-export async function create(state: ScopeState, inputs: readonly unknown[]): Promise<Row[]> {
-  const { table } = state;
+  skipDuplicates = false,
+): Promise<Row[]> {
   requireWrite(state, "create");
   const writing = writingOf(state, adapterOf(state));
   const { drafts, issues } = await draftAll(state, inputs, writing);
   throwIfAny(issues);
   if (drafts.length === 0) return [];
+  const insert = async (): Promise<Row[]> => {
+    const outcome = await createDirectly(state, drafts, writing, skipDuplicates);
+    if (Array.isArray(outcome)) return outcome;
+    return createInTransaction(state, drafts, writing, skipDuplicates).catch((error: unknown) => {
+      throw outcome === "outside" && lacksTransactions(error) ? outsideScope(state) : error;
+    });
+  };
+  return skipDuplicates ? retryingDeadlocks(writing.adapter, insert) : insert();
+}
 
+function fieldConditions(drafts: readonly Draft[]): Set<Condition> {
+  return new Set(drafts.flatMap(({ conditional }) => [...conditional.values()]));
+}
+
+function valuesReadRows({ table }: ScopeState, drafts: readonly Draft[], { authority }: Writing): boolean {
+  const values = valueRules.get(table);
+  return values !== undefined && drafts.some(({ data }) => values.readsRow(data, true, authority));
+}
+
+/** After "outside", only a transaction can tell which rule refused. */
+async function createDirectly(
+  state: ScopeState,
+  drafts: readonly Draft[],
+  writing: Writing,
+  skipDuplicates: boolean,
+): Promise<Row[] | "outside" | "declined"> {
+  const { table, grant } = state;
+  if (state.approves || hasTimeInKey(table) || valuesReadRows(state, drafts, writing)) return "declined";
+  const forFields = fieldConditions(drafts);
+  const references = referencesOf(state, (name) => drafts.some(({ data }) => name in data));
+  const end = and([
+    state.condition,
+    ...forFields,
+    ...references.map((each) => referenceCondition(table, each)),
+  ]);
+  // The statement's test sees the table without the new rows. If more rows can only help, that is the stricter test.
+  const readsItself = leadingBack(table, end).length > 0;
+  if (end === NONE || hasRaw(end) || (readsItself && (!grant || opposing(table, end).length > 0))) {
+    if (references.some(({ allowed }) => allowed === NONE))
+      await checkReferences(state, writing.adapter, drafts);
+    return "declined";
+  }
+
+  const tested = toPredicate(end);
+  const rows = drafts.map(({ data }) => data);
+  const write = {
+    rows,
+    where: toPredicate(ALL),
+    end: tested,
+    exposed: tested,
+    size: end.size,
+    readsItself,
+    skipDuplicates,
+  };
+  const outcome = await writeDirectly(state, { action: "insert", ...write }).catch(async (error: unknown) => {
+    // A constraint answers first, and would tell of rows under a parent that the user cannot see.
+    if (error instanceof InvalidError) await checkReferences(state, writing.adapter, drafts);
+    throw error;
+  });
+  if (outcome !== "outside") return outcome as Row[] | "declined";
+  await checkReferences(state, writing.adapter, drafts);
+  if (forFields.size === 0) throw outsideScope(state);
+  return outcome;
+}
+
+function createInTransaction(
+  state: ScopeState,
+  all: readonly Draft[],
+  writing: Writing,
+  skipDuplicates: boolean,
+): Promise<Row[]> {
+  const { table } = state;
+  const rule = state.grant ? state.condition : ALL;
+  const checksValues = valuesReadRows(state, all, writing);
   return inTransaction(state, async (adapter, writes) => {
-    const unaided = await askBeforeWrite(adapter, table, state.grant ? state.condition : ALL, drafts);
+    const unaided = await askBeforeWrite(adapter, table, rule, all);
     const forFields = new Map<Condition, Unaided>();
-    for (const condition of new Set(drafts.flatMap(({ conditional }) => [...conditional.values()])))
-      forFields.set(condition, await askBeforeWrite(adapter, table, condition, drafts));
+    for (const condition of fieldConditions(all))
+      forFields.set(condition, await askBeforeWrite(adapter, table, condition, all));
+    await checkReferences(state, adapter, all);
 
-    await checkReferences(state, adapter, drafts);
-    const keys = await adapter.insert(
-      table,
-      drafts.map(({ data }) => data),
-    );
+    const data = all.map((draft) => draft.data);
+    // Skipping rows in bulk loses track of which were written, which only the checks of single drafts need to know.
+    const needsPairs =
+      checksValues ||
+      forFields.size > 0 ||
+      leadingBack(table, rule).length > 0 ||
+      completedReferences(state, all, data).length > 0;
+    const inserted = skipDuplicates
+      ? await insertNew(adapter, table, data, needsPairs)
+      : await adapter.insert(table, data);
+    const keys = inserted.filter((key) => key !== undefined);
+    const drafts = all.filter((_, index) => inserted[index] !== undefined);
+    if (!skipDuplicates && keys.length !== all.length) throw outsideScope(state);
+
     const keyOf = fingerprinter(table, table.key);
-    const inScope = await readBack(adapter, table, keys, state.condition);
-    const byKey = new Map(inScope.map((row) => [keyOf(row), row]));
+    const byKey = new Map(
+      (await readBack(adapter, table, keys, state.condition)).map((row) => [keyOf(row), row]),
+    );
     const rows = keys.map((key) => byKey.get(keyOf(key))).filter((row) => row !== undefined);
-    if (rows.length !== drafts.length || byKey.size !== drafts.length) throw outsideScope(state);
-    if ((await unaided(rows)).includes(false)) throw outsideScope(state);
+    if (rows.length !== keys.length || byKey.size !== keys.length) throw outsideScope(state);
+    if ((await unaided(rows, drafts)).includes(false)) throw outsideScope(state);
     requireApproved(state, rows);
     await checkReferences(state, adapter, completedReferences(state, drafts, rows));
     await refuseLookalikes(table, adapter, keys);
     await checkConditionalFields(state, adapter, drafts, rows, forFields);
-    await checkInsertedValues(table, drafts, rows, { ...writing, adapter, continues: writing });
+    if (checksValues)
+      await checkInsertedValues(table, drafts, rows, { ...writing, adapter, continues: writing });
     return present(state, adapter, writes(rows));
   });
 }
@@ -196,7 +191,7 @@ async function checkConditionalFields(
 ): Promise<void> {
   for (const [condition, unaided] of conditions) {
     const matches = await matcherOfNew(adapter, state.table, rows, condition);
-    const matchedBefore = await unaided(rows);
+    const matchedBefore = await unaided(rows, drafts);
     drafts.forEach(({ conditional }, index) => {
       for (const [field, needed] of conditional) {
         if (needed === condition && !(matchedBefore[index] && matches(rows[index] as Row)))

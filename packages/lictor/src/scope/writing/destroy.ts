@@ -1,34 +1,60 @@
 import { NotFoundError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
-import type { Adapter } from "../adapter.js";
-import { lockRows } from "./lock.js";
-import { toPredicate } from "../predicate.js";
+import { ALL, NONE } from "../../filter/condition.js";
+import { keyFromId } from "../keys.js";
 import { present } from "../masking/present.js";
+import { toPredicate } from "../predicate.js";
 import { withId } from "../reading/read.js";
 import type { ScopeState } from "../state.js";
+import { hasTimeInKey, isWatched, writeDirectly } from "./direct.js";
+import { recordSweep } from "./journal.js";
+import { lockRows } from "./lock.js";
+import type { Outcome } from "./shortcuts.js";
 import { inTransaction } from "./transaction.js";
 import { requireWrite } from "./write-rules.js";
 
-function remove(state: ScopeState, adapter: Adapter): Promise<number> {
-  return adapter.delete(state.table, toPredicate(state.condition));
+function destroyDirectly(state: ScopeState, key?: Row): Promise<Outcome> | "declined" {
+  if (isWatched(state) || (key && hasTimeInKey(state.table))) return "declined";
+  const [where, end] = [toPredicate(state.condition), toPredicate(ALL)];
+  return writeDirectly(state, {
+    action: "delete",
+    rows: [],
+    where,
+    end,
+    exposed: end,
+    size: state.condition.size,
+    key,
+  });
 }
 
 export async function destroy(state: ScopeState, id: unknown): Promise<Row> {
+  const { table } = state;
   requireWrite(state, "destroy");
   const target = withId(state, id);
+  const key = keyFromId(table, id);
+  const outcome = target.condition === NONE ? [] : await destroyDirectly(target, key);
+  if (Array.isArray(outcome)) {
+    if (!outcome[0]) throw new NotFoundError(table.name);
+    return outcome[0];
+  }
   return inTransaction(state, async (adapter, writes) => {
-    const rows = writes(await lockRows(target, adapter));
     // Presented first, because a field rule may ask the database about the row.
-    const [row] = await present(state, adapter, rows);
-    if (!row || (await remove(target, adapter)) !== 1) throw new NotFoundError(state.table.name);
+    const [row, other] = await present(state, adapter, writes(await lockRows(target, adapter)));
+    if (!row || other || (await adapter.delete(table, toPredicate(target.condition), key)) !== 1)
+      throw new NotFoundError(table.name);
     return row;
   });
 }
 
 export async function destroyAll(state: ScopeState): Promise<number> {
+  const { table, condition } = state;
   requireWrite(state, "destroy");
-  return inTransaction(state, async (adapter, writes) => {
-    const rows = writes(await lockRows(state, adapter, state.table.key));
-    return rows.length === 0 ? 0 : remove(state, adapter);
+  const outcome = condition === NONE ? 0 : await destroyDirectly(state);
+  if (typeof outcome === "number") return outcome;
+  const count = await inTransaction(state, async (adapter) => {
+    if (isWatched(state)) await lockRows(state, adapter);
+    return adapter.delete(table, toPredicate(condition));
   });
+  if (count > 0) recordSweep(state);
+  return count;
 }

@@ -1,5 +1,7 @@
 import type { Row } from "../../base/objects.js";
 import { shared, sharedWeakMap } from "../../base/shared.js";
+import { and, type Condition, conjuncts } from "../../filter/condition.js";
+import { compile } from "../../filter/evaluate.js";
 import type { Table } from "../../filter/table.js";
 import { currentFrame } from "../ambient.js";
 import type { Authority } from "../authority.js";
@@ -13,9 +15,12 @@ interface Page {
   forgotten: number;
   /** Oldest first. */
   readonly rows: Map<string, number>;
+  /** Bulk writes, which name their rows only by a condition. Oldest first. */
+  readonly sweeps: { readonly at: number; readonly condition: Condition }[];
 }
 
 const MAX_ROWS = 10_000;
+const MAX_SWEEPS = 100;
 
 /** The writer of everything done through a bare model. */
 const SYSTEM = /* @__PURE__ */ shared("system", () => ({}));
@@ -34,18 +39,20 @@ export function now(): number {
   return clock.time;
 }
 
-function note(writer: object, table: Table, keys: readonly string[]): void {
+function note(writer: object, table: Table, keys: readonly string[], condition?: Condition): void {
   const journal = journals.get(writer) ?? {
     pages: new WeakMap<Table, Page>(),
     last: table,
     lastElsewhere: 0,
   };
-  const page = journal.pages.get(table) ?? { latest: 0, forgotten: 0, rows: new Map<string, number>() };
+  const page: Page = journal.pages.get(table) ?? { latest: 0, forgotten: 0, rows: new Map(), sweeps: [] };
   journals.set(writer, journal);
   journal.pages.set(table, page);
   if (journal.last !== table) journal.lastElsewhere = journal.pages.get(journal.last)?.latest ?? 0;
   journal.last = table;
   page.latest = clock.time;
+  if (condition && page.sweeps.push({ at: clock.time, condition }) > MAX_SWEEPS)
+    page.forgotten = Math.max(page.forgotten, page.sweeps.shift()?.at ?? 0);
   for (const key of keys) {
     page.rows.delete(key);
     page.rows.set(key, clock.time);
@@ -55,18 +62,34 @@ function note(writer: object, table: Table, keys: readonly string[]): void {
   for (const [key, time] of page.rows) {
     if (page.rows.size <= MAX_ROWS / 2) break;
     page.rows.delete(key);
-    page.forgotten = time;
+    page.forgotten = Math.max(page.forgotten, time);
   }
 }
 
 /** Call it once the write's transaction has ended. A verdict reached while that was open is about the old rows. */
-export function recordWrite({ grant, table }: ScopeState, rows: readonly Row[]): void {
-  if (rows.length === 0) return;
-  const keys = rows.slice(0, MAX_ROWS + 1).map(fingerprinter(table, table.key));
+export function recordWrite(state: ScopeState, rows: readonly Row[]): void {
+  const { table } = state;
+  if (rows.length > 0) record(state, rows.slice(0, MAX_ROWS + 1).map(fingerprinter(table, table.key)));
+}
+
+/** The same for a write to all of a scope, whose rows were never loaded. */
+export function recordSweep(state: ScopeState): void {
+  record(state, [], and(conjuncts(state.condition).filter((clause) => !clause.needsDatabase)));
+}
+
+function mayMatch(table: Table, condition: Condition, row: Row): boolean {
+  try {
+    return compile(table, condition)(row);
+  } catch {
+    return true; // It lacks a column.
+  }
+}
+
+function record({ grant, table }: ScopeState, keys: readonly string[], condition?: Condition): void {
   const user = grant?.authority ?? currentFrame()?.authority;
   clock.time++;
-  if (user) note(user, table, keys);
-  if (!grant) note(SYSTEM, table, keys);
+  if (user) note(user, table, keys, condition);
+  if (!grant) note(SYSTEM, table, keys, condition);
 }
 
 /**
@@ -79,6 +102,7 @@ export function writtenSince(
   user: Authority | undefined,
   table: Table,
   key: string,
+  row: Row,
   reads: { readonly crossed: readonly Table[]; readonly anyOther: boolean },
 ): boolean {
   if (since === clock.time) return false;
@@ -90,5 +114,7 @@ export function writtenSince(
   ];
   if (own && reads.anyOther)
     times.push(own.last === table ? own.lastElsewhere : own.pages.get(own.last)?.latest);
-  return times.some((time = 0) => time > since);
+  const swept = (page: Page | undefined): boolean | undefined =>
+    page?.sweeps.some(({ at, condition }) => at > since && mayMatch(table, condition, row));
+  return times.some((time = 0) => time > since) || pages.some(swept);
 }

@@ -1,5 +1,14 @@
 import type { Row } from "../../base/objects.js";
-import { and, both, clausesOf, type Condition, not, or, related } from "../../filter/condition.js";
+import {
+  and,
+  both,
+  clausesOf,
+  columnsRead,
+  type Condition,
+  not,
+  or,
+  related,
+} from "../../filter/condition.js";
 import type { Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
 import { fingerprinter, matchingAny } from "../keys.js";
@@ -28,6 +37,14 @@ export function leadingBack(table: Table, condition: Condition): Related[] {
   return condition.needsDatabase ? relationsOf(condition).filter((clause) => reads(table, clause)) : [];
 }
 
+/** The table's own columns that a relation clause reads in other rows of it, or at its far end. */
+export function columnsReadBack(table: Table, { relation, operand }: Related): string[] {
+  const inner = relationsOf(operand).flatMap((clause) => columnsReadBack(table, clause));
+  return relation.target === table
+    ? [...relation.columns, ...relation.targetColumns, ...columnsRead(operand), ...inner]
+    : inner;
+}
+
 export type Replace = (clause: Related, negated: boolean) => Condition;
 
 /** The condition with each of its relation clauses replaced, without entering them. */
@@ -44,6 +61,8 @@ export function opposing(table: Table, condition: Condition, negated = false): R
   if (!condition.needsDatabase) return [];
   if (condition.kind === "not") return opposing(table, condition.operand, !negated);
   if ("operands" in condition) return condition.operands.flatMap((each) => opposing(table, each, negated));
+  if (condition.kind === "lineage")
+    return opposing(table, both(condition.operand, condition.onward), negated);
   if (condition.kind !== "related") return [];
   const { relation, operand } = condition;
   return (negated && relation.target === table) || opposing(table, operand, negated).length > 0
@@ -69,7 +88,8 @@ export async function readBack(
   condition: Condition,
   { columns, changed }: { readonly columns?: readonly string[]; readonly changed?: Row } = {},
 ): Promise<Row[]> {
-  const found = await selectAmong(adapter, table, written, condition, { columns });
+  const lock = changed && adapter.shortcuts?.readsSnapshots;
+  const found = await selectAmong(adapter, table, written, condition, { columns, lock });
   if (found.length >= written.length) return found;
   const arrivals = opposing(table, condition).filter(
     ({ relation }) => !changed || relation.columns.some((name) => name in changed),

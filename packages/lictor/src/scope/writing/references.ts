@@ -1,5 +1,6 @@
 import { PowerlessError, quote } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
+import { sharedWeakMap } from "../../base/shared.js";
 import { ALL, type Condition, isNull, not, or, related } from "../../filter/condition.js";
 import type { Relation, Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
@@ -13,8 +14,6 @@ interface ForeignKey {
   readonly relation: Relation;
   /** Whether it is this side that points. Between two unique columns, a relation does not say. */
   readonly certain: boolean;
-  /** Whether the model has the relation itself. If only the model that it points to has one, Prisma cannot follow it. */
-  readonly declared: boolean;
 }
 
 /** A foreign key that a write sets, and the rows that it may lead to. */
@@ -22,7 +21,7 @@ export interface Reference extends ForeignKey {
   readonly allowed: Condition;
 }
 
-const foreignKeys = new WeakMap<Table, ForeignKey[]>();
+const foreignKeys = /* @__PURE__ */ sharedWeakMap<Table, ForeignKey[]>("foreign keys");
 
 function isKey({ key }: Table, columns: readonly string[]): boolean {
   return columns.length === key.length && key.every((name) => columns.includes(name));
@@ -52,8 +51,7 @@ export function findForeignKeys(tables: readonly Table[]): void {
       })),
   );
   for (const { table, relation, fromKey, toKey } of sides) {
-    if (!relation.many && (toKey || !fromKey))
-      add(table, { relation, certain: toKey && !fromKey, declared: true });
+    if (!relation.many && (toKey || !fromKey)) add(table, { relation, certain: toKey && !fromKey });
   }
   // The other side of a foreign key confirms it, or stands in for it.
   for (const { table, relation, fromKey, toKey } of sides) {
@@ -66,7 +64,7 @@ export function findForeignKeys(tables: readonly Table[]): void {
       columns: targetColumns,
       targetColumns: columns,
     };
-    add(target, { relation: back, certain: true, declared: false }, fromKey);
+    add(target, { relation: back, certain: true }, fromKey);
   }
 }
 

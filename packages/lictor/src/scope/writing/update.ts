@@ -1,170 +1,158 @@
-import { type Issue, NotFoundError } from "../../base/errors.js";
+import { NotFoundError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
-import { ALL, both, type Condition, NONE } from "../../filter/condition.js";
-import type { RecordCheck } from "../../filter/evaluate.js";
+import { ALL, both, NONE } from "../../filter/condition.js";
 import type { Adapter } from "../adapter.js";
-import { askBeforeWrite, refuseUnrelated } from "./before-write.js";
-import { leadingBack, readBack } from "./leading-back.js";
-import { checkReferences, referencesOf } from "./references.js";
-import { columnOf, matchingInBatches } from "../keys.js";
-import { lockRows } from "./lock.js";
-import { matcher } from "../reading/lookup.js";
-import { toPredicate } from "../predicate.js";
+import { columnOf, keyFromId, matchingInBatches } from "../keys.js";
 import { present } from "../masking/present.js";
-import { withId } from "../reading/read.js";
+import { isSameValue } from "../../filter/table.js";
+import { toPredicate } from "../predicate.js";
+import { adapterOf, withId } from "../reading/read.js";
 import type { ScopeState } from "../state.js";
-import { inTransaction, type Writes } from "./transaction.js";
-import { valueRules } from "./value-rules.js";
-import { acceptData, throwIfAny, validate, type Validated } from "./write-data.js";
-import {
-  agreesOn,
-  fieldRulesOf,
-  forbiddenField,
-  outsideScope,
-  refuseSureMiss,
-  requireWrite,
-  writingOf,
-} from "./write-rules.js";
-
-/** An update's data as given, and as validated. */
-export interface Proposal extends Validated {
-  readonly given: Row;
-}
-
-export async function propose(state: ScopeState, input: unknown): Promise<Proposal> {
-  const given = acceptData(state.table, input);
-  return { given, ...(await validate(state, fieldRulesOf(state), "update", given)) };
-}
+import { askBeforeWrite } from "./before-write.js";
+import { planUpdate, updateAllBlind, updateOneBlind } from "./blind-update.js";
+import { isWatched } from "./direct.js";
+import { recordWrite } from "./journal.js";
+import { readBack } from "./leading-back.js";
+import { lockRows } from "./lock.js";
+import { columnsJudged, type Proposal, propose, review } from "./review.js";
+import { lacksTransactions, noTransactions } from "./shortcuts.js";
+import { inTransaction } from "./transaction.js";
+import { throwIfAny } from "./write-data.js";
+import { outsideScope, requireWrite } from "./write-rules.js";
 
 /**
- * Checks a proposal against the stored rows without writing it, and gives the data that really changes something.
- * Forbidden fields throw; invalid values are left in `issues`.
+ * Updates locked rows and reads them back: whole if `key` names the one row, and otherwise only their keys. It throws,
+ * which undoes it all, unless each ends where it must.
  */
-export async function review(
-  state: ScopeState,
-  adapter: Adapter,
-  proposal: Proposal,
-  rows: readonly Row[],
-): Promise<Validated> {
-  const { table } = state;
-  const rules = fieldRulesOf(state);
-  const fixed = rules?.fixed("update") ?? {};
-  const checks = new Map<Condition, RecordCheck>();
-  const allowed = async (action: "view" | "update", field: string): Promise<RecordCheck> => {
-    const condition = rules?.when(action, field) ?? ALL;
-    const check = checks.get(condition) ?? (await matcher(adapter, table, rows, condition));
-    checks.set(condition, check);
-    return check;
-  };
-
-  const data: Row = {};
-  const issues: Issue[] = [];
-  const changes = rows.map((stored) => ({ stored, changed: [] as string[], hidden: [] as string[] }));
-  for (const field of Object.keys(proposal.given)) {
-    // Sending back what the user can see changes nothing. A hidden value always counts, or guessing it would show.
-    const viewable = await allowed("view", field);
-    const keeps = (values: Row, stored: Row): boolean =>
-      viewable(stored) && agreesOn(state, field, values, stored);
-    if (rows.every((stored) => keeps(proposal.given, stored))) continue;
-
-    const updatable = await allowed("update", field);
-    const breaksFixed = field in fixed && !agreesOn(state, field, proposal.data, fixed);
-    for (const { stored, changed, hidden } of changes) {
-      if (keeps(proposal.data, stored)) continue;
-      if (breaksFixed || !updatable(stored)) throw forbiddenField(state, "update", field);
-      if (proposal.data[field] === undefined) continue; // A validator dropped it.
-      changed.push(field);
-      if (!viewable(stored)) hidden.push(field);
-      data[field] = proposal.data[field];
-    }
-    issues.push(...proposal.issues.filter((issue) => issue.field === field));
-    if (field in data && isPermanent(state, field)) issues.push({ field, message: "cannot be changed" });
-  }
-  refuseSureMiss(state, state.end, data);
-  const pending = changes.map(({ stored, changed }) => ({
-    stored,
-    data: Object.fromEntries(changed.map((field) => [field, data[field]])),
-  }));
-  await checkReferences(state, adapter, pending);
-
-  const found = await valueRules.get(table)?.check(
-    changes.map((change) => ({ ...change, record: { ...change.stored, ...data } })),
-    writingOf(state, adapter),
-  );
-  if (found?.length)
-    await refuseUnrelated(
-      state,
-      adapter,
-      state.end,
-      rows.map((stored) => ({ stored, data })),
-    );
-  return { data, issues: [...issues, ...(found ?? [])] };
-}
-
-function isPermanent({ table }: ScopeState, field: string): boolean {
-  return table.key.includes(field) || columnOf(table, field).generated === true;
-}
-
-/** Updates locked rows and reads them back. It throws, which undoes it all, unless each ends where it must. */
 async function apply(
   state: ScopeState,
   adapter: Adapter,
   proposal: Proposal,
   rows: readonly Row[],
-  writes: Writes,
-  columns?: readonly string[],
+  key?: Row,
 ): Promise<Row[]> {
   const { table, condition } = state;
   const { data, issues } = await review(state, adapter, proposal, rows);
   throwIfAny(issues);
   const fields = Object.keys(data).length;
-  writes(rows);
   if (fields > 0) {
     const pending = rows.map((stored) => ({ stored, data }));
     const unaided = await askBeforeWrite(adapter, table, state.grant ? state.end : ALL, pending);
     let matched = 0;
     for (const batch of matchingInBatches(adapter, table, table.key, rows, condition.size + fields)) {
-      matched += await adapter.update(table, toPredicate(both(batch, condition)), data);
+      matched += await adapter.update(table, toPredicate(both(batch, condition)), data, key);
     }
     // A locked row can still leave the scope through a change to a related one.
     if (matched !== rows.length) throw new NotFoundError(table.name);
-    if ((await unaided(rows)).includes(false)) throw outsideScope(state);
+    if ((await unaided(rows, pending)).includes(false)) throw outsideScope(state);
   }
-  const updated = await readBack(adapter, table, rows, state.end, { columns, changed: data });
+  const updated = await readBack(adapter, table, rows, state.end, {
+    columns: key ? undefined : table.key,
+    changed: data,
+  });
   if (updated.length !== rows.length) throw outsideScope(state);
   return updated;
+}
+
+/** Locks one row, and updates it with what `proposeFor` makes of it. `columns` is what that needs of it. */
+export function updateLocked(
+  state: ScopeState,
+  id: unknown,
+  columns: readonly string[] | undefined,
+  proposeFor: (stored: Row, adapter: Adapter) => Proposal | Promise<Proposal>,
+): Promise<Row> {
+  const { table } = state;
+  return inTransaction(state, async (adapter, writes) => {
+    const [stored, other] = writes(await lockRows(withId(state, id), adapter, columns));
+    if (!stored || other) throw new NotFoundError(table.name);
+    const updated = await apply(
+      state,
+      adapter,
+      await proposeFor(stored, adapter),
+      [stored],
+      keyFromId(table, id),
+    );
+    return (await present(state, adapter, updated))[0] as Row;
+  });
+}
+
+/** For a driver with no transactions: refuses as the locked rows would, and gives what is left to write. */
+async function reviewUnlocked(
+  state: ScopeState,
+  proposal: Proposal,
+): Promise<{ rows: Row[]; rest: Proposal }> {
+  const adapter = adapterOf(state);
+  const rows = await adapter.select(state.table, { where: toPredicate(state.condition) });
+  const { data, issues } = await review(state, adapter, proposal, rows);
+  throwIfAny(issues);
+  return { rows, rest: { given: data, data, issues } };
+}
+
+async function updateWithoutTransaction(target: ScopeState, key: Row, proposal: Proposal): Promise<Row> {
+  const { rows, rest } = await reviewUnlocked(target, proposal);
+  if (rows.length !== 1) throw new NotFoundError(target.table.name);
+  if (Object.keys(rest.data).length === 0 && !isWatched(target)) {
+    const adapter = adapterOf(target);
+    const [row] = await present(
+      target,
+      adapter,
+      await readBack(adapter, target.table, rows, target.end, { changed: {} }),
+    );
+    if (!row) throw outsideScope(target);
+    recordWrite(target, rows);
+    return row;
+  }
+  const plan = await planUpdate(target, rest);
+  if (!plan) throw noTransactions();
+  const row = await updateOneBlind(target, key, plan);
+  if (!row) throw outsideScope(target);
+  return row;
+}
+
+/** A form may send the row's own key back, which changes nothing. */
+function withoutKey({ table }: ScopeState, key: Row, { given, data, issues }: Proposal): Proposal {
+  const isEcho = (name: string): boolean =>
+    name in given &&
+    columnOf(table, name).canonical !== undefined &&
+    isSameValue(columnOf(table, name), given[name], key[name]);
+  const echoed = table.key.filter(isEcho);
+  const less = (row: Row): Row =>
+    Object.fromEntries(Object.entries(row).filter(([name]) => !echoed.includes(name)));
+  return echoed.length === 0 ? { given, data, issues } : { given: less(given), data: less(data), issues };
 }
 
 export async function update(state: ScopeState, id: unknown, input: unknown): Promise<Row> {
   requireWrite(state, "update");
   const target = withId(state, id);
-  if (target.condition === NONE) throw new NotFoundError(state.table.name);
-  const proposal = await propose(state, input);
-  return inTransaction(state, async (adapter, writes) => {
-    const rows = await lockRows(target, adapter);
-    if (rows.length !== 1) throw new NotFoundError(state.table.name);
-    const [row] = await present(state, adapter, await apply(state, adapter, proposal, rows, writes));
-    return row as Row;
-  });
+  const key = keyFromId(state.table, id);
+  if (!key || target.condition === NONE) throw new NotFoundError(state.table.name);
+  const proposal = withoutKey(state, key, await propose(state, input));
+  const plan = await planUpdate(state, proposal);
+  try {
+    const row = plan && (await updateOneBlind(target, key, plan));
+    return row ?? (await updateLocked(state, id, columnsJudged(state, proposal.given), () => proposal));
+  } catch (error) {
+    if (lacksTransactions(error)) return updateWithoutTransaction(target, key, proposal);
+    throw error;
+  }
 }
 
 export async function updateAll(state: ScopeState, input: unknown): Promise<number> {
-  const { table } = state;
   requireWrite(state, "update");
   const proposal = await propose(state, input);
-  const permanent = Object.keys(proposal.data).filter((field) => isPermanent(state, field));
-  const rulesReadRows =
-    fieldRulesOf(state) ??
-    valueRules.get(table) ??
-    (state.grant &&
-      (leadingBack(table, state.end).length > 0 ||
-        referencesOf(state, (name) => name in proposal.data).length > 0));
+  if (state.condition === NONE) return 0;
+  const plan = await planUpdate(state, proposal);
+  try {
+    return (plan && (await updateAllBlind(state, plan))) ?? (await updateAllLocked(state, proposal));
+  } catch (error) {
+    if (lacksTransactions(error) && (await reviewUnlocked(state, proposal)).rows.length === 0) return 0;
+    throw error;
+  }
+}
+
+function updateAllLocked(state: ScopeState, proposal: Proposal): Promise<number> {
   return inTransaction(state, async (adapter, writes) => {
-    const rows = await lockRows(
-      state,
-      adapter,
-      rulesReadRows ? undefined : [...new Set([...table.key, ...permanent])],
-    );
-    return rows.length === 0 ? 0 : (await apply(state, adapter, proposal, rows, writes, table.key)).length;
+    const rows = writes(await lockRows(state, adapter, columnsJudged(state, proposal.given)));
+    return rows.length === 0 ? 0 : (await apply(state, adapter, proposal, rows)).length;
   });
 }

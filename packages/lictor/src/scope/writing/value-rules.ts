@@ -28,8 +28,8 @@ export interface Writing {
 
 /** A model's own rules about values, which bind every scope of it. */
 export interface ValueRules {
-  /** Whether `check` has anything to say about a change to this column. */
-  governs(column: string): boolean;
+  /** Whether `check` needs more of the row than this data, such as the stored row or a new one's defaults. */
+  readsRow(data: Row, isNew: boolean, authority: Authority | undefined): boolean;
   /** The values to add to a new record. */
   defaults(record: Row, writing: Writing): Promise<Row>;
   /** Those of them that can be told at once, without the database. */

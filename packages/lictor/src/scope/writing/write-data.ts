@@ -49,11 +49,12 @@ export async function validate(
   rules: FieldRules | undefined,
   action: "create" | "update",
   given: Row,
+  only?: readonly string[],
 ): Promise<Validated> {
   const data = { ...given };
   const issues: Issue[] = [];
   for (const [field, schema] of rules?.validators(action) ?? []) {
-    if (action === "update" && given[field] === undefined) continue;
+    if ((action === "update" && given[field] === undefined) || only?.includes(field) === false) continue;
     const run = async (): Promise<ValidationResult> => schema["~standard"].validate(data[field]);
     const result = await (adapter?.share?.(run) ?? run());
     if (result.issues) {

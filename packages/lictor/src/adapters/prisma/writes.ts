@@ -1,0 +1,196 @@
+import type { Row } from "../../base/objects.js";
+import type { Table } from "../../filter/table.js";
+import type { Predicate } from "../../scope/predicate.js";
+import { type CheckedWrite, isIncrement } from "../../scope/writing/shortcuts.js";
+import { isOnWorkers } from "../cloudflare.js";
+import { columnOf } from "../columns/column.js";
+import type { Driver } from "../driver.js";
+import { givesRows, isAlways, type Prepared, Refusal } from "../shortcuts.js";
+import { sqliteSurprises } from "../sql/guard.js";
+import type { Client, Delegate } from "./client.js";
+import { nameOf } from "./lock.js";
+import { DbNull } from "./nulls.js";
+import { isExtended } from "./requests.js";
+import type { Block } from "./schema.js";
+
+type Writes = Pick<Driver<Client>, "insert" | "update" | "delete" | "shortcuts">;
+
+/** What writes share with reads. */
+export interface Queries {
+  readonly dialect: "postgres" | "sqlite";
+  blockOf(table: Table): Block;
+  delegate(client: Client, table: Table): Delegate;
+  withWhere<Result>(
+    client: Client,
+    table: Table,
+    where: Predicate,
+    run: (model: Delegate, where: Row) => PromiseLike<Result>,
+  ): Promise<Result>;
+  onlyColumns(table: Table, rows: Row[]): Row[];
+}
+
+/** Whether anything but the statement can change a row of the table in an update. */
+const SURPRISES = {
+  postgres: `exists (select 1 from pg_catalog.pg_trigger where tgrelid = cast(cast($1 as text) as regclass) and not tgisinternal and tgtype & 16 > 0)
+    or exists (select 1 from pg_catalog.pg_attribute where attrelid = cast(cast($2 as text) as regclass) and attgenerated <> '')`,
+  sqlite: /* @__PURE__ */ sqliteSurprises("update", true).join("?"),
+};
+
+function toData(table: Table, row: Row): Row {
+  const data: Row = {};
+  for (const [name, value] of Object.entries(row)) {
+    if (isIncrement(value)) data[name] = { increment: value.by };
+    else data[name] = value === null && columnOf(table, name).description.type === "json" ? DbNull : value;
+  }
+  return data;
+}
+
+/** Prisma leaves NULL as it is under an increment. Such a row does not match, and is then added to in memory. */
+function withNumbers(table: Table, filter: Row, data: Row): Row {
+  const nullable = Object.keys(data).filter(
+    (name) => isIncrement(data[name]) && columnOf(table, name).nullable,
+  );
+  return nullable.length === 0
+    ? filter
+    : { AND: [filter, ...nullable.map((name) => ({ [name]: { not: null } }))] };
+}
+
+/** A key as `update` and `delete` take it. Nothing if Prisma does not know it to be unique, or it holds a time. */
+function uniqueWhere({ key: names, keyName, fields }: Block, key: Row | undefined): Row | undefined {
+  const given = Object.keys(key ?? {});
+  if (!key || Object.values(key).some((value) => value instanceof Date)) return undefined;
+  const isUnique = fields.some(
+    ({ name, attributes }) => given.join() === name && (attributes.has("id") || attributes.has("unique")),
+  );
+  if (isUnique) return key;
+  return given.length > 1 && given.length === names.length && names.every((name) => name in key)
+    ? { [keyName]: key }
+    : undefined;
+}
+
+/** The row of a call on one row, or none if its `where` matched none. */
+function ifFound(call: PromiseLike<Row>): PromiseLike<Row[]> {
+  return call.then(
+    (row) => [row],
+    (error: unknown) => {
+      if ((error as Row | undefined)?.code === "P2025") return [];
+      throw error;
+    },
+  );
+}
+
+export function createWrites({ dialect, blockOf, delegate, withWhere, onlyColumns }: Queries): Writes {
+  const onlyKey = (table: Table): Row => ({
+    select: Object.fromEntries(table.key.map((name) => [name, true])),
+  });
+
+  // A write to one row goes through Prisma's call for one row, which is the one that an extension has a hook on.
+
+  async function insert(client: Client, table: Table, rows: readonly Row[], more: Row): Promise<Row[]> {
+    const model = delegate(client, table);
+    const data = rows.map((row) => toData(table, row));
+    const isOne = data.length === 1 && !more.skipDuplicates;
+    return onlyColumns(
+      table,
+      isOne
+        ? [await model.create({ data: data[0], ...more })]
+        : await model.createManyAndReturn({ data, ...more }),
+    );
+  }
+
+  const updateOne = (
+    client: Client,
+    table: Table,
+    where: Predicate,
+    data: Row,
+    unique: Row,
+    more?: Row,
+  ): Promise<Row[]> =>
+    withWhere(client, table, where, (model, filter) =>
+      ifFound(
+        model.update({
+          where: { ...unique, AND: withNumbers(table, filter, data) },
+          data: toData(table, data),
+          ...more,
+        }),
+      ),
+    );
+
+  const deleteOne = (
+    client: Client,
+    table: Table,
+    where: Predicate,
+    unique: Row,
+    more?: Row,
+  ): Promise<Row[]> =>
+    withWhere(client, table, where, (model, filter) =>
+      ifFound(model.delete({ where: { ...unique, AND: filter }, ...more })),
+    );
+
+  const basics: Pick<Writes, "update" | "delete"> = {
+    async update(client, table, where, data, key) {
+      const unique = uniqueWhere(blockOf(table), key);
+      if (unique) return (await updateOne(client, table, where, data, unique, onlyKey(table))).length;
+      const many = (model: Delegate, filter: Row): PromiseLike<{ count: number }> =>
+        model.updateMany({ where: withNumbers(table, filter, data), data: toData(table, data) });
+      return (await withWhere(client, table, where, many)).count;
+    },
+    async delete(client, table, where, key) {
+      const unique = uniqueWhere(blockOf(table), key);
+      if (unique) return (await deleteOne(client, table, where, unique, onlyKey(table))).length;
+      return (await withWhere(client, table, where, (model, filter) => model.deleteMany({ where: filter })))
+        .count;
+    },
+  };
+
+  const unfit = new WeakSet<Table>();
+
+  /** An update that cannot break the end condition by itself needs no reading back, if nothing else changes its rows. */
+  function updateAll(
+    table: Table,
+    { where, rows, end, exposed }: CheckedWrite,
+  ): Prepared<Client> | undefined {
+    const update = (client: Client): Promise<number> => basics.update(client, table, where, rows[0] as Row);
+    if (isAlways(end)) return { run: update };
+    if (!isAlways(exposed) || unfit.has(table)) return undefined;
+    return {
+      needsTransaction: true,
+      async run(client) {
+        const count = await update(client);
+        const name = dialect === "postgres" ? nameOf(client, blockOf(table)) : blockOf(table).storedAs;
+        const found = await client.$queryRawUnsafe(`select 1 as one where ${SURPRISES[dialect]}`, name, name);
+        if (found.length === 0) return count;
+        unfit.add(table);
+        throw new Refusal("declined");
+      },
+    };
+  }
+
+  function prepare(client: Client, table: Table, write: CheckedWrite): Prepared<Client> | undefined {
+    const { action, rows, where, end, key, skipDuplicates } = write;
+    // An extension can change the data, and can throw once the statement is done.
+    if (isExtended(client)) return undefined;
+    if (!givesRows(write))
+      return action === "delete" ? { run: (on) => basics.delete(on, table, where) } : updateAll(table, write);
+    const unique = uniqueWhere(blockOf(table), key);
+    if (action === "delete") return unique && { run: (on) => deleteOne(on, table, where, unique) };
+    // Prisma cannot test the row that it returns, and on SQLite a trigger would leave that row stale.
+    if (!isAlways(end) || (dialect === "sqlite" && !isOnWorkers())) return undefined;
+    if (action === "update")
+      return unique && { run: (on) => updateOne(on, table, where, rows[0] as Row, unique) };
+    if (skipDuplicates && dialect === "sqlite") return undefined;
+    return { run: (on) => insert(on, table, rows, skipDuplicates ? { skipDuplicates } : {}) };
+  }
+
+  return {
+    ...basics,
+    insert: (client, table, rows) => insert(client, table, rows, onlyKey(table)),
+    shortcuts: {
+      prepare,
+      insertNew:
+        dialect === "sqlite"
+          ? undefined
+          : (client, table, rows) => insert(client, table, rows, { ...onlyKey(table), skipDuplicates: true }),
+    },
+  };
+}

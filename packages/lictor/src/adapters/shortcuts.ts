@@ -1,0 +1,96 @@
+import type { Row } from "../base/objects.js";
+import type { Table } from "../filter/table.js";
+import type { Predicate } from "../scope/predicate.js";
+import { unlessDuplicate } from "../scope/writing/duplicates.js";
+import type { CheckedWrite, Shortcuts } from "../scope/writing/shortcuts.js";
+import { alignTimes } from "./align-times.js";
+import { batchesOf } from "./batches.js";
+import type { Line } from "./connection/line.js";
+import type { Driver } from "./driver.js";
+import { toSafeError } from "./failures.js";
+
+/** A checked write that a driver is ready to send. */
+export interface Prepared<Connection> {
+  /** Whether it is several statements, which need a transaction around them. */
+  readonly needsTransaction?: boolean;
+  /** Gives the whole rows or their count, or throws a `Refusal`. */
+  readonly run: (connection: Connection) => Promise<Row[] | number>;
+}
+
+/** A built-in driver's part of `Shortcuts`. */
+export interface DriverShortcuts<Connection> {
+  /** Nothing if it cannot check this write by itself. New rows all set the same columns, and fit in one statement. */
+  readonly prepare: (
+    connection: Connection,
+    table: Table,
+    write: CheckedWrite,
+  ) => Prepared<Connection> | undefined;
+  readonly readsSnapshots?: boolean;
+  /** Absent where a statement that fails leaves its transaction usable, so that each row can simply be tried. */
+  insertNew?: ((connection: Connection, table: Table, rows: readonly Row[]) => Promise<Row[]>) | undefined;
+}
+
+/** Undoes a checked write: a row ended outside its scope, or the check turned out not to suffice for this table. */
+export class Refusal extends Error {
+  constructor(readonly outcome: "outside" | "declined") {
+    super(outcome);
+  }
+}
+
+export function isAlways(where: Predicate): boolean {
+  return where.kind === "constant" && where.value;
+}
+
+/** Whether a write gives rows rather than a count. */
+export function givesRows({ action, key }: CheckedWrite): boolean {
+  return action === "insert" || key !== undefined;
+}
+
+export function bindShortcuts<Connection>(
+  driver: Driver<Connection>,
+  { prepare, insertNew, readsSnapshots = false }: DriverShortcuts<Connection>,
+  line: Line<Connection>,
+): Shortcuts {
+  return {
+    readsSnapshots,
+    isNested: () => line.isNested(),
+
+    async write(table, write) {
+      const { action, rows, where, end, exposed } = write;
+      const room = driver.maxParameters - write.size;
+      if (action === "insert" && batchesOf(table, rows, room).length > 1) return "declined";
+      if (action !== "delete" && room < Object.keys(rows[0] ?? {}).length) return "declined";
+      try {
+        const aligned = {
+          where: alignTimes(table, where),
+          end: alignTimes(table, end),
+          exposed: alignTimes(table, exposed),
+        };
+        const prepared = prepare(line.peek(), table, { ...write, ...aligned });
+        if (!prepared) return "declined";
+        // On PostgreSQL, a statement that fails takes the transaction around it along.
+        if (!prepared.needsTransaction && !line.isNested()) return await line.statement(prepared.run);
+        return await line.transaction(driver, (inner) => inner.statement(prepared.run));
+      } catch (error) {
+        if (error instanceof Refusal) return error.outcome;
+        throw toSafeError(error, { verb: action === "delete" ? "delete" : "write", table, rows });
+      }
+    },
+
+    async insertNew(table, rows) {
+      const keys: Row[][] = [];
+      for (const batch of insertNew
+        ? batchesOf(table, rows, driver.maxParameters)
+        : rows.map((row) => [row])) {
+        const inserted = line.statement((connection) =>
+          (insertNew ?? driver.insert)(connection, table, batch),
+        );
+        const safe = inserted.catch((error: unknown) =>
+          Promise.reject(toSafeError(error, { verb: "write", table, rows: batch })),
+        );
+        keys.push(await (insertNew ? safe : unlessDuplicate(safe)));
+      }
+      return keys.flat();
+    },
+  };
+}

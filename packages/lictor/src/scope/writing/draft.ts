@@ -1,0 +1,98 @@
+import type { Issue } from "../../base/errors.js";
+import type { Row } from "../../base/objects.js";
+import { ALL, and, columnsRead, type Condition, conjuncts, NONE, or } from "../../filter/condition.js";
+import type { Table } from "../../filter/table.js";
+import type { FieldRules } from "../authority.js";
+import type { ScopeState } from "../state.js";
+import { refuseUnrelated } from "./before-write.js";
+import { checkReferences } from "./references.js";
+import { omittedColumns, valueRules, type Writing } from "./value-rules.js";
+import { acceptData, validate } from "./write-data.js";
+import { agreesOn, equalitiesOf, fieldRulesOf, forbiddenField, refuseSureMiss } from "./write-rules.js";
+
+/** A new row, before it is inserted. */
+export interface Draft {
+  readonly data: Row;
+  /** The fields that the caller chose and that may only be set on some rows, with the condition for each. */
+  readonly conditional: ReadonlyMap<string, Condition>;
+  readonly issues: readonly Issue[];
+}
+
+/** The equalities of a scope, less those that say where a filtered field is viewable: nobody asked to write these. */
+function chosenEqualities({ grant, condition }: ScopeState, rules: FieldRules | undefined): Row {
+  if (!rules || condition === grant?.condition) return equalitiesOf(condition);
+  const ofViewRules = new Set(columnsRead(condition).flatMap((name) => conjuncts(rules.when("view", name))));
+  return equalitiesOf(and(conjuncts(condition).filter((clause) => !ofViewRules.has(clause))));
+}
+
+/** Fills in a new row and applies the field policy. Forbidden fields throw; invalid values are left in `issues`. */
+async function draft(state: ScopeState, input: unknown, writing: Writing): Promise<Draft> {
+  const { table, grant } = state;
+  const rules = fieldRulesOf(state);
+  const fixed = rules?.fixed("create") ?? {};
+  const dictated = { ...equalitiesOf(grant?.condition ?? ALL), ...fixed };
+  // An equality from the caller's own `where` is the caller's choice, and needs permission like any given value.
+  const sent = acceptData(table, input);
+  const given = { ...dictated, ...chosenEqualities(state, rules), ...sent };
+
+  const conditional = new Map<string, Condition>();
+  for (const field of Object.keys(given)) {
+    const agrees = agreesOn(state, field, given, dictated);
+    if (!rules || (agrees && !(field in sent))) continue;
+    const creatable = field in fixed ? NONE : rules.when("create", field);
+    // Repeating a dictated value is fine where the user can see it. Otherwise success would confirm a guess.
+    const allowed = agrees ? or([rules.when("view", field), rules.when("create", field)]) : creatable;
+    if (allowed === NONE) throw forbiddenField(state, "create", field);
+    if (allowed !== ALL) conditional.set(field, allowed);
+  }
+
+  const validated = await validate(state, rules, "create", given);
+  const values = valueRules.get(table);
+  const filled = { ...validated.data, ...fixed };
+  const data = { ...filled, ...acceptData(table, (await values?.defaults(filled, writing)) ?? {}) };
+  refuseSureMiss(state, state.condition, data);
+  return { data, conditional, issues: validated.issues };
+}
+
+/**
+ * Fills in and checks new rows without writing them, as far as the first that is invalid. Their assignable values are
+ * checked together, so that many rows cost no more queries than one.
+ */
+export async function draftAll(
+  state: ScopeState,
+  inputs: readonly unknown[],
+  writing: Writing,
+  dryRun = false,
+): Promise<{ drafts: Draft[]; issues: Issue[] }> {
+  const { table } = state;
+  const drafts: Draft[] = [];
+  let structural: Issue[] = [];
+  for (const input of inputs) {
+    const drafted = await draft(state, input, writing);
+    drafts.push(drafted);
+    structural = structuralIssues(table, drafted.data);
+    if (drafted.issues.length + structural.length > 0) break;
+  }
+  const refused = await valueRules.get(table)?.check(
+    drafts.map(({ data }) => ({
+      stored: undefined,
+      record: data,
+      changed: [...Object.keys(data), ...omittedColumns(table, data, dryRun)],
+    })),
+    writing,
+  );
+  if (refused?.length) await refuseUnrelated(state, writing.adapter, state.condition, drafts);
+  if (refused?.length || dryRun) await checkReferences(state, writing.adapter, drafts);
+  const issues = [...(drafts.at(-1)?.issues ?? []), ...(refused ?? [])];
+  const others = structural.filter(({ field }) => !issues.some((issue) => issue.field === field));
+  return { drafts, issues: [...issues, ...others] };
+}
+
+function structuralIssues(table: Table, data: Row): Issue[] {
+  const issues: Issue[] = [];
+  for (const { name: field, required, generated } of table.columns?.values() ?? []) {
+    if (required && data[field] === undefined) issues.push({ field, message: "is required" });
+    if (generated && data[field] !== undefined) issues.push({ field, message: "is set by the database" });
+  }
+  return issues;
+}

@@ -1,0 +1,116 @@
+import type { Issue } from "../../base/errors.js";
+import type { Row } from "../../base/objects.js";
+import { ALL, columnsRead, type Condition } from "../../filter/condition.js";
+import type { RecordCheck } from "../../filter/evaluate.js";
+import type { Adapter } from "../adapter.js";
+import { columnOf } from "../keys.js";
+import { matcher } from "../reading/lookup.js";
+import { adapterOf } from "../reading/read.js";
+import type { ScopeState } from "../state.js";
+import { refuseUnrelated } from "./before-write.js";
+import { leadingBack } from "./leading-back.js";
+import { checkReferences, referencesOf } from "./references.js";
+import { valueRules } from "./value-rules.js";
+import { acceptData, validate, type Validated } from "./write-data.js";
+import { agreesOn, fieldRulesOf, forbiddenField, refuseSureMiss, writingOf } from "./write-rules.js";
+
+/** An update's data as given, and as validated. */
+export interface Proposal extends Validated {
+  readonly given: Row;
+}
+
+export async function propose(state: ScopeState, input: unknown): Promise<Proposal> {
+  const given = acceptData(state.table, input);
+  return { given, ...(await validate(state, fieldRulesOf(state), "update", given)) };
+}
+
+/**
+ * Checks a proposal against the stored rows without writing it, and gives the data that really changes something.
+ * Forbidden fields throw; invalid values are left in `issues`.
+ */
+export async function review(
+  state: ScopeState,
+  adapter: Adapter,
+  proposal: Proposal,
+  rows: readonly Row[],
+): Promise<Validated> {
+  const { table } = state;
+  const rules = fieldRulesOf(state);
+  const fixed = rules?.fixed("update") ?? {};
+  const checks = new Map<Condition, RecordCheck>();
+  const allowed = async (action: "view" | "update", field: string): Promise<RecordCheck> => {
+    const condition = rules?.when(action, field) ?? ALL;
+    const check = checks.get(condition) ?? (await matcher(adapter, table, rows, condition));
+    checks.set(condition, check);
+    return check;
+  };
+
+  const data: Row = {};
+  const issues: Issue[] = [];
+  const changes = rows.map((stored) => ({ stored, changed: [] as string[], hidden: [] as string[] }));
+  for (const field of Object.keys(proposal.given)) {
+    // Sending back what the user can see changes nothing. A hidden value always counts, or guessing it would show.
+    const viewable = await allowed("view", field);
+    const keeps = (values: Row, stored: Row): boolean =>
+      viewable(stored) && agreesOn(state, field, values, stored);
+    if (rows.every((stored) => keeps(proposal.given, stored))) continue;
+
+    const updatable = await allowed("update", field);
+    const breaksFixed = field in fixed && !agreesOn(state, field, proposal.data, fixed);
+    for (const { stored, changed, hidden } of changes) {
+      if (keeps(proposal.data, stored)) continue;
+      if (breaksFixed || !updatable(stored)) throw forbiddenField(state, "update", field);
+      if (proposal.data[field] === undefined) continue; // A validator dropped it.
+      changed.push(field);
+      if (!viewable(stored)) hidden.push(field);
+      data[field] = proposal.data[field];
+    }
+    issues.push(...proposal.issues.filter((issue) => issue.field === field));
+    if (field in data && isPermanent(state, field)) issues.push({ field, message: "cannot be changed" });
+  }
+  refuseSureMiss(state, state.end, data);
+  const pending = changes.map(({ stored, changed }) => ({
+    stored,
+    data: Object.fromEntries(changed.map((field) => [field, data[field]])),
+  }));
+  await checkReferences(state, adapter, pending);
+
+  const found = await valueRules.get(table)?.check(
+    changes.map((change) => ({ ...change, record: { ...change.stored, ...data } })),
+    writingOf(state, adapter),
+  );
+  if (found?.length)
+    await refuseUnrelated(
+      state,
+      adapter,
+      state.end,
+      rows.map((stored) => ({ stored, data })),
+    );
+  return { data, issues: [...issues, ...(found ?? [])] };
+}
+
+export function isPermanent({ table }: ScopeState, field: string): boolean {
+  return table.key.includes(field) || columnOf(table, field).generated === true;
+}
+
+/** The stored columns that an update of these fields is judged by. Nothing if a rule may read any. */
+export function columnsJudged(state: ScopeState, data: Row): string[] | undefined {
+  const { table, end } = state;
+  const values = valueRules.get(table);
+  const { authority } = writingOf(state, adapterOf(state));
+  if (state.approves || values?.readsRow(data, false, authority)) return undefined;
+  const rules = fieldRulesOf(state);
+  const fields = Object.keys(data);
+  const references = referencesOf(state, (name) => name in data);
+  const conditions = [
+    ...(rules ? fields.flatMap((field) => [rules.when("view", field), rules.when("update", field)]) : []),
+    ...(values ? [end] : leadingBack(table, end)),
+  ];
+  const read = [
+    ...conditions.flatMap(columnsRead),
+    ...references.flatMap(({ relation }) => relation.columns),
+  ];
+  // Where no rule minds whether a field changes, its old value is not needed, and may be large.
+  const compared = rules || values ? fields : fields.filter((field) => isPermanent(state, field));
+  return [...new Set([...table.key, ...compared, ...read])];
+}
