@@ -59,6 +59,9 @@ export const H3_DEFINERS =
 export const NEST_METHODS = /^(?:All|Delete|Get|Head|Options|Patch|Post|Put|Search|Sse)$/;
 export const GRAPHQL_KINDS = /^(?:Query|Mutation|Subscription)$/;
 
+/** What the declaration of a route looks like in most routers. */
+export const DECLARES_ROUTE = /\.(?:all|delete|get|patch|post|put)\s*\(\s*["'`]\/\w/;
+
 /** Text of which every file that declares or exports handlers has some. */
 export const SIGNS_OF_HANDLERS = new RegExp(
   [

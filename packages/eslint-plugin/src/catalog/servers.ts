@@ -114,6 +114,8 @@ export const SERVER_FRAMEWORKS: readonly ServerFramework[] = [
     packages: /^(?:@apollo\/server|apollo-server(?:-\w+)?|graphql-yoga|mercurius|express-graphql)$/,
     readAs: "graphql",
   },
+  { name: "Polka", packages: /^polka$/, hosts: true },
+  { name: "tinyhttp", packages: /^@tinyhttp\/app$/, hosts: true },
   ...Object.entries({
     hapi: /^(?:@hapi\/)?hapi$/,
     restify: /^restify$/,
@@ -133,8 +135,6 @@ export const SERVER_FRAMEWORKS: readonly ServerFramework[] = [
     "inversify-express-utils": /^inversify-express-utils$/,
     FoalTS: /^@foal\/core$/,
     Encore: /^encore\.dev$/,
-    Polka: /^polka$/,
-    tinyhttp: /^@tinyhttp\/app$/,
     "itty-router": /^itty-router$/,
     Oak: /^@oak(?:server)?\/oak$/,
     "koa-route": /^koa-(?:joi-router|route)$/,

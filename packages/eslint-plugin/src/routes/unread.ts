@@ -1,5 +1,7 @@
 import { join } from "node:path";
+import { DECLARES_ROUTE } from "../catalog/route-words.js";
 import { SERVER_FRAMEWORKS } from "../catalog/servers.js";
+import { textAt } from "../project/disk.js";
 import { outlineOf } from "../project/outline.js";
 import { packageName } from "../project/resolve-import.js";
 import { asObject, packageOf } from "../project/workspace.js";
@@ -34,24 +36,34 @@ function packagesUsed(files: readonly string[]): Map<string, string> {
   return used;
 }
 
-/** The server frameworks that some files use, less those that `read` has a route of. */
+/** Whether a file that imports a package seems to declare routes of its own. */
+function declaresRoutes(files: readonly string[], packages: RegExp): boolean {
+  return files.some(
+    (file) =>
+      outlineOf(file).specifiers.some((item) => packages.test(item)) && DECLARES_ROUTE.test(textAt(file)),
+  );
+}
+
+/** The server frameworks that some files use, less those that `read` has a route of. `route` is its name. */
 export function unreadFrameworks(
   files: readonly string[],
-  read: Iterable<{ framework: Framework }>,
+  read: Iterable<{ framework: Framework; route?: string }>,
 ): UnreadFramework[] {
-  const found = new Set<string>(Array.from(read, ({ framework }) => framework));
-  const hosts = new Set(SERVER_FRAMEWORKS.flatMap(({ readAs, hosts }) => (hosts && readAs) || []));
-  const hasGuests = [...found].some((framework) => !hosts.has(framework));
+  const found = new Set<string>();
+  for (const { framework, route = "" } of read) {
+    found.add(framework);
+    // Nest's resolvers are served by a GraphQL server.
+    if (framework === "nest" && /^[a-z]/.test(route)) found.add("graphql");
+  }
   const used = [...packagesUsed(files)];
-  const unread = SERVER_FRAMEWORKS.flatMap(
-    ({ name, packages, readAs, hosts: isHost, layout }): UnreadFramework[] => {
-      const sign = used.find(([item]) => packages.test(item));
-      if (!sign || found.has(readAs ?? "") || (isHost && hasGuests)) return [];
-      if (layout && files.some((file) => layout.test(file.replaceAll("\\", "/")))) return [];
-      const reason = readAs ? "none of its routes were found" : "its routes cannot be read";
-      return [{ framework: name, package: sign[0], evidence: sign[1], reason }];
-    },
-  );
+  const unread = SERVER_FRAMEWORKS.flatMap(({ name, packages, readAs, hosts, layout }): UnreadFramework[] => {
+    const sign = used.find(([item]) => packages.test(item));
+    if (!sign || found.has(readAs ?? "") || (hosts && found.size > 0 && !declaresRoutes(files, packages)))
+      return [];
+    if (layout && files.some((file) => layout.test(file.replaceAll("\\", "/")))) return [];
+    const reason = readAs ? "none of its routes were found" : "its routes cannot be read";
+    return [{ framework: name, package: sign[0], evidence: sign[1], reason }];
+  });
   return unread.filter(
     (item, index) => unread.findIndex(({ framework }) => framework === item.framework) === index,
   );

@@ -23,7 +23,7 @@ import type { Chain, Link } from "../route.js";
 import { surelyRuns } from "../routers/order.js";
 import { registrationsAt } from "../routers/registrations.js";
 import { option, pathOf, stackOf } from "../values.js";
-import { isExcepted, moduleMiddleware } from "./middleware.js";
+import { isExcepted, moduleMiddleware, routeInfo } from "./middleware.js";
 
 /** A route, as an application's configuration would name it. */
 export interface Target {
@@ -131,7 +131,12 @@ function initialValue(node: Node): Node {
 function wholePath(project: Project, { calls }: Application, target: Target): string {
   const [prefix, options] =
     calls.findLast(({ method }) => method === "setGlobalPrefix")?.call.arguments ?? [];
-  const isExcluded = isExcepted(project, itemsOf(project, option(project, options, "exclude")), target);
+  const exceptions = itemsOf(project, option(project, options, "exclude"));
+  const isExcluded = isExcepted(
+    project,
+    exceptions.filter((node) => routeInfo(project, node).path !== undefined),
+    target,
+  );
   const versioning = calls.find(({ method }) => method === "enableVersioning")?.call;
   const type = option(project, versioning?.arguments[0], "type");
   const isInPath = versioning && (!type || lastName(type) === "URI");

@@ -20,7 +20,7 @@ import { option } from "../values.js";
 import type { Target } from "./applications.js";
 
 /** `"cats"`, or `{ path: "cats", method: RequestMethod.GET }`. */
-function routeInfo(project: Project, node: Node): { path: string | undefined; method?: string } {
+export function routeInfo(project: Project, node: Node): { path: string | undefined; method?: string } {
   const method = option(project, node, "method");
   const path = constantString(project, option(project, node, "path") ?? node);
   return method ? { path, method: lastName(method) } : { path };

@@ -73,7 +73,10 @@ function mountBy(
   if (folder === undefined || !path.startsWith(folder + sep) || !isLoaded(path)) return undefined;
   const { link, place, router } = registration;
   const setting = (name: string): Node | undefined => option(project, link.call.arguments[1], name);
-  const isOn = (name: string): boolean => valueOf(project, setting(name))?.type === "Literal";
+  const isOn = (name: string): boolean => {
+    const value = valueOf(project, setting(name));
+    return value?.type === "Literal" && value.value === true;
+  };
   const names = relative(folder, dirname(path)).split(sep).filter(Boolean);
   const folders = [folder, ...names.map((_, index) => join(folder, ...names.slice(0, index + 1)))];
   const hookFiles = (isOn("autoHooks") ? folders.slice(isOn("cascadeHooks") ? 0 : -1) : [])
