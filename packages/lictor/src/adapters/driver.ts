@@ -2,12 +2,13 @@ import { UsageError } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
 import { shared } from "../base/shared.js";
 import type { Table } from "../filter/table.js";
-import type { Adapter, Selection } from "../scope/adapter.js";
+import type { Adapter, Aggregation, DerivedTable, Selection, Tally } from "../scope/adapter.js";
 import type { Predicate } from "../scope/predicate.js";
 import { alignTimes } from "./align-times.js";
 import { batchesOf } from "./batches.js";
 import { Line } from "./connection/line.js";
 import { turnsOf } from "./connection/turns.js";
+import type { Dialect } from "./dialect.js";
 import { type Attempt, toSafeError } from "./failures.js";
 import { bindShortcuts, type DriverShortcuts } from "./shortcuts.js";
 
@@ -26,6 +27,14 @@ export interface Driver<Connection> {
    * `ignoreCase`, `has`, `hasSome`, `path` and the ancestor filters.
    */
   readonly extendedFilters?: boolean;
+  /** Set it as well if `select` answers `exactTimes`. A limit on an include then takes one statement, not one per parent. */
+  readonly writesSql?: boolean;
+  /** Says where NULL sorts, which `page` has to know. */
+  readonly dialect?: Dialect;
+  /** For `sum`, `avg`, `countBy` and `withCount`. */
+  aggregate?(connection: Connection, table: Table, aggregation: Aggregation): Promise<Tally[]>;
+  /** For `asTable`. */
+  asTable?(connection: Connection, table: Table, derived: DerivedTable): unknown;
   /** Whether this is a client or transaction of the ORM. */
   isConnection(value: unknown): value is Connection;
   /** Nothing for a pool. For a transaction or a client with a single connection, an object that stands for it. */
@@ -67,9 +76,26 @@ function bind<Connection>(driver: Driver<Connection>, line: Line<Connection>): A
     }
   }
 
+  const { aggregate, asTable } = driver;
   return {
     maxParameters: driver.maxParameters,
     extendedFilters: driver.extendedFilters,
+    writesSql: driver.writesSql,
+    dialect: driver.dialect,
+    aggregate:
+      aggregate &&
+      ((table, asked) =>
+        run({ verb: "read", table }, (connection) =>
+          aggregate.call(driver, connection, table, { ...asked, where: alignTimes(table, asked.where) }),
+        )),
+    asTable:
+      asTable &&
+      ((table, derived) =>
+        asTable.call(driver, line.connection, table, {
+          ...derived,
+          where: alignTimes(table, derived.where),
+          columns: derived.columns.map(({ column, when }) => ({ column, when: alignTimes(table, when) })),
+        })),
     condition: (table, where) => driver.condition(table, alignTimes(table, where)),
     conditionWith:
       driver.conditionWith &&

@@ -2,7 +2,7 @@ export type { Row } from "../base/objects.js";
 export type { TableType } from "../filter/model-type.js";
 export type { Column, Relation, Table } from "../filter/table.js";
 export { createModels } from "../model/models.js";
-export type { Adapter, Selection } from "../scope/adapter.js";
+export type { Adapter, Aggregation, DerivedTable, Selection, Tally } from "../scope/adapter.js";
 export type { Predicate } from "../scope/predicate.js";
 export type { ColumnDescription, ColumnType } from "./columns/description.js";
 export type { Dialect } from "./dialect.js";

@@ -44,8 +44,9 @@ interface AtPath extends Pick<Operators<string | number | boolean>, "eq" | "not"
   path: readonly (string | number)[];
 }
 
-type ColumnFilter<Value> =
-  Value | Operators<Value> | ([Value] extends [string | number | boolean | bigint | Date] ? never : AtPath);
+type Single = string | number | boolean | bigint | Date;
+
+type ColumnFilter<Value> = Value | Operators<Value> | ([Value] extends [Single] ? never : AtPath);
 
 interface Logic<Type extends ModelType> {
   /** Every filter matches. An empty list matches everything. */
@@ -171,9 +172,13 @@ type OperatorFindings<
     ? MayBeUndefined<Key, Written[Operator]>
     : Operator extends "eq" | "not" | "in" | "notIn" | "isNull" | "has" | "hasSome"
       ? never
-      : [Written[Operator]] extends [number | bigint | Date]
-        ? never
-        : DatabaseOnly<Type>
+      : Operator extends "path"
+        ? NonNullable<RowType<Type>[Key & keyof RowType<Type>]> extends Single
+          ? `${Key} is not JSON, so it has no path`
+          : "preload"
+        : [Written[Operator]] extends [number | bigint | Date]
+          ? never
+          : DatabaseOnly<Type>
   : never;
 
 type RelationFindings<Type extends ModelType, Key extends string, Value> = Findings<

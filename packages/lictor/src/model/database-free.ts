@@ -2,6 +2,7 @@ import { UsageError } from "../base/errors.js";
 import type { Empty } from "../base/mistake.js";
 import { addMethods, isPlainObject, toList } from "../base/objects.js";
 import { BaseScope, ownState } from "../scope/base-scope.js";
+import { LATER_METHODS } from "../scope/later-methods.js";
 import { wholeTable } from "../scope/state.js";
 import { modelMethods } from "./model-methods.js";
 import type { Models } from "./model-type.js";
@@ -38,7 +39,7 @@ export function defineModels<Rows extends { [Name in keyof Rows]: object }>(mode
   }
   class Scope extends BaseScope {}
   addMethods(Scope, modelMethods);
-  for (const method of NEEDS_DATABASE.split(" ")) {
+  for (const method of new Set([...NEEDS_DATABASE.split(" "), ...LATER_METHODS])) {
     addMethods(Scope, {
       [method](this: Scope): never {
         throw new UsageError(

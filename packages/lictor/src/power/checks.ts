@@ -2,7 +2,7 @@ import { PowerlessError, quote, UndecidableError, UsageError } from "../base/err
 import type { Row } from "../base/objects.js";
 import { compile } from "../filter/evaluate.js";
 import { type BaseScope, ownState, stateOf, type Verdicts, verdictsFor } from "../scope/base-scope.js";
-import { recordOf, tableOfRow } from "../scope/masking/origin.js";
+import { fetchedOf, recordOf, tableOfRow } from "../scope/masking/origin.js";
 import type { Slot } from "./catalog.js";
 import { decisions } from "./decisions.js";
 import type { Cell } from "./memo.js";
@@ -68,7 +68,7 @@ function checkFor(slot: Slot, cell: Cell): (item: unknown) => boolean {
     return (item) => matches(recordOf(table, item));
   }
   return (item) => {
-    const verdict = verdictsOf(cell).get(recordOf(table, item));
+    const verdict = verdictsOf(cell).get(fetchedOf(table, item));
     if (verdict !== undefined) return verdict;
     throw new UndecidableError(
       `Only the database can decide ${quote(slot.name)}. First await power.$preload(${quote(slot.name)}, records), ` +
@@ -90,7 +90,7 @@ export async function preload(runtime: Runtime, slot: Slot, args: readonly unkno
   const cell = runtime.given(slot, args.slice(0, -1));
   const state = stateOf(cell.given);
   if (state?.condition.needsDatabase) {
-    await verdictsOf(cell).load(Array.from(records, (record) => recordOf(state.table, record)));
+    await verdictsOf(cell).load(Array.from(records, (record) => fetchedOf(state.table, record)));
   }
   return records;
 }

@@ -2,7 +2,7 @@ import type { Row } from "../base/objects.js";
 import type { Condition } from "../filter/condition.js";
 import { describeCondition } from "../filter/describe.js";
 import { type BaseScope, stateOf, verdictsFor } from "../scope/base-scope.js";
-import { recordOf } from "../scope/masking/origin.js";
+import { fetchedOf } from "../scope/masking/origin.js";
 import type { Slot } from "./catalog.js";
 import { includes } from "./checks.js";
 import type { Runtime } from "./runtime.js";
@@ -59,7 +59,7 @@ export async function explain(runtime: Runtime, slot: Slot, args: readonly unkno
       ? "it is in the list"
       : "the power is granted";
   const clause = state
-    ? await explainCondition(given as BaseScope, state.condition, recordOf(state.table, args.at(-1)))
+    ? await explainCondition(given as BaseScope, state.condition, fetchedOf(state.table, args.at(-1)))
     : { text, matched: includes(runtime, slot, args), parts: [] };
   const headline = `${slot.name} ${clause.matched ? "grants" : "refuses"} this ${state?.table.name ?? "item"}:`;
   return {

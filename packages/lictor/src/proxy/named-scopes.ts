@@ -3,6 +3,7 @@ import { addMethods, isThenable } from "../base/objects.js";
 import { replaceInside } from "../base/replace-inside.js";
 import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.js";
 import { confine } from "../scope/confine.js";
+import { LATER_METHODS } from "../scope/later-methods.js";
 import { tableOfRow } from "../scope/masking/origin.js";
 import { type Extension, readExtensions } from "./read-extensions.js";
 
@@ -43,13 +44,23 @@ function confined(receiver: BaseScope, name: string, result: unknown): unknown {
   });
 }
 
-/** A scope like `scope` whose class has these methods as well. None may replace one that it has. */
+/** Whether a scope has a method of this name that no other may replace. */
+function isTaken(scope: object, name: string): boolean {
+  if (!(name in scope)) return name === "then";
+  // Applications had named scopes called `page` or `sum` before Lictor had the methods.
+  return !LATER_METHODS.includes(name) || added.has(Reflect.get(scope, name) as object);
+}
+
+const added = /* @__PURE__ */ new WeakSet<object>();
+
+/** A scope like `scope` whose class has these methods as well. */
 export function withMethods<Kind extends BaseScope>(scope: Kind, methods: Record<string, unknown>): Kind {
-  const taken = Object.keys(methods).find((name) => name in scope || name === "then");
+  const taken = Object.keys(methods).find((name) => isTaken(scope, name));
   if (taken !== undefined)
     throw new UsageError(`A scope of ${ownState(scope).table.name} already has ${quote(taken)}.`);
   class Scope extends (scope.constructor as typeof BaseScope) {}
   addMethods(Scope, methods);
+  for (const method of Object.values(methods)) if (typeof method === "function") added.add(method);
   return new Scope(ownState(scope)) as Kind;
 }
 

@@ -2,7 +2,7 @@ import { UsageError } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
 import { sharedWeakMap } from "../base/shared.js";
 import type { Relation, Table } from "../filter/table.js";
-import { concealedIn, recordOf } from "../scope/masking/origin.js";
+import { concealedIn, isPartial, recordOf } from "../scope/masking/origin.js";
 import type { Judge } from "./judge.js";
 import { LiveRecord } from "./live-record.js";
 
@@ -19,6 +19,10 @@ export class Family {
 
   adopt(table: Table, given: unknown, isNew?: boolean): LiveRecord {
     const row = recordOf(table, given);
+    if (isPartial(given as Row))
+      throw new UsageError(
+        `This ${table.name} came from select(), and its rules may need any column. Load it whole.`,
+      );
     const known = liveRecords.get(given as object) ?? this.#members.get(given);
     if (known && known.judge.authority !== this.judge.authority) {
       throw new UsageError(

@@ -32,7 +32,7 @@ export async function loadRelation(live: LiveRecord, relation: Relation): Promis
   await family.preload();
   const readable = judge.scope(table, "view");
   if (!readable || !showsRelation(live, relation)) return [];
-  const includes = [{ relation: relation.name, refine: undefined, insecure: false }];
+  const includes = [{ name: relation.name, relation: relation.name }];
   const stored = Object.fromEntries(live.columns.map((name) => [name, live.row[name]]));
   const [parent] = await present({ ...readable, includes }, judge.adapter, [stored]);
   // A family of their own, so that a long-lived record does not keep everything it ever loaded.

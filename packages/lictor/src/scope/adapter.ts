@@ -17,6 +17,37 @@ export interface Selection {
   readonly offset?: number;
   /** Nobody else may change the selected rows until the transaction ends. Only asked for inside one. */
   readonly lock?: boolean;
+  /** Times whose microseconds past the millisecond are wanted too. Only asked of an adapter that `writesSql`. */
+  readonly exactTimes?: readonly string[];
+}
+
+/** The property under which a row brings the microseconds of one of `exactTimes`. */
+export function microsecondsOf(index: number): string {
+  return `lictormicro${"s".repeat(index)}`;
+}
+
+/** A count of the matching rows for each set of values in `by`; or, with no `by`, the `total` of one column. */
+export interface Aggregation {
+  readonly where: Predicate;
+  readonly by: readonly string[];
+  readonly total?: { readonly of: "sum" | "avg"; readonly column: string };
+  /** How the groups are ordered by their values, if that matters. */
+  readonly sorted?: "asc" | "desc";
+}
+
+/** One row of an aggregation's result. */
+export interface Tally {
+  /** The values of `by`. */
+  readonly group: Row;
+  readonly count: number;
+  /** In the type that the column loads as, except that the average of whole numbers is a number. `null` for no values. */
+  readonly total?: unknown;
+}
+
+/** A named subquery in which each column is NULL on the rows that do not match its `when`. */
+export interface DerivedTable extends Pick<Selection, "where" | "orderBy" | "limit" | "offset"> {
+  readonly name: string;
+  readonly columns: readonly { readonly column: string; readonly when: Predicate }[];
 }
 
 /**
@@ -28,6 +59,13 @@ export interface Adapter {
   readonly maxParameters: number;
   /** Whether it translates the extensions that `toSql` knows. If not, the filters that need them are refused. */
   readonly extendedFilters?: boolean;
+  /** Whether it also lets `toSql` apply each parent's limit, and answers `exactTimes`. */
+  readonly writesSql?: boolean;
+  /** Says where NULL sorts. */
+  readonly dialect?: "postgres" | "mysql" | "sqlite";
+  aggregate?(table: Table, aggregation: Aggregation): Promise<Tally[]>;
+  /** The ORM's own form of a derived table. */
+  asTable?(table: Table, derived: DerivedTable): unknown;
   /** The ORM's own form of a predicate; never `undefined`. */
   condition(table: Table, where: Predicate): unknown;
   /** The same, joined by AND to one of the application's own. Without it, that one is treated as `whereRaw` would. */

@@ -3,7 +3,7 @@ import type { Row } from "../base/objects.js";
 import { type Condition } from "../filter/condition.js";
 import { compile } from "../filter/evaluate.js";
 import { ScopeHolder, stateOf } from "./holder.js";
-import { recordOf } from "./masking/origin.js";
+import { fetchedOf } from "./masking/origin.js";
 import { whereFilter, withEnd } from "./reading/visible-filter.js";
 import { ADJECTIVES, requireUnpaged, type ScopeState, type Write } from "./state.js";
 
@@ -43,7 +43,7 @@ export class BaseScope extends ScopeHolder {
   async includes(record: unknown): Promise<boolean> {
     const { table, condition } = ownState(this);
     requireUnpaged(ownState(this), "for a record check");
-    const row = recordOf(table, record);
+    const row = fetchedOf(table, record);
     const verdicts = this[verdictsFor](condition);
     await verdicts.load([row]);
     return verdicts.get(row) === true;

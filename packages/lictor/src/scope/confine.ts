@@ -8,15 +8,18 @@ import type { StoredScope } from "./stored-scope.js";
 export function confine(receiver: BaseScope, result: ScopeState): BaseScope {
   const state = ownState(receiver);
   const added = clausesBeyond(result.condition, state.condition);
+  // What a method built on a bare model is no rule of the receiver's power.
+  const includes = result.includes.map((include) =>
+    state.grant && !state.includes.includes(include) ? { ...include, isRule: false } : include,
+  );
   const scope = derive(receiver, {
     ...whereCondition(state, added, result.grant === state.grant, result.gaps),
     limit: result.limit ?? state.limit,
     offset: result.offset ?? state.offset,
     includes: [
-      ...new Map(
-        [...state.includes, ...result.includes].map((include) => [include.relation, include]),
-      ).values(),
+      ...new Map([...state.includes, ...includes].map((include) => [include.name, include])).values(),
     ],
+    selected: result.selected?.filter((name) => state.selected?.includes(name) !== false) ?? state.selected,
     callbacks: joined(state.callbacks, result.callbacks),
   });
   // Through `orderBy`, which knows the hidden fields. Only a scope with a database can have an order.

@@ -1,5 +1,7 @@
-import type { Match } from "../filter/condition.js";
+import type { Row } from "../base/objects.js";
+import type { Match, Ordering } from "../filter/condition.js";
 import type { Relation, Table } from "../filter/table.js";
+import type { Order } from "./adapter.js";
 import type { Predicate } from "./predicate.js";
 
 /**
@@ -27,12 +29,36 @@ export type Extension =
       readonly kind: "loadsAs";
       readonly column: string;
       readonly values: readonly Date[];
+    }
+  | {
+      /** Compares a time as it is stored, and not as it loads. */
+      readonly kind: "instant";
+      readonly column: string;
+      readonly operator: Ordering;
+      readonly value: Date;
+      readonly microseconds: number;
+    }
+  | {
+      /** The row is on the page that its parent has of the rows matching `where`. Only ever a whole predicate. */
+      readonly kind: "firstOfEach";
+      readonly by: readonly string[];
+      /** The values of `by` for each parent. */
+      readonly parents: readonly Row[];
+      readonly where: Predicate;
+      readonly orderBy: readonly Order[];
+      readonly limit: number;
+      readonly offset: number;
     };
 
 const MARK = Symbol.for("lictor.extension");
 
+/** What a `raw` node holds for an extension. */
+export function marked(extension: Extension): object {
+  return { [MARK]: extension };
+}
+
 export function extended(extension: Extension, negated = false): Predicate {
-  return { kind: "raw", raw: { [MARK]: extension }, negated };
+  return { kind: "raw", raw: marked(extension), negated };
 }
 
 export function extensionOf(where: Predicate): Extension | undefined {
@@ -44,6 +70,7 @@ export function partsOf(table: Table, where: Predicate): [Table, Predicate][] {
   if ("operands" in where) return where.operands.map((part) => [table, part]);
   if (where.kind === "related") return [[where.relation.target, where.where]];
   const extension = extensionOf(where);
+  if (extension?.kind === "firstOfEach") return [[table, extension.where]];
   return extension?.kind === "ancestor"
     ? [extension.where, extension.onward].map((part) => [table, part])
     : [];
@@ -58,6 +85,8 @@ export function mapParts(
   if ("operands" in where) return { ...where, operands: where.operands.map((part) => replace(table, part)) };
   if (where.kind === "related") return { ...where, where: replace(where.relation.target, where.where) };
   const extension = extensionOf(where);
+  if (extension?.kind === "firstOfEach")
+    return extended({ ...extension, where: replace(table, extension.where) });
   if (where.kind !== "raw" || extension?.kind !== "ancestor") return where;
   const parts = { where: replace(table, extension.where), onward: replace(table, extension.onward) };
   return extended({ ...extension, ...parts }, where.negated);

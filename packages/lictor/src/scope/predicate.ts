@@ -1,4 +1,6 @@
+import { withoutRepeats } from "../filter/assume.js";
 import {
+  and,
   both,
   type Condition,
   oneOf,
@@ -65,8 +67,9 @@ export function toPredicate(condition: Condition, negated = false): Predicate {
       return toPredicate(condition.operand, !negated);
     case "and":
     case "or": {
-      const { kind, operands } = condition;
-      const shorter = (kind === "or" && asList(operands)) || gatherRelations(kind, operands);
+      const { kind, operands, needsDatabase } = condition;
+      const shorter =
+        (kind === "or" ? asList(operands) : needsDatabase && withoutRepeats(operands)) || gatherRelations(kind, operands);
       if (shorter) return toPredicate(shorter, negated);
       return {
         kind: (condition.kind === "and") !== negated ? "and" : "or",

@@ -24,14 +24,25 @@ export type Visible<Type extends ModelType, Hidden extends string> = [
   ? RowType<Type>
   : Masked<RowType<Type>, HiddenIn<Type["name"], Hidden> & keyof RowType<Type>>;
 
-/** A visible row with its included relations. A to-one relation is null if it is missing or out of reach. */
+/** The columns that `select` has left. It notes them among the includes, where a second one narrows them. */
+export type Selected<Included> = Included extends { $select: infer Names } ? Names : string;
+
+type Projected<Row, Included> = Included extends { $select: infer Names }
+  ? { [Name in keyof Row as Name & Names]: Row[Name] }
+  : Row;
+
+/** A visible row with its included relations and counts. A to-one relation is null if it is missing or out of reach. */
 export type Loaded<Type extends ModelType, Hidden extends string, Included> = keyof Included extends never
   ? Visible<Type, Hidden>
-  : Visible<Type, Hidden> & {
-      [Name in keyof Included & string]: IsMany<Type, Name> extends true
-        ? Loaded<RelatedType<Type, Name>, Hidden, Included[Name]>[]
-        : Loaded<RelatedType<Type, Name>, Hidden, Included[Name]> | null;
-    };
+  : keyof Included extends "$select"
+    ? Projected<Visible<Type, Hidden>, Included>
+    : Projected<Visible<Type, Hidden>, Included> & {
+        [Name in Exclude<keyof Included, "$select"> & string]: Included[Name] extends number
+          ? number
+          : IsMany<Type, Name> extends true
+            ? Loaded<RelatedType<Type, Name>, Hidden, Included[Name]>[]
+            : Loaded<RelatedType<Type, Name>, Hidden, Included[Name]> | null;
+      };
 
 type Accepted<Table> = Table extends { accepts: infer Values } ? Values : Empty;
 

@@ -11,6 +11,7 @@ import type {
   types,
 } from "../filter/model-type.js";
 import type { Plain } from "./method-type.js";
+import type { Reads, UnlessNamed } from "./reading/reads-type.js";
 import type { Amounts, Id, Loaded, Visible, WriteData } from "./row-type.js";
 import type { Write } from "./state.js";
 
@@ -124,7 +125,7 @@ export interface Scope<
   Traits extends string = never,
   Hidden extends string = never,
   Included = Empty,
-> {
+> extends Reads<Type, Traits, Hidden, Included> {
   readonly [types]: {
     readonly kind: "scope";
     readonly type: Type;
@@ -171,21 +172,25 @@ export interface Scope<
 
   /**
    * Loads a relation with each row, in one more query, through the related model's own power. `refine` narrows, sorts
-   * or pages the related rows of each row, or includes further. If the related model has no power this is refused,
-   * unless `insecure` says why all its rows may be read.
+   * or pages the related rows of each row, or includes further. `through` names another power to load by. If the
+   * related model has no power this is refused, unless `insecure` says why all its rows may be read.
    *
    * @example
    * power["notes!"]().include("comments", { refine: (comments) => comments.include("author") });
    */
-  include<Name extends RelationName<Type>, Nested = Empty>(
+  include<Name extends RelationName<Type>, Nested = Empty, Through = Empty>(
     relation: Name,
     options?: {
       readonly refine?: (
         related: Scope<RelatedType<Type, Name>, never, Hidden>,
       ) => ScopeOf<RelatedType<Type, Name>["name"]> & { readonly [types]: { readonly included: Nested } };
+      readonly through?:
+        | (ScopeOf<RelatedType<Type, Name>["name"]> & { readonly [types]: { readonly included: Through } })
+        | null
+        | false;
       readonly insecure?: string;
     },
-  ): Chain<Type, Traits, Hidden, Included & { [Key in Name]: Nested }>;
+  ): Chain<Type, Traits, Hidden, Included & { [Key in Name]: Nested & Through }>;
 
   /**
    * Runs this scope's queries inside a transaction that you began.
@@ -292,11 +297,11 @@ export interface Scope<
    * @example
    * await power["updatableNotes!"]().increment(1, { views: 1 });
    */
-  readonly increment: IfPermitted<
+  readonly increment: UnlessNamed<Type, "increment", IfPermitted<
     Traits,
     "update",
     (id: Id<Type, string>, amounts: Amounts<Type>) => Promise<Loaded<Type, Hidden, Included>>
-  >;
+  >>;
 
   /**
    * Updates the row of the scope that has this data's values in the columns of a unique index, or else creates it.
@@ -304,7 +309,7 @@ export interface Scope<
    * @example
    * await Note.where({ authorId: user.id }).upsert({ title: "Hello", published: true }, { on: ["title"] });
    */
-  readonly upsert: IfPermitted<
+  readonly upsert: UnlessNamed<Type, "upsert", IfPermitted<
     Traits,
     "create",
     IfPermitted<
@@ -315,7 +320,7 @@ export interface Scope<
         options: { readonly on: readonly ColumnName<Type>[] },
       ) => Promise<Loaded<Type, Hidden, Included>>
     >
-  >;
+  >>;
 
   /** Changes every row of the scope, or none, and returns how many. */
   readonly updateAll: IfPermitted<Traits, "update", (data: WriteData<Type>) => Promise<number>>;

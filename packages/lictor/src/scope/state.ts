@@ -23,9 +23,17 @@ export interface Grant {
 }
 
 export interface Include {
+  /** The property that it adds to each row. */
+  readonly name: string;
   readonly relation: string;
-  readonly refine: ((state: ScopeState) => ScopeState) | undefined;
-  readonly insecure: boolean;
+  /** Whether that is the number of the related rows, rather than the rows. */
+  readonly counts?: boolean;
+  /** What to load by in place of the related model's own power. `null` is a denied power. */
+  readonly through?: ScopeState | null | undefined;
+  /** Whether it was written before the scope left a power, and so is a part of the rules. */
+  readonly isRule?: boolean;
+  readonly refine?: ((state: ScopeState) => ScopeState) | undefined;
+  readonly insecure?: boolean;
 }
 
 /** The models whose power was denied, perhaps by a token, where a filter needed it: so the scope has fewer rows, or more. */
@@ -49,6 +57,8 @@ export interface ScopeState {
   readonly limit: number | undefined;
   readonly offset: number | undefined;
   readonly includes: readonly Include[];
+  /** Every column when absent. */
+  readonly selected?: readonly string[] | undefined;
   readonly gaps?: Gaps | undefined;
   /** Present on an association, as `callbacks` is. */
   readonly link?: Link | undefined;
@@ -71,6 +81,7 @@ export function wholeTable(table: Table, adapter: Adapter | undefined): ScopeSta
     limit: undefined,
     offset: undefined,
     includes: [],
+    selected: undefined,
     gaps: undefined,
     link: undefined,
     callbacks: undefined,
@@ -97,6 +108,7 @@ export function withConditions(
     limit,
     offset,
     includes,
+    selected: state.selected,
     gaps,
     link,
     callbacks,
@@ -119,6 +131,7 @@ export function granted(state: ScopeState, authority: Authority, power: string, 
     limit,
     offset,
     includes,
+    selected: state.selected,
     gaps,
     link,
     callbacks,

@@ -4,7 +4,7 @@ import type { Row } from "../base/objects.js";
 import { requireReason } from "../base/reason.js";
 import { ALL, both, type Condition, raw } from "../filter/condition.js";
 import { findColumn } from "../filter/table.js";
-import { BaseScope, derive, ownState, stateOf, type Verdicts, verdictsFor } from "./base-scope.js";
+import { BaseScope, derive, ownState, type Verdicts, verdictsFor } from "./base-scope.js";
 import { adding, remove, removeAll } from "./writing/callbacks.js";
 import { create } from "./writing/create.js";
 import { skipsDuplicates } from "./writing/duplicates.js";
@@ -12,11 +12,16 @@ import { increment } from "./writing/increment.js";
 import { upsert } from "./writing/upsert.js";
 import { keyFromId } from "./keys.js";
 import { toPredicate } from "./predicate.js";
+import { readCountBy, readExtreme, readTotal } from "./reading/aggregate.js";
+import { derivedTable } from "./reading/derived-table.js";
+import { withInclude } from "./reading/include-options.js";
+import { readPage } from "./reading/page.js";
+import { viewableAmong, withSelection } from "./reading/projection.js";
 import { adapterOf, readAll, readCount, readExists, readFirst, readIds, readOne } from "./reading/read.js";
 import { requireUnpaged, type ScopeState } from "./state.js";
 import { update, updateAll } from "./writing/update.js";
 import { storedVerdicts } from "./reading/verdicts.js";
-import { hiddenField, whenViewable, whereCondition } from "./reading/visible-filter.js";
+import { hiddenField, whereCondition } from "./reading/visible-filter.js";
 import { writable } from "./writing/writable.js";
 
 interface Escape {
@@ -60,6 +65,10 @@ export async function logged<Result>(
   }
 }
 
+function scopeOf(state: ScopeState): StoredScope {
+  return new StoredScope(state);
+}
+
 /** The run-time half of `Scope` that needs a database. It is apart so that a browser bundle leaves it out. */
 export class StoredScope extends BaseScope {
   whereRaw(condition: unknown, options?: Escape): this {
@@ -76,7 +85,7 @@ export class StoredScope extends BaseScope {
       throw new UsageError(`${table.name} has no column ${quote(column)} to sort by.`);
     }
     if (direction !== "asc" && direction !== "desc") throw new UsageError('orderBy() takes "asc" or "desc".');
-    if (grant && whenViewable(grant.authority, table, [column]) !== ALL)
+    if (grant && viewableAmong(state, state.condition, column) !== ALL)
       throw hiddenField(grant, table, column, "sort");
     return derive(this, { ...state, order: [...state.order, { column, direction }] });
   }
@@ -89,22 +98,20 @@ export class StoredScope extends BaseScope {
     return derive(this, { ...ownState(this), offset: wholeNumber("offset", count) });
   }
 
-  include(relation: string, options?: Escape & { readonly refine?: (scope: StoredScope) => unknown }): this {
-    const state = ownState(this);
-    if (!state.table.relations.has(relation)) {
-      throw new UsageError(`${state.table.name} has no relation ${quote(relation)} to include.`);
-    }
-    const callback = options?.refine;
-    const refine = (readable: ScopeState): ScopeState => {
-      const refined = stateOf(callback?.(new StoredScope(readable)));
-      if (refined?.table === readable.table && refined.grant === readable.grant) return refined;
-      throw new UsageError(
-        `refine, in include(${quote(relation)}), must return a scope made from the one it is given.`,
-      );
-    };
-    const others = state.includes.filter((include) => include.relation !== relation);
-    const include = { relation, refine: callback && refine, insecure: optsOut(options) };
-    return derive(this, { ...state, includes: [...others, include] });
+  select(...columns: unknown[]): this {
+    return derive(this, withSelection(ownState(this), columns));
+  }
+
+  include(relation: string, options?: unknown): this {
+    return derive(this, withInclude(ownState(this), relation, options, false, scopeOf));
+  }
+
+  withCount(relation: string, options?: unknown): this {
+    return derive(this, withInclude(ownState(this), relation, options, true, scopeOf));
+  }
+
+  asTable(name: unknown): unknown {
+    return derivedTable(ownState(this), name);
   }
 
   using(transaction: unknown): this {
@@ -147,6 +154,30 @@ export class StoredScope extends BaseScope {
 
   async ids(...unexpected: unknown[]): Promise<unknown[]> {
     return readIds(stateFor(this, "ids", unexpected));
+  }
+
+  async page(options: unknown, ...unexpected: unknown[]): Promise<unknown> {
+    return readPage(stateFor(this, "page", unexpected), options);
+  }
+
+  async sum(column: string, ...unexpected: unknown[]): Promise<unknown> {
+    return readTotal(stateFor(this, "sum", unexpected), "sum", column);
+  }
+
+  async avg(column: string, ...unexpected: unknown[]): Promise<unknown> {
+    return readTotal(stateFor(this, "avg", unexpected), "avg", column);
+  }
+
+  async min(column: string, ...unexpected: unknown[]): Promise<unknown> {
+    return readExtreme(stateFor(this, "min", unexpected), "min", column);
+  }
+
+  async max(column: string, ...unexpected: unknown[]): Promise<unknown> {
+    return readExtreme(stateFor(this, "max", unexpected), "max", column);
+  }
+
+  async countBy(column: string, ...unexpected: unknown[]): Promise<unknown> {
+    return readCountBy(stateFor(this, "countBy", unexpected), column);
   }
 
   async create(data: unknown, options?: unknown): Promise<Row | Row[]> {

@@ -1,6 +1,6 @@
 import type { Row } from "../base/objects.js";
 import { surelyViewable } from "../scope/masking/loaded.js";
-import { recordOf } from "../scope/masking/origin.js";
+import { fetchedOf } from "../scope/masking/origin.js";
 import { type ScopeState } from "../scope/state.js";
 import type { Subject } from "./sources.js";
 
@@ -11,7 +11,7 @@ export interface Viewed extends Subject {
 
 /** Reads a plain, masked or restricted record, for a scope. One that has its key counts as stored. */
 export function viewedOf({ table, grant }: Pick<ScopeState, "table" | "grant">, given: unknown = {}): Viewed {
-  const source = recordOf(table, given);
+  const source = fetchedOf(table, given);
   const whole: Row = {};
   const shown: Row = {};
   // By name, since an ORM's entity may keep its columns behind getters.

@@ -35,7 +35,7 @@ export class Line<Connection> {
   private closed = false;
 
   constructor(
-    private readonly connection: Connection,
+    readonly connection: Connection,
     /** Absent for a pool. */
     private readonly turns: Turns | undefined,
     /** Absent for a client. */

@@ -1,4 +1,4 @@
-import { type SQL, sql, type SQLWrapper, type Table } from "drizzle-orm";
+import { type Column, type SQL, sql, type SQLWrapper, type Subquery, type Table } from "drizzle-orm";
 import { UsageError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
 import { shared } from "../../base/shared.js";
@@ -6,9 +6,11 @@ import type { Dialect } from "../dialect.js";
 import type { InTurn } from "../driver.js";
 import { withSavepoint } from "../savepoint.js";
 
-interface Select extends PromiseLike<Row[]> {
+export interface Select extends PromiseLike<Row[]> {
   where(condition: SQL | undefined): Select;
   orderBy(...order: SQL[]): Select;
+  groupBy(...groups: SQL[]): Select;
+  as(alias: string): Subquery;
   limit(count: number): Select;
   offset(count: number): Select;
   for(strength: "update"): Select;
@@ -32,6 +34,7 @@ export interface Database {
   transaction<Result>(work: (transaction: Database) => Promise<Result>): Promise<Result>;
   $with(name: string): { as(query: unknown): Table };
   with(query: Table): Pick<Database, "select">;
+  readonly dialect?: { readonly casing?: { getColumnCasing(column: Column): string } };
   /** Only on SQLite. */
   run(statement: SQL): unknown;
   readonly resultKind?: "sync" | "async";

@@ -1,4 +1,4 @@
-import type { InferSelectModel, SQL, SQLWrapper, Table } from "drizzle-orm";
+import type { InferSelectModel, SQL, SQLWrapper, Subquery, Table } from "drizzle-orm";
 import type { Empty } from "../../base/mistake.js";
 import type {
   CheckedRelations,
@@ -22,7 +22,17 @@ export interface DrizzleTypes {
   raw: SQLWrapper;
   condition: SQL;
   transaction: DrizzleConnection;
+  /** What `asTable` returns, once `name` and `row` are given. */
+  derived: DerivedTable;
 }
+
+interface DerivedTable {
+  name: string;
+  row: unknown;
+  table: Subquery<this["name"], Fields<this["row"]>> & Fields<this["row"]>;
+}
+
+type Fields<Row> = Row extends unknown ? { [Name in keyof Row]: SQL.Aliased<Row[Name]> } : never;
 
 /** Any view. Drizzle's own type for one differs between its versions. */
 interface View {

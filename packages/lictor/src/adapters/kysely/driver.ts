@@ -9,6 +9,7 @@ import { withSavepoint } from "../savepoint.js";
 import { BATCH_PARAMETERS, toSql } from "../sql/to-sql.js";
 import { intercept, originOf } from "./intercept.js";
 import { createReader, type Reader } from "./reader.js";
+import { createReads } from "./reads.js";
 import { type AnyTables, createWriter, type NameOf } from "./writer.js";
 import { createWrites } from "./writes.js";
 
@@ -46,35 +47,20 @@ export function createDriver(dialect: Dialect, nameOf: NameOf): Driver<Database>
     return reader;
   }
 
-  const count: Driver<Database>["count"] = async (db, table, where) => {
-    const query = db
-      .selectFrom(nameOf(table))
-      .select(sql`count(*)`.as("total"))
-      .where(condition(table, where));
-    // By position, as a plugin may rename it.
-    return Number(Object.values(await query.executeTakeFirstOrThrow())[0]);
-  };
+  const reads = createReads(writer, nameOf, readerOf);
 
   return {
     // Kysely does not show its driver, but on Workers a SQLite database is most likely Cloudflare's own.
     maxParameters: dialect === "sqlite" && isOnWorkers() ? D1_PARAMETERS : BATCH_PARAMETERS,
+    dialect,
     extendedFilters: true,
+    writesSql: true,
     isConnection: isDatabase,
     // Kysely itself makes statements wait for a dialect's only connection.
     singleConnection: (db) => (db.isTransaction ? originOf(db.getExecutor()) : undefined),
     condition,
-    async select(db, table, { where, columns, orderBy = [], limit, offset, lock }) {
-      const { selected, read } = readerOf(table, columns);
-      let query = db.selectFrom(nameOf(table)).select(selected).where(condition(table, where));
-      for (const { column, direction } of orderBy) query = query.orderBy(sql.id(column), direction);
-      // SQLite and MySQL take no offset without a limit.
-      if (limit !== undefined || offset) query = query.limit(limit ?? Number.MAX_SAFE_INTEGER);
-      if (offset) query = query.offset(offset);
-      if (lock && dialect !== "sqlite") query = query.forUpdate();
-      return read(await query.execute());
-    },
-    count,
-    ...createWrites(writer, nameOf, readerOf, count),
+    ...reads,
+    ...createWrites(writer, nameOf, readerOf, reads.count),
     intercept: (transaction, inTurn) => intercept(transaction.getExecutor(), inTurn),
     transaction: (db, work) =>
       db.isTransaction

@@ -1,4 +1,5 @@
 import type {
+  AliasedExpression,
   Expression,
   ExpressionBuilder,
   InsertType,
@@ -24,6 +25,14 @@ export interface KyselyTypes<Tables, Name extends keyof Tables> {
   raw: Expression<SqlBool> | ((builder: ExpressionBuilder<Tables, Name>) => Expression<SqlBool>);
   condition: Expression<SqlBool>;
   transaction: Kysely<Tables>;
+  /** What `asTable` returns, once `name` and `row` are given. */
+  derived: DerivedTable;
+}
+
+interface DerivedTable {
+  name: string;
+  row: unknown;
+  table: AliasedExpression<this["row"], this["name"]>;
 }
 
 /** The column types that can load as this value. For `string | Date`, those of either. */

@@ -4,6 +4,7 @@ import type { Predicate } from "../../scope/predicate.js";
 import type { Driver } from "../driver.js";
 import { withSavepoint } from "../savepoint.js";
 import { BATCH_PARAMETERS } from "../sql/to-sql.js";
+import { aggregate } from "./aggregate.js";
 import type { Lookup } from "./ancestors.js";
 import { type Client, type Delegate, isClient, isTransaction } from "./client.js";
 import { correct, inexactMatches } from "./corrections.js";
@@ -84,6 +85,7 @@ export function createDriver(
 
   return {
     maxParameters,
+    dialect,
     extendedFilters: true,
     isConnection: isClient,
     // Waiting here has no deadline, whereas Prisma gives up on a transaction that cannot start within two seconds.
@@ -112,6 +114,8 @@ export function createDriver(
     },
     count: (client, table, where) =>
       withWhere(client, table, where, (model, filter) => model.count({ where: filter })),
+    aggregate: (client, table, asked) =>
+      withWhere(client, table, asked.where, (model, filter) => aggregate(model, filter, asked)),
     ...createWrites({ dialect, blockOf, delegate, withWhere, onlyColumns }),
     intercept,
     transaction: (client, work) =>

@@ -197,6 +197,9 @@ function translateExtension(
     case "path":
       translation.parameters += 4 * extension.path.length;
       return pathWhere(translation.dialect, extension, negated);
+    case "instant":
+    case "firstOfEach":
+      throw new UsageError("This test is only for an adapter that writes SQL.");
     case "ancestor":
       throw new UsageError(
         `Prisma has no condition for the ancestors of ${table.name}, which take queries of their own. Read through the scope instead.`,

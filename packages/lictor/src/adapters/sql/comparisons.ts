@@ -4,7 +4,7 @@ import type { Source, SqlWriter } from "./writer.js";
 
 type Of<Kind> = Extract<Predicate, { kind: Kind }>;
 
-const SIGNS = { lt: " < ", lte: " <= ", gt: " > ", gte: " >= " };
+export const SIGNS = { lt: " < ", lte: " <= ", gt: " > ", gte: " >= " };
 
 /** GLOB is exact and uses an index, but has wildcards, a length limit, and takes U+FFFD to U+FFFF for one letter. */
 const GLOB_SAFE = /^[^*?[\uFFFD-\uFFFF]{1,1000}$/;
@@ -43,7 +43,7 @@ function testExactly<Fragment>(
   return writer.sql`(${test(writer.column(source, name))} and ${test(exact)})`;
 }
 
-function parameter<Fragment>(
+export function parameter<Fragment>(
   writer: SqlWriter<Fragment>,
   { table }: Source,
   name: string,

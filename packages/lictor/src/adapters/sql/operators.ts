@@ -1,8 +1,8 @@
 import { isPosition } from "../../filter/stored-grammar.js";
 import type { Extension } from "../../scope/extension.js";
 import { columnOf } from "../columns/column.js";
-import { exactly } from "./comparisons.js";
-import type { Source, SqlWriter } from "./writer.js";
+import { exactly, SIGNS } from "./comparisons.js";
+import { literal, type Source, type SqlWriter } from "./writer.js";
 
 type Of<Kind> = Extract<Extension, { kind: Kind }>;
 
@@ -21,8 +21,7 @@ function matchOnSqlite<Fragment>(writer: SqlWriter<Fragment>, source: Source, no
   if (node.how === "contains") return sql`instr(${text}, ${part}) > 0`;
   if (node.how === "startsWith") return sql`instr(${text}, ${part}) = 1`;
   if (node.value === "") return sql`${column} is not null`;
-  // The length is a number of ours, and a second parameter would halve how many of these fit into a statement.
-  const length = writer.join([sql``, sql``], String([...node.value].length));
+  const length = literal(writer, [...node.value].length);
   return sql`substr(${text}, -${length}) = ${part}`;
 }
 
@@ -138,4 +137,19 @@ export function writeLoadsAs<Fragment>(
       ? sql`date_trunc('milliseconds', ${column})`
       : sql`(${column} - interval (microsecond(${column}) % 1000) microsecond)`;
   return sql`${loaded} in (${writer.join(values, ", ")})`;
+}
+
+export function writeInstant<Fragment>(
+  writer: SqlWriter<Fragment>,
+  source: Source,
+  node: Of<"instant">,
+): Fragment {
+  const { sql } = writer;
+  const [column, count] = [writer.column(source, node.column), literal(writer, node.microseconds)];
+  // The column is moved rather than the value, which then needs no type of its own and no finer spelling.
+  const earlier =
+    writer.dialect === "postgres"
+      ? sql`(${column} - interval '${count} microseconds')`
+      : sql`(${column} - interval ${count} microsecond)`;
+  return writer.join([earlier, writer.value(node.value, source.table, node.column)], SIGNS[node.operator]);
 }

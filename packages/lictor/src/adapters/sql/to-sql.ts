@@ -4,7 +4,8 @@ import { type Extension, extensionOf } from "../../scope/extension.js";
 import type { Predicate } from "../../scope/predicate.js";
 import { writeAncestor } from "./ancestors.js";
 import { writeCompare, writeIn, writeNull, writeText } from "./comparisons.js";
-import { writeHasSome, writeLoadsAs, writeMatch, writePath } from "./operators.js";
+import { writeFirstOfEach } from "./first-of-each.js";
+import { writeHasSome, writeInstant, writeLoadsAs, writeMatch, writePath } from "./operators.js";
 import { type Write, writeExists, writeRelated } from "./relations.js";
 import { type Setting, settingWithin, WHOLE_TABLE } from "./selectivity.js";
 import type { Source, SqlWriter } from "./writer.js";
@@ -44,6 +45,10 @@ function writeExtension<Fragment>(
       return writePath(writer, source, node);
     case "loadsAs":
       return writeLoadsAs(writer, source, node);
+    case "instant":
+      return writeInstant(writer, source, node);
+    case "firstOfEach":
+      return writeFirstOfEach(writer, write, source, node);
     case "ancestor":
       return writeAncestor(writer, write, source, node, negated, setting);
   }

@@ -37,3 +37,8 @@ export interface SqlWriter<Fragment> {
   /** What the user gave to `whereRaw`. Throws if that is not a condition of this ORM. */
   raw(condition: unknown, source: Source): Fragment;
 }
+
+/** A whole number of our own, written into the statement. */
+export function literal<Fragment>(writer: SqlWriter<Fragment>, number: number): Fragment {
+  return writer.join([writer.sql``, writer.sql``], String(Math.trunc(number)));
+}

@@ -5,7 +5,7 @@ import { compile, type RecordCheck } from "../../filter/evaluate.js";
 import type { Table } from "../../filter/table.js";
 import type { Authority } from "../authority.js";
 import { masker } from "./mask.js";
-import { concealedIn, type Masking, Origin, recordOf } from "./origin.js";
+import { concealedIn, fetchedOf, isPartial, type Masking, Origin } from "./origin.js";
 
 /** Rows mostly have the same names in the same order, and comparing with the last row's is far cheaper than a Set. */
 function addNames(rows: readonly Row[], names: Set<string>): void {
@@ -25,7 +25,7 @@ function maskAll(
   checkFor: (condition: Condition) => RecordCheck,
 ): Row[] {
   const { table, authority } = masking;
-  const rows = records.map((record) => recordOf(table, record));
+  const rows = records.map((record) => fetchedOf(table, record));
   const columns = new Set(table.columns?.keys());
   if (!table.columns) {
     // A database-free model has the columns that its rows have. If only listed ones can show, one row gives their order.
@@ -34,7 +34,11 @@ function maskAll(
     addNames(listed ? rows.slice(0, 1) : rows, columns);
     for (const name of listed ?? []) columns.add(name);
   }
-  const mask = masker(masking, [...columns], checkFor);
+  const mask = masker(
+    records.some((record) => isPartial(record as Row)) ? { ...masking, isPartial: true } : masking,
+    [...columns],
+    checkFor,
+  );
   return rows.map((row, index) => {
     const masked = mask(row);
     const given = records[index] as Row;

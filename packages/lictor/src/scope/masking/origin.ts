@@ -1,5 +1,5 @@
 import { Adopted } from "../../base/attached.js";
-import { UsageError } from "../../base/errors.js";
+import { quote, UndecidableError, UsageError } from "../../base/errors.js";
 import { isThenable, type Row } from "../../base/objects.js";
 import { shared } from "../../base/shared.js";
 import type { Table } from "../../filter/table.js";
@@ -10,6 +10,8 @@ export interface Masking {
   readonly table: Table;
   /** Whose field rules were applied. */
   readonly authority: Authority | undefined;
+  /** Whether `select` may have left columns unfetched. */
+  readonly isPartial?: boolean;
 }
 
 /** The whole row behind a masked one, or a function that gets the one behind a live record. */
@@ -63,7 +65,27 @@ export function isMasked(value: object): boolean {
 export function wholeRow(row: Row): Row {
   const stored = Origin.stored(row);
   if (!stored) return row;
-  return typeof stored === "function" ? stored() : { ...stored, ...row };
+  const whole = typeof stored === "function" ? stored() : { ...stored, ...row };
+  if (isPartial(row)) guardUnfetched(tableOfRow(row) as Table, whole);
+  return whole;
+}
+
+export function isPartial(row: object): boolean {
+  return Origin.masking(row)?.isPartial === true;
+}
+
+/** To a hand-written check, a `locked` that was not fetched would read as "not locked". */
+function guardUnfetched(table: Table, whole: Row): void {
+  for (const name of table.columns?.keys() ?? []) {
+    if (name in whole) continue;
+    Object.defineProperty(whole, name, {
+      get() {
+        throw new UndecidableError(
+          `This ${table.name} lacks ${quote(name)}, which the check needs. Select that column too.`,
+        );
+      },
+    });
+  }
 }
 
 /** The row that a check should read, after making sure it was given one record of this model. */
@@ -76,6 +98,12 @@ export function recordOf(table: Table, record: unknown): Row {
   if (origin !== table)
     throw new UsageError(`Expected a record of ${table.name}, and got one of ${origin.name}.`);
   return wholeRow(record as Row);
+}
+
+/** `recordOf` for a reader that itself knows what to do about a column that was not fetched. */
+export function fetchedOf(table: Table, record: unknown): Row {
+  const row = recordOf(table, record);
+  return isPartial(record as Row) ? { ...row } : row;
 }
 
 const NOTHING: readonly string[] = [];

@@ -1,33 +1,58 @@
 import type { Row } from "../../base/objects.js";
 import { ALL, type Condition } from "../../filter/condition.js";
 import type { RecordCheck } from "../../filter/evaluate.js";
+import { implies } from "../../filter/implies.js";
 import type { Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
 import type { Authority } from "../authority.js";
 import { attach } from "../reading/include.js";
 import { matcher } from "../reading/lookup.js";
+import { joinColumns } from "../reading/projection.js";
 import type { ScopeState } from "../state.js";
 import { masker } from "./mask.js";
 import { Origin } from "./origin.js";
 
-/** The one way out for stored rows. It turns them into what the caller gets: hidden fields gone, included relations added. */
-export async function present(state: ScopeState, adapter: Adapter, stored: Row[]): Promise<Row[]> {
-  const rows = await masked(state, adapter, stored);
-  for (const include of state.includes) await attach(state, adapter, include, rows, present);
+/**
+ * The one way out for stored rows. It turns them into what the caller gets: hidden fields gone, included relations
+ * added. `known` is what they were selected by, and so need not be asked again.
+ */
+export async function present(
+  state: ScopeState,
+  adapter: Adapter,
+  stored: Row[],
+  known = ALL,
+): Promise<Row[]> {
+  const { selected, includes } = state;
+  const rows = await masked(state, adapter, stored, known, selected);
+  if (includes.length === 0) return rows;
+  const joins = joinColumns(state);
+  const hasJoins = !selected || joins.every((name) => selected.includes(name));
+  const joinable = hasJoins ? rows : await masked(state, adapter, stored, known, joins);
+  for (const include of includes) await attach({ state, adapter, known, rows, joinable }, include, present);
   return rows;
 }
 
-async function masked({ table, grant, shows }: ScopeState, adapter: Adapter, stored: Row[]): Promise<Row[]> {
-  const masking = { table, authority: grant?.authority };
+async function masked(
+  state: ScopeState,
+  adapter: Adapter,
+  stored: Row[],
+  known: Condition,
+  selected: readonly string[] | undefined,
+): Promise<Row[]> {
+  const { table, grant, shows } = state;
+  const masking = { table, authority: grant?.authority, isPartial: selected !== undefined };
   const rules = grant?.authority.fieldRules(table);
-  if (!rules && !shows) {
+  if (!rules && !shows && !selected) {
     for (const row of stored) new Origin(row, masking);
     return stored;
   }
-  const columns = [...(table.columns?.keys() ?? [])].filter((column) => shows?.includes(column) !== false);
+  const columns = (selected ?? [...(table.columns?.keys() ?? [])]).filter(
+    (column) => shows?.includes(column) !== false,
+  );
   const checks = new Map<Condition, RecordCheck>();
   for (const condition of new Set(columns.map((column) => rules?.when("view", column) ?? ALL))) {
-    checks.set(condition, await matcher(adapter, table, stored, condition));
+    const left = implies(table, known, condition) ? ALL : condition;
+    checks.set(condition, await matcher(adapter, table, stored, left));
   }
   return stored.map(masker(masking, columns, (condition) => checks.get(condition) as RecordCheck));
 }

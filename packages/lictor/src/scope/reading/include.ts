@@ -1,51 +1,95 @@
 import { UsageError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
-import { ALL } from "../../filter/condition.js";
-import type { Relation } from "../../filter/table.js";
+import { assuming } from "../../filter/assume.js";
+import { and, type Condition, conjuncts, NONE } from "../../filter/condition.js";
+import { implies } from "../../filter/implies.js";
+import type { Relation, Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
 import { currentFrame } from "../ambient.js";
-import { fingerprinter, joinOf } from "../keys.js";
+import { columnOf, fingerprinter, joinOf, mirrors } from "../keys.js";
 import type { Include, ScopeState } from "../state.js";
-import { selectAmong } from "./lookup.js";
+import { countPerParent, selectPerParent } from "./per-parent.js";
+import { columnsToFetch } from "./projection.js";
 import { orderOf } from "./order.js";
-import { relatedState } from "./reach.js";
+import { includedState } from "./reach.js";
 
-type Present = (state: ScopeState, adapter: Adapter, stored: Row[]) => Promise<Row[]>;
+/** Rows on their way out. */
+export interface Loading {
+  readonly state: ScopeState;
+  readonly adapter: Adapter;
+  /** What all of them are known to match. */
+  readonly known: Condition;
+  /** What the caller gets. */
+  readonly rows: Row[];
+  /** The same rows with whichever of their join columns the user may view. A hidden foreign key leads nowhere. */
+  readonly joinable: readonly Row[];
+}
 
-/** Loads one relation for rows that are already masked, and adds it to each. */
-export async function attach(
-  state: ScopeState,
-  adapter: Adapter,
-  include: Include,
-  parents: Row[],
-  present: Present,
-): Promise<void> {
-  const relation = state.table.relations.get(include.relation) as Relation;
+/** It is passed in, since it is what calls `attach`. */
+type Present = (state: ScopeState, adapter: Adapter, stored: Row[], known: Condition) => Promise<Row[]>;
+
+/** What is left to ask of the rows that a relation leads to from parents which match `known`. */
+function unsettled(table: Table, known: Condition, relation: Relation, condition: Condition): Condition {
   const { target, columns, targetColumns } = relation;
-  if (columns.length === 0) {
+  // Rows are paired by their loaded values, which for such a column is not quite the relation.
+  if (columns.some((name) => columnOf(table, name).isInexact)) return condition;
+  const left = assuming(
+    condition,
+    (clause) => mirrors(table, relation, clause.relation) && implies(table, known, clause.operand),
+  );
+  // "Some related row matches" speaks of this very row only where there can be no other.
+  if (!target.key.every((name) => targetColumns.includes(name))) return left;
+  const facts = conjuncts(known).flatMap((clause) =>
+    clause.kind === "related" && clause.relation === relation ? [clause.operand] : [],
+  );
+  return facts.length === 0
+    ? left
+    : and(conjuncts(left).filter((clause) => !implies(target, and(facts), clause)));
+}
+
+/** Loads or counts one relation for rows that are already masked, and adds it to each. */
+export async function attach(loading: Loading, include: Include, present: Present): Promise<void> {
+  const { state, adapter, rows } = loading;
+  const relation = state.table.relations.get(include.relation) as Relation;
+  const { target, targetColumns } = relation;
+  if (targetColumns.length === 0) {
     throw new UsageError(
       `${state.table.name}.${relation.name} has no join columns to load it by. Give its join table a model, and include that.`,
     );
   }
-  const remedy = `, or write include("${relation.name}", { insecure: "reason" })`;
-  const readable = relatedState(state, relation, include.insecure ? ALL : remedy);
+  const readable = includedState(state, relation, include);
   const scope = include.refine?.(readable) ?? readable;
-
-  // Joins start from the masked rows, so a hidden foreign key leads nowhere.
-  const joins = parents.map((parent) => joinOf(relation, parent));
-  const wanted = joins.filter((join) => join !== undefined);
-  const selection = { by: targetColumns, orderBy: orderOf(scope, true) };
-  const stored = await selectAmong(adapter, target, wanted, scope.condition, selection);
-  await currentFrame()?.observer?.(target, stored, adapter);
-
+  const condition = unsettled(state.table, loading.known, relation, scope.condition);
+  const joins = loading.joinable.map((parent) => joinOf(relation, parent));
   const keyOf = fingerprinter(target, targetColumns);
-  const groups = new Map<string, Row[]>(wanted.map((join) => [keyOf(join), []]));
-  for (const child of await present(scope, adapter, stored)) groups.get(keyOf(child))?.push(child);
+  const wanted = new Map(joins.flatMap((join) => (join && condition !== NONE ? [[keyOf(join), join]] : [])));
+  const parents = { table: target, by: targetColumns, joins: [...wanted.values()], condition };
+  const { offset = 0, limit } = scope;
 
-  const { offset = 0, limit = Infinity } = scope;
-  parents.forEach((parent, index) => {
-    const join = joins[index];
-    const page = (join && groups.get(keyOf(join))?.slice(offset, offset + limit)) ?? [];
-    parent[relation.name] = relation.many ? page : (page[0] ?? null);
+  if (include.counts) {
+    const counts = await countPerParent(adapter, parents);
+    rows.forEach((row, index) => {
+      const total = (joins[index] && counts.get(keyOf(joins[index]))) ?? 0;
+      row[include.name] = Math.min(limit ?? Infinity, Math.max(0, total - offset));
+    });
+    return;
+  }
+
+  const isOnlyOne = target.key.every((name) => targetColumns.includes(name));
+  const stored = await selectPerParent(adapter, parents, {
+    columns: columnsToFetch(scope, targetColumns),
+    orderBy: isOnlyOne ? [] : orderOf(scope, true),
+    limit,
+    offset,
+  });
+  await currentFrame()?.observer?.(target, stored, adapter);
+  const keys = stored.map(keyOf);
+  const groups = new Map<string, Row[]>([...wanted.keys()].map((key) => [key, []]));
+  (await present(scope, adapter, stored, scope.condition)).forEach((child, index) =>
+    groups.get(keys[index] as string)?.push(child),
+  );
+  rows.forEach((row, index) => {
+    const children = (joins[index] && groups.get(keyOf(joins[index]))) ?? [];
+    row[include.name] = relation.many ? [...children] : (children[0] ?? null);
   });
 }

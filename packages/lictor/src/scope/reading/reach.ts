@@ -5,8 +5,8 @@ import { ALL, and, both, type Condition, NONE, raw, related } from "../../filter
 import type { Relation, Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
 import { acceptColumns, joinOf, matchingAny } from "../keys.js";
-import { concealedIn, isMasked, recordOf } from "../masking/origin.js";
-import { type Grant, granted, requireUnpaged, type ScopeState, wholeTable } from "../state.js";
+import { concealedIn, fetchedOf, isMasked, isPartial, recordOf } from "../masking/origin.js";
+import { type Grant, granted, type Include, requireUnpaged, type ScopeState, wholeTable } from "../state.js";
 import { noPowerFor, whenViewable } from "./visible-filter.js";
 
 /** Whose power applies, if anyone's, and on which connection. */
@@ -43,6 +43,51 @@ export function relatedState(reader: Reader, relation: Relation, fallback?: Fall
   return { ...readable, condition: both(readable.condition, viewable(reader, target, targetColumns)) };
 }
 
+/** The rows that `through` allows, under the field rules of whoever reads. */
+function throughState(
+  reader: Reader,
+  target: Table,
+  include: Include,
+  refuse: (problem: string) => never,
+): ScopeState {
+  const { grant, adapter } = reader;
+  const through = include.through ?? { ...wholeTable(target, adapter), condition: NONE };
+  if (!grant) return { ...through, adapter };
+  const { authority, power } = grant;
+  if (through.grant) {
+    if (through.grant.authority !== authority)
+      refuse("can go through only a scope from the same power object");
+    if (include.insecure) refuse("goes through a power, so insecure would do nothing");
+    return { ...through, adapter };
+  }
+  if (include.through && !include.isRule && !include.insecure)
+    refuse('goes through a scope that is from no power. Use a power, or add insecure: "reason"');
+  const condition = authority.withholds(target) ? NONE : through.condition;
+  return granted({ ...through, adapter, condition }, authority, power);
+}
+
+/** The rows that an include or a count starts from. */
+export function includedState(reader: Reader, relation: Relation, include: Include): ScopeState {
+  const { name, target, targetColumns } = relation;
+  const call = `${include.counts ? "withCount" : "include"}(${quote(name)}`;
+  const refuse = (problem: string): never => {
+    throw new UsageError(`${call}) ${problem}.`);
+  };
+  if (include.through !== undefined) {
+    const state = throughState(reader, target, include, refuse);
+    return { ...state, condition: both(state.condition, viewable(state, target, targetColumns)) };
+  }
+  if (include.insecure && reader.grant && reader.grant.authority.scopeFor(target) !== undefined)
+    refuse(
+      `is bound by the power for ${target.name}, which insecure does not lift. To load by other rules, give through`,
+    );
+  return relatedState(
+    reader,
+    relation,
+    include.insecure ? ALL : `, or write ${call}, { insecure: "reason" })`,
+  );
+}
+
 export function joinedRelation(table: Table, name: string): Relation {
   const relation = table.relations.get(name);
   if (!relation) throw new UsageError(`${table.name} has no relation ${quote(name)}.`);
@@ -70,8 +115,10 @@ function belongingTo(state: ScopeState, relation: Relation, owner: unknown, sees
   const { table, condition } = state;
   const { target, columns, targetColumns } = relation;
   requireUnpaged(state, "to reach an association");
-  const row = recordOf(table, owner);
-  const missing = columns.find((name) => row[name] === undefined);
+  const row = fetchedOf(table, owner);
+  const missing = columns.find(
+    (name) => (isPartial(owner as Row) ? (owner as Row) : row)[name] === undefined,
+  );
   if (missing)
     throw new UndecidableError(`This ${table.name} lacks ${quote(missing)}. Save it, or load that column.`);
   const join = joinOf(relation, row);

@@ -6,6 +6,7 @@ import { currentFrame } from "../ambient.js";
 import { idOf } from "../id.js";
 import { keyFromId, matchingAny } from "../keys.js";
 import { orderOf } from "./order.js";
+import { columnsToFetch } from "./projection.js";
 import { toPredicate } from "../predicate.js";
 import { present } from "../masking/present.js";
 import { requireUnpaged, type ScopeState } from "../state.js";
@@ -22,11 +23,15 @@ async function select(state: ScopeState, columns?: readonly string[]): Promise<R
   return adapterOf(state).select(table, { where, columns, orderBy: orderOf(state), limit, offset });
 }
 
-export async function readAll(state: ScopeState): Promise<Row[]> {
+/** What the caller gets of rows that were just selected under the scope's condition. */
+export async function presentRead(state: ScopeState, stored: Row[]): Promise<Row[]> {
   const adapter = adapterOf(state);
-  const stored = await select(state);
   await currentFrame()?.observer?.(state.table, stored, adapter);
-  return present(state, adapter, stored);
+  return present(state, adapter, stored, state.condition);
+}
+
+export async function readAll(state: ScopeState): Promise<Row[]> {
+  return presentRead(state, await select(state, columnsToFetch(state)));
 }
 
 export async function readFirst(state: ScopeState): Promise<Row | undefined> {

@@ -1,0 +1,105 @@
+import { asc, type Column, count, desc, type SQL, sql, type SQLWrapper } from "drizzle-orm";
+import { UsageError } from "../../base/errors.js";
+import type { Row } from "../../base/objects.js";
+import type { Table } from "../../filter/table.js";
+import { microsecondsOf } from "../../scope/adapter.js";
+import type { Predicate } from "../../scope/predicate.js";
+import { columnOf } from "../columns/column.js";
+import type { Driver } from "../driver.js";
+import { grouping, microseconds, totalAs, writeDerived, writeTotal } from "../sql/expressions.js";
+import { toSql } from "../sql/to-sql.js";
+import type { SqlWriter } from "../sql/writer.js";
+import type { Database, Select } from "./database.js";
+import { nativeColumn, type SourceOf } from "./writer.js";
+
+type Reads = Required<Pick<Driver<Database>, "select" | "count" | "aggregate" | "asTable">>;
+
+/** Drizzle's cache does not know which tables a subquery reads, and would keep granting after they changed. */
+function uncached(query: Select): Select {
+  return query.$withCache?.(false) ?? query;
+}
+
+function loadedType(table: Table, name: string): string {
+  const { description } = columnOf(table, name);
+  return description.type === "decimal" ? (description.as ?? "string") : description.type;
+}
+
+/** Drizzle 0.x applies its `casing` option only as it writes a statement. */
+function storedName(db: Database, column: Column): string {
+  return db.dialect?.casing?.getColumnCasing(column) ?? column.name;
+}
+
+export function createReads(writer: SqlWriter<SQLWrapper>, sourceOf: SourceOf): Reads {
+  const filter = (table: Table, where: Predicate): SQL | undefined =>
+    where.kind === "constant" && where.value ? undefined : toSql(writer, table, where).getSQL();
+  const fields = (table: Table, names: Iterable<string>): Record<string, SQLWrapper> =>
+    Object.fromEntries(Array.from(names, (name) => [name, nativeColumn(sourceOf(table), name)]));
+
+  return {
+    async select(db, table, { where, columns, orderBy, limit, offset, lock, exactTimes }) {
+      const source = sourceOf(table);
+      let selected = columns && fields(table, columns);
+      for (const [index, name] of exactTimes?.entries() ?? []) {
+        selected ??= fields(table, table.columns?.keys() ?? []);
+        selected[microsecondsOf(index)] = microseconds(writer, table, name);
+      }
+      let query = (selected ? db.select(selected) : db.select()).from(source).where(filter(table, where));
+      if (orderBy?.length) {
+        const order = orderBy.map(({ column, direction }) =>
+          (direction === "asc" ? asc : desc)(nativeColumn(source, column)),
+        );
+        query = query.orderBy(...order);
+      }
+      // SQLite and MySQL take no offset without a limit.
+      if (limit !== undefined || offset) query = query.limit(limit ?? Number.MAX_SAFE_INTEGER);
+      if (offset) query = query.offset(offset);
+      return uncached(lock && writer.dialect !== "sqlite" ? query.for("update") : query);
+    },
+    async count(db, table, where) {
+      const [row] = await uncached(
+        db.select({ total: count() }).from(sourceOf(table)).where(filter(table, where)),
+      );
+      return Number(row?.total);
+    },
+    async aggregate(db, table, { where, by, total, sorted }) {
+      // Named, since some drivers give a row as an object, in which `count(*)` could meet a column of that name.
+      const measure = (total ? writeTotal(writer, table, total) : sql`count(*)`)
+        .getSQL()
+        .as("lictor_measure");
+      let query = db
+        .select({ ...fields(table, by), lictorMeasure: measure })
+        .from(sourceOf(table))
+        .where(filter(table, where));
+      const groups = grouping(writer, table, by).map((group) => sql`${group}`);
+      if (groups.length > 0) query = query.groupBy(...groups);
+      if (sorted) query = query.orderBy(...groups.map(sorted === "asc" ? asc : desc));
+      return (await uncached(query)).map(({ lictorMeasure, ...group }: Row) =>
+        total
+          ? { group, count: 0, total: totalAs(loadedType(table, total.column), total, lictorMeasure) }
+          : { group, count: Number(lictorMeasure) },
+      );
+    },
+    asTable(db, table, derived) {
+      const source = sourceOf(table);
+      const { values, where, page } = writeDerived(writer, table, derived);
+      const named = values.map(
+        ([name, value]) => sql`${value} as ${sql.identifier(storedName(db, nativeColumn(source, name)))}`,
+      );
+      // Drizzle leaves the table's name off a subquery's computed fields, which breaks a self-join. So its fields are
+      // made from a query of the plain columns, and only its SQL is the one that masks them.
+      const query = db
+        .select(
+          fields(
+            table,
+            values.map(([name]) => name),
+          ),
+        )
+        .from(source);
+      const getSQL = (): SQL => sql`select ${sql.join(named, sql`, `)} from ${source} where ${where}${page}`;
+      const masked = Object.assign(query, { getSQL }).as(derived.name);
+      if (!masked._.sql.queryChunks.includes(where))
+        throw new UsageError("asTable() does not work with this version of Drizzle.");
+      return masked;
+    },
+  };
+}
