@@ -1,5 +1,5 @@
 // Builds and serves examples/teams, or a copy of it, once it is installed.
-import { execFileSync, spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { join } from "node:path";
 
 const NEXT = "node_modules/next/dist/bin/next";
@@ -20,8 +20,15 @@ const env = {
  */
 export function buildApp(folder, ...flags) {
   /** @type {(program: string, ...args: string[]) => string} */
-  const run = (program, ...args) =>
-    execFileSync(process.execPath, [join(folder, program), ...args], { cwd: folder, env, encoding: "utf8" });
+  const run = (program, ...args) => {
+    const { status, stdout, stderr } = spawnSync(process.execPath, [join(folder, program), ...args], {
+      cwd: folder,
+      env,
+      encoding: "utf8",
+    });
+    if (status !== 0) throw new Error(`${program} failed:\n${stdout}${stderr}`);
+    return stdout + stderr;
+  };
   run("node_modules/prisma/build/index.js", "generate");
   return run(NEXT, "build", ...flags);
 }

@@ -3,12 +3,13 @@
  * LICTOR_NEXT names others: "all", or a list such as "15-webpack,16-dev".
  */
 import { once } from "node:events";
-import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { afterAll, beforeAll, describe } from "vitest";
 import { buildApp, serveApp } from "../../scripts/next-app.js";
 import { installIn } from "../../scripts/outside.js";
 import { root } from "../../scripts/tools.js";
+import { blocksOf } from "../docs/samples.js";
 import { answersProbes } from "./probes.js";
 import { worksInABrowser } from "./tour.js";
 
@@ -31,6 +32,10 @@ function installCopy(name, version) {
   rmSync(folder, { recursive: true, force: true });
   cpSync(join(root, "examples/teams"), folder, { recursive: true, filter });
   cpSync(join(import.meta.dirname, "fixtures"), folder, { recursive: true });
+  // So that the build compiles the manual's samples.
+  mkdirSync(join(folder, "manual"));
+  for (const { code, line } of blocksOf("docs/nextjs.md").filter(({ info }) => info[0] === "tsx"))
+    writeFileSync(join(folder, "manual", `line-${line}.tsx`), code);
   if (version) {
     const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
     manifest.dependencies.next = version;

@@ -1,0 +1,3 @@
+import { guard } from "@/lib/guard";
+
+export const GET = guard("documents", async ({ scope }) => Response.json(await scope.orderBy("id").all()));

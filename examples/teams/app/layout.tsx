@@ -1,0 +1,45 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Avatar, rolesOf } from "@/components/badges";
+import { currentAccount, sampleAccounts } from "@/lib/session";
+import { switchPerson } from "./actions";
+import "./style.css";
+
+export const metadata = { title: "Teams, a Lictor example" };
+
+export default async function Layout({ children }: { children: ReactNode }) {
+  const current = await currentAccount();
+  const accounts = await sampleAccounts();
+  return (
+    <html lang="en">
+      <body>
+        <header>
+          <nav>
+            <strong>Teams</strong>
+            <Link href="/">Documents</Link>
+            <Link href="/team">Team</Link>
+            <Link href="/trash">Trash</Link>
+            <Link href="/people">Who sees what</Link>
+          </nav>
+          <form action={switchPerson} className="people" aria-label="View as">
+            <small>View as</small>
+            {accounts.map((account) => (
+              <button
+                key={account.id}
+                name="person"
+                value={account.id}
+                aria-pressed={account.id === current?.id}
+              >
+                <Avatar person={account} />
+                <span>
+                  {account.name} <small>{rolesOf(account)}</small>
+                </span>
+              </button>
+            ))}
+          </form>
+        </header>
+        <main>{children}</main>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,3 @@
+# A project of its own, so that the main workspace never installs these.
+packages: []
+autoInstallPeers: false
