@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import lictor from "./packages/eslint-plugin/dist/index.js";
+import { gates } from "./scripts/lint-gates.js";
 import tseslint from "typescript-eslint";
 
 /** The folders of packages/lictor/src, lowest first. Each may import only from those before it. */
@@ -71,6 +72,7 @@ export default defineConfig(
     },
   },
   importDirection,
+  gates,
   { ...lictor.configs.recommended, files: ["examples/notes/src/**/*.ts", "examples/teams/**/*.{ts,tsx}"] },
   {
     files: ["**/*.test.ts", "test/**", "packages/*/test/**"],

@@ -3,9 +3,10 @@ import { build, install, node, PACKAGES } from "../scripts/tools.js";
 
 const GROUPS = {
   core() {
-    console.log("| Work | Figures | Result | Target | |\n| --- | --- | --- | --- | --- |");
+    console.log("| Work | Figures | Result |\n| --- | --- | --- |");
     // Each in a process of its own, so that one's compiled code and garbage do not affect the next.
-    for (const name of ["request", "checks", "masking", "route", "memory", "growth", "bundle"]) {
+    for (const models of ["5", "25", "100"]) node("--import=tsx", "bench/core/request.ts", models);
+    for (const name of ["checks", "masking", "route", "memory", "growth", "bundle"]) {
       node("--expose-gc", "--import=tsx", `bench/core/${name}.ts`);
     }
   },

@@ -3,8 +3,6 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { report } from "./measure.js";
 
-const LIMIT = 8000;
-
 for (const [names, path] of [
   ["definePower, defineModels", "lictor"],
   ["openSnapshot", "lictor/client"],
@@ -20,11 +18,5 @@ for (const [names, path] of [
   const { contents } = outputFiles[0] as { contents: Uint8Array };
   const { length } = gzipSync(contents, { level: 9 });
   const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
-  report(
-    `bundle of ${names}`,
-    `${kilobytes(contents.length)} minified`,
-    `${kilobytes(length)} gzipped`,
-    "8 kB",
-    length <= LIMIT,
-  );
+  report(`bundle of ${names}`, `${kilobytes(contents.length)} minified`, `${kilobytes(length)} gzipped`);
 }

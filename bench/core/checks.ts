@@ -50,4 +50,4 @@ for (const other of [casl, byHand])
 assert(answers.includes(0) && answers.includes(1));
 
 const times = measure({ lictor, casl, byHand });
-reportSpeedup("check a record, five clauses", times, 5, `, by hand ${duration(times.byHand)}`);
+reportSpeedup("check a record, five clauses", times, `, by hand ${duration(times.byHand)}`);

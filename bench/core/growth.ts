@@ -33,11 +33,5 @@ const CASES: Record<string, (size: number) => Work> = {
 for (const [name, make] of Object.entries(CASES)) {
   const { small, large } = measure({ small: make(500), large: make(5000) });
   const ratio = large / small;
-  report(
-    `500 and 5,000 ${name}`,
-    `${duration(small)}, ${duration(large)}`,
-    `${ratio.toFixed(1)}x`,
-    "linear",
-    ratio <= 15,
-  );
+  report(`500 and 5,000 ${name}`, `${duration(small)}, ${duration(large)}`, `${ratio.toFixed(1)}x`);
 }

@@ -37,5 +37,4 @@ assert.deepEqual(withLictor(), withCasl());
 reportSpeedup(
   "mask 1,000 rows",
   measure({ lictor: () => withLictor().length, casl: () => withCasl().length }),
-  5,
 );

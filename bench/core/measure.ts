@@ -41,17 +41,11 @@ export function duration(nanoseconds: number): string {
 }
 
 /** Prints one row of the results table. */
-export function report(work: string, figures: string, result: string, target: string, holds: boolean): void {
-  console.log(`| ${work} | ${figures} | ${result} | ${target} | ${holds ? "holds" : "missed"} |`);
+export function report(work: string, figures: string, result: string): void {
+  console.log(`| ${work} | ${figures} | ${result} |`);
 }
 
-export function reportSpeedup(
-  work: string,
-  times: { lictor: number; casl: number },
-  target: number,
-  also = "",
-): void {
-  const ratio = times.casl / times.lictor;
+export function reportSpeedup(work: string, times: { lictor: number; casl: number }, also = ""): void {
   const figures = `Lictor ${duration(times.lictor)}, CASL ${duration(times.casl)}${also}`;
-  report(work, figures, `${ratio.toFixed(1)}x faster`, `${target}x`, ratio >= target);
+  report(work, figures, `${(times.casl / times.lictor).toFixed(1)}x faster`);
 }

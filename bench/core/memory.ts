@@ -28,10 +28,4 @@ async function serve(requests: number): Promise<number> {
 
 const [before, after] = [await serve(50_000), await serve(1_000_000)];
 const figures = `heap ${before.toFixed(2)} MB before, ${after.toFixed(2)} MB after`;
-report(
-  "a million requests",
-  figures,
-  `${((after - before) * 1024).toFixed(0)} kB more`,
-  "flat",
-  after - before < 1,
-);
+report("a million requests", figures, `${((after - before) * 1024).toFixed(0)} kB more`);

@@ -5,6 +5,7 @@ export type Row = Record<string, unknown>;
 export function isPlainObject(value: unknown): value is Row {
   if (typeof value !== "object" || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype) return true;
   // Query-string parsers put one empty object between their results and null, which this also accepts.
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
@@ -28,6 +29,13 @@ export function uncapitalize(word: string): string {
 
 export function toList<Item>(value: Item | readonly Item[]): readonly Item[] {
   return Array.isArray(value) ? value : [value as Item];
+}
+
+/** `map`, but it visits the holes of a sparse array. `Array.from` does too, at ten times the cost. */
+export function mapEach<Item, Result>(items: readonly Item[], map: (item: Item) => Result): Result[] {
+  const results: Result[] = [];
+  for (let index = 0; index < items.length; index++) results.push(map(items[index] as Item));
+  return results;
 }
 
 /** Whether two column values are the same, looking inside dates, bytes, arrays and JSON. */

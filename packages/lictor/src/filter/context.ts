@@ -5,9 +5,10 @@ export const contexts: (readonly unknown[])[] = /* @__PURE__ */ shared("contexts
 
 /** Whether an object is such an argument or one of its properties, and so may be `{ not: "" }` in place of a token. */
 export function isContext(value: object): boolean {
-  return contexts.some((args) =>
-    args.some(
-      (given) => given === value || (typeof given === "object" && Object.values(given ?? {}).includes(value)),
-    ),
-  );
+  for (const args of contexts) {
+    for (const given of args)
+      if (given === value || (typeof given === "object" && Object.values(given ?? {}).includes(value)))
+        return true;
+  }
+  return false;
 }

@@ -1,7 +1,6 @@
 import { quote, UndecidableError } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
 import type { Condition, Leaf, Match } from "./condition.js";
-import { readColumn, siteFor } from "./read-column.js";
 import type { Canonical, Column, Table } from "./table.js";
 
 export type RecordCheck = (record: Row) => boolean;
@@ -14,7 +13,6 @@ interface Step {
   readonly steps: readonly Step[];
   readonly column: Column | undefined;
   readonly name: string;
-  readonly site: number;
   /** How often the list has been looked through. */
   scans: number;
   /** The canonical value to compare with; for `in`, a list of them, which `isListed` may turn into a Set. */
@@ -68,7 +66,6 @@ function stepOf(table: Table, condition: Condition, negated: boolean): Step {
     steps,
     column: undefined,
     name: "",
-    site: 0,
     scans: 0,
     operand: undefined,
     type: "",
@@ -98,7 +95,6 @@ function leafStep(table: Table, leaf: Leaf, negated: boolean): Step {
     steps: NO_STEPS,
     column,
     name: column.name,
-    site: siteFor(column.name),
     scans: 0,
     operand,
     type,
@@ -148,7 +144,7 @@ function junctionHolds(table: Table, { kind, negated, steps }: Step, record: Row
 
 function leafHolds(table: Table, step: Step, record: Row): boolean {
   const { negated, operand } = step;
-  const given = readColumn(record, step.name, step.site);
+  const given = record[step.name];
   // A branch per type, because `typeof` and `===` are only free where they always meet the same one. NaN takes none.
   switch (step.shortcut) {
     case NUMBER_EQUALS:

@@ -1,5 +1,5 @@
 import { quote, UsageError } from "../base/errors.js";
-import { isPlainObject, type Row } from "../base/objects.js";
+import { isPlainObject, mapEach, type Row } from "../base/objects.js";
 import {
   ALL,
   and,
@@ -77,8 +77,7 @@ function parseClause(table: Table, key: string, value: unknown, parsing: Parsing
   if (key === "AND" || key === "OR") {
     if (!Array.isArray(value)) malformed(table, key, "must be an array of filters");
     if (value.length === 0) parsing.size++;
-    // Unlike `map`, `from` visits the holes of a sparse array.
-    const operands = Array.from(value, (operand) => parseClauses(table, operand, parsing, depth));
+    const operands = mapEach(value, (operand) => parseClauses(table, operand, parsing, depth));
     return key === "AND" ? and(operands) : or(operands);
   }
   const relation = table.relations.get(key);
@@ -148,7 +147,7 @@ export function parseEquality(
     malformed(table, name, `cannot take ${quote(operator)} with ignoreCase or path`);
   if (isList && !Array.isArray(value)) malformed(table, name, `needs an array for ${operator}`);
   countValues(table, value, parsing);
-  const equal = or(Array.from(isList ? (value as unknown[]) : [value], equalTo));
+  const equal = or(mapEach(isList ? (value as unknown[]) : [value], equalTo));
   return operator === "eq" || operator === "in" ? equal : not(equal);
 }
 
@@ -158,8 +157,8 @@ export function parseEach(
   operators: unknown,
   parse: (operator: string, operand: unknown) => Condition,
 ): Condition {
-  const entries = isPlainObject(operators) ? Object.entries(operators) : [];
-  if (entries.length === 0) malformed(table, key, "has no operator");
+  const names = isPlainObject(operators) ? Object.keys(operators) : [];
+  if (names.length === 0) malformed(table, key, "has no operator");
   refuseSymbols(table, operators as object);
   if (isContext(operators as object))
     malformed(
@@ -167,7 +166,7 @@ export function parseEach(
       key,
       "takes its operators from the power's context. If you trust them, spread them: { ...given }",
     );
-  return and(entries.map(([operator, operand]) => parse(operator, operand)));
+  return and(mapEach(names, (name) => parse(name, (operators as Row)[name])));
 }
 
 /** Reads a relation's operand, or its complement, as "some related row matches". `through` replaces `related`. */
@@ -234,7 +233,7 @@ function parseOperator(
         if (!Array.isArray(value)) malformed(table, name, `needs an array for ${operator}`);
         const listed = oneOf(
           column,
-          Array.from(value, (item) => acceptValue(table, column, item)),
+          mapEach(value, (item) => acceptValue(table, column, item)),
         );
         return operator === "in" ? listed : not(listed);
       }

@@ -14,12 +14,18 @@ import type { Runtime } from "./runtime.js";
 
 const powers = /* @__PURE__ */ holding<Runtime>("power", ["$requireItem", "$preload", "$for"]);
 
-/** The runtime behind a power object, or `undefined` for any other value. */
-export const findRuntime: (value: unknown) => Runtime | undefined = powers.read;
+/** The runtime behind a power object, or `undefined` for any other value. Assigned in the class, to reach its field. */
+export let findRuntime: (value: unknown) => Runtime | undefined;
 
 /** The run-time half of `PowerHelpers`. Each blueprint subclasses it with its own names. */
 export class Instance extends powers.Holder {
   readonly #runtime: Runtime;
+
+  static {
+    // Every check comes by here, and this copy's own field is quicker to read than the shared one.
+    findRuntime = (value): Runtime | undefined =>
+      typeof value === "object" && value && #runtime in value ? value.#runtime : powers.read(value);
+  }
 
   constructor(runtime: Runtime) {
     super(runtime);

@@ -124,8 +124,14 @@ export function declareAssociation(
       const { where } = options;
       if (where !== undefined)
         state = withDeclaredFilter(state, typeof where === "function" ? where(owner) : where);
-      const scope = new Association({ ...state, callbacks: callbacksOf(options, owner, () => extended) });
-      const extended = withMethods(scope, scopeMethods(scope, extensions, { owner, relation: description }));
+      const scope: StoredScope = new Association({
+        ...state,
+        callbacks: callbacksOf(options, owner, () => extended),
+      });
+      const extended: BaseScope = withMethods(
+        scope,
+        scopeMethods(scope, extensions, { owner, relation: description }),
+      );
       return extended;
     },
   });

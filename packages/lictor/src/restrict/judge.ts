@@ -6,7 +6,7 @@ import type { Table } from "../filter/table.js";
 import type { Adapter } from "../scope/adapter.js";
 import type { Authority, FieldAction } from "../scope/authority.js";
 import type { Verdicts } from "../scope/base-scope.js";
-import { ADJECTIVES, granted, type ScopeState, wholeTable, type Write } from "../scope/state.js";
+import { ADJECTIVES, type ScopeState, type Write } from "../scope/state.js";
 import { storedVerdicts } from "../scope/reading/verdicts.js";
 import { noPowerFor } from "../scope/reading/visible-filter.js";
 
@@ -83,10 +83,10 @@ export class Judge {
     for (const name of table.columns?.keys() ?? [])
       conditions.add(this.field(table, "view", name)).add(this.field(table, "update", name));
 
-    const state = granted(wholeTable(table, this.adapter), this.authority, table.name);
     for (const condition of conditions) {
       if (!condition.needsDatabase) continue;
-      const verdicts = this.#verdicts.get(condition) ?? storedVerdicts(state, this.adapter, condition);
+      const verdicts =
+        this.#verdicts.get(condition) ?? storedVerdicts(table, this.authority, this.adapter, condition);
       this.#verdicts.set(condition, verdicts);
       await verdicts.load(rows.filter((row) => afresh || verdicts.get(row) === undefined));
     }

@@ -1,6 +1,6 @@
 import { UsageError } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
-import { ALL, type Condition } from "../filter/condition.js";
+import { ALL, type Condition, NONE } from "../filter/condition.js";
 import type { Table } from "../filter/table.js";
 import type { Adapter, Order } from "./adapter.js";
 import type { Authority } from "./authority.js";
@@ -86,6 +86,11 @@ export function wholeTable(table: Table, adapter: Adapter | undefined): ScopeSta
     link: undefined,
     callbacks: undefined,
   };
+}
+
+/** What a denied power stands for. */
+export function nothingOf(table: Table): ScopeState {
+  return { ...wholeTable(table, undefined), condition: NONE };
 }
 
 // The next two run in every request, where writing the members out is several times quicker than a spread.

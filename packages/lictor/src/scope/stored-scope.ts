@@ -223,7 +223,7 @@ export class StoredScope extends BaseScope {
   override [verdictsFor](condition: Condition): Verdicts {
     const state = ownState(this);
     return condition.needsDatabase
-      ? storedVerdicts(state, adapterOf(state), condition)
+      ? storedVerdicts(state.table, state.grant?.authority, adapterOf(state), condition)
       : super[verdictsFor](condition);
   }
 }

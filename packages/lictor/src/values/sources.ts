@@ -1,10 +1,9 @@
 import { quote } from "../base/errors.js";
 import { capitalize, type Row } from "../base/objects.js";
-import { NONE } from "../filter/condition.js";
 import type { Relation } from "../filter/table.js";
 import type { Authority } from "../scope/authority.js";
 import { stateOf } from "../scope/base-scope.js";
-import { requireUnpaged, type ScopeState, wholeTable } from "../scope/state.js";
+import { nothingOf, requireUnpaged, type ScopeState } from "../scope/state.js";
 import { type Declaration, misdeclared, optionFor } from "./declaration.js";
 import { columnWith, valueIn } from "./field.js";
 import { callWith } from "./lacking.js";
@@ -75,7 +74,7 @@ export function sourcesOf(
 /** Reads a relation's source. A denied power's falsy result allows nothing. */
 export function scopeOf(declaration: Declaration, source: unknown): ScopeState {
   const { target } = declaration.relation as Relation;
-  const state = source ? stateOf(source) : { ...wholeTable(target, undefined), condition: NONE };
+  const state = source ? stateOf(source) : nothingOf(target);
   if (state?.table !== target) misdeclared(declaration, `needs a scope of ${target.name}`);
   requireUnpaged(state, "for assignable values");
   return state;

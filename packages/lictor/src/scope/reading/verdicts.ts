@@ -3,11 +3,11 @@ import { isPlainObject, type Row } from "../../base/objects.js";
 import { clausesOf, columnsRead, type Condition } from "../../filter/condition.js";
 import { isSameValue, type Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
+import { type Authority } from "../authority.js";
 import type { Verdicts } from "../base-scope.js";
 import { now, writtenSince } from "../writing/journal.js";
 import { acceptColumns, columnOf, fingerprinter } from "../keys.js";
 import { selectAmong } from "./lookup.js";
-import type { ScopeState } from "../state.js";
 
 function hasRaw(condition: Condition): boolean {
   return clausesOf(condition).some(
@@ -34,7 +34,8 @@ function tablesCrossed(condition: Condition): Table[] {
 
 /** Verdicts that the database gives, each good only for a record that still looks as it did when it was asked about. */
 export function storedVerdicts(
-  { table, grant }: ScopeState,
+  table: Table,
+  authority: Authority | undefined,
   adapter: Adapter,
   condition: Condition,
 ): Verdicts {
@@ -80,7 +81,7 @@ export function storedVerdicts(
     },
     get(record) {
       const entry = known.get(looksOf(record));
-      return entry && !writtenSince(entry.at, grant?.authority, table, entry.key, record, reads)
+      return entry && !writtenSince(entry.at, authority, table, entry.key, record, reads)
         ? entry.verdict
         : undefined;
     },
