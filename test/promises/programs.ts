@@ -63,6 +63,74 @@ const writes = (model) =>
     ...(model === "Comment" ? [call("destroy", id), call("destroyAll")] : []),
   );
 
+const numberOf = (model) => pick(model === "Comment" ? ["authorId", "noteId"] : ["orgId", "id"]);
+
+const queries = (model) =>
+  fc.oneof(
+    call(pick(["sum", "avg", "min", "max"]), numberOf(model)),
+    call("countBy", columnOf(model)),
+    call("pages", fc.integer({ min: 1, max: 3 })),
+    call("all"),
+  );
+
+/** Narrowing to the rows where a field is viewable is what lets it be sorted by. */
+const SORTED = {
+  User: [{ id: { lte: 2 } }, "orgId"],
+  Note: [{ authorId: 2 }, "title"],
+  Comment: [{ approved: true }, "body"],
+};
+
+const querying = (model) =>
+  fc.oneof(
+    narrowing(model),
+    call("select", columnOf(model), columnOf(model)),
+    call("sorted", fc.constant(SORTED[model]), pick(["asc", "desc"])),
+    call(
+      "where",
+      fc.record({
+        [model === "User" ? "name" : "body"]: fc.record({
+          [model === "User" ? "endsWith" : "contains"]: pick(["A", "B"]),
+          ignoreCase: fc.constant(true),
+        }),
+      }),
+    ),
+    ...relationsOf(model).map(([relation, [target, many]]) =>
+      many
+        ? call("withCount", fc.constant(relation))
+        : call("through", fc.constant([relation, target]), filters(target, 0)),
+    ),
+    ...(model === "User"
+      ? [
+          call(
+            "where",
+            fc.record({
+              manager: fc.dictionary(pick(["someAncestor", "everyAncestor"]), filters(model, 0), {
+                minKeys: 1,
+                maxKeys: 1,
+              }),
+            }),
+          ),
+        ]
+      : []),
+  );
+
+/** A key that is taken says so, by design. So these keep to the keys that both twins have, or both lack. */
+const oldOrNewRow = (model) =>
+  fc
+    .tuple(newRow(model), sometimes(fc.integer({ min: 1, max: 6 })))
+    .map(([row, key]) => ({ ...row, id: key ?? row.id }));
+
+const atomicWrites = (model) =>
+  fc.oneof(
+    call("increment", id, fc.record({ [model === "Note" ? "orgId" : "authorId"]: fc.constant(-1) })),
+    call("upsert", oldOrNewRow(model), fc.constant({ on: ["id"] })),
+    call(
+      "create",
+      fc.array(oldOrNewRow(model), { minLength: 1, maxLength: 3 }),
+      fc.constant({ skipDuplicates: true }),
+    ),
+  );
+
 const steps = (step, maxLength = 2) => fc.array(step, { maxLength });
 const WRITABLE = ["Note", "Comment"];
 const ASSOCIATIONS = [
@@ -96,6 +164,14 @@ const KINDS = {
     end: reads,
   })),
   write: forEach(WRITABLE, (model) => ({ steps: steps(narrowing(model), 1), end: writes(model) })),
+  "select, count and page": forEach(MODELS, (model) => ({
+    steps: steps(querying(model), 3),
+    end: queries(model),
+  })),
+  "write with increment and upsert": fc.oneof(
+    forEach(WRITABLE, (model) => ({ end: atomicWrites(model) })),
+    associations(ASSOCIATIONS.slice(1, 3), atomicWrites),
+  ),
   "write under a scope operand": forEach(WRITABLE, (model) => ({
     steps: fc.tuple(call("operand", operands(model))),
     end: call("updateAll", fc.constant({ [model === "Note" ? "title" : "body"]: "z" })),

@@ -7,6 +7,8 @@ const ADJECTIVES = {
   create: "creatable",
   update: "updatable",
   updateAll: "updatable",
+  increment: "updatable",
+  upsert: "updatable",
   destroy: "destroyable",
   destroyAll: "destroyable",
 };
@@ -45,6 +47,9 @@ export async function run({ models, lax }, power, program, transaction?: unknown
   };
   const step = (scope, [name, ...given]) => {
     if (name === "operand") return scope.where(operand(given[0]));
+    if (name === "sorted") return scope.where(given[0][0]).orderBy(given[0][1], given[1]);
+    if (name === "through")
+      return scope.include(given[0][0], { through: readable(given[0][1]).where(given[1]) });
     const result =
       transaction && name !== "among" && name in SLIPS ? scope.among(...given) : scope[name](...given);
     return result.scopes?.[0] ?? result;
@@ -71,6 +76,10 @@ export async function run({ models, lax }, power, program, transaction?: unknown
     async second() {
       const rows = await scope().all();
       return [lax.$restrict(models[model], rows), lax.$mask(models[model], rows)];
+    },
+    async pages(size) {
+      const first = await scope().page({ size });
+      return [first, first.next && (await scope().page({ size, after: first.next }))];
     },
     quote: async () => (await scope().all()).map((row) => power.quoted(row)),
     values: async (name, id) => scope()[name](await scope().find(id)),
