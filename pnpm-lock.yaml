@@ -4,7 +4,7 @@ settings:
   autoInstallPeers: false
   excludeLinksFromLockfile: false
 
-packageExtensionsChecksum: sha256-KUsRZWnOgKvS9nvu20PBM+7t70hK0GBadMz/3z27ArI=
+packageExtensionsChecksum: sha256-LdgLoxNS9lJ0p3Wg/lJGfEBmK0++Vci5LuXk/HnnZp8=
 
 importers:
 
@@ -13,9 +13,6 @@ importers:
       '@eslint/js':
         specifier: ^10.0.0
         version: 10.0.1(eslint@10.17.0(jiti@2.7.0))
-      '@types/node':
-        specifier: ^20.19.0
-        version: 20.19.43
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
@@ -65,6 +62,9 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
       typescript:
         specifier: ~6.0.3
         version: 6.0.3

@@ -17,7 +17,6 @@ packageExtensions:
   lictor-monorepo:
     dependencies:
       "@eslint/js": ^10.0.0
-      "@types/node": ^20.19.0
       eslint: ^10.17.0
       fast-check: ^4.11.0
       knip: ^6.56.0

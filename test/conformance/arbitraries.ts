@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { type Pair, STATES } from "../support/fixture.js";
+import { PRISMA_VERSION } from "../support/prisma-generate.js";
 import { type Plain, ScopeOperand, type World } from "./oracle.js";
 
 type Arbitrary<Value = unknown> = fc.Arbitrary<Value>;
@@ -43,7 +44,7 @@ function times(step: number): Arbitrary<unknown[]> {
 }
 
 /** For each column a few values, close enough to each other that a sloppy comparison mixes them up. */
-function pools({ dialect }: Pair): Arbitrary<Record<string, unknown[]>> {
+function pools({ dialect, orm }: Pair): Arbitrary<Record<string, unknown[]>> {
   const most = 10n ** (dialect === "sqlite" ? 10n : 19n);
   return fc.record({
     whole: around(fc.integer({ max: 2 ** 31 - 2 }), (value) => [value, value + 1]),
@@ -55,7 +56,11 @@ function pools({ dialect }: Pair): Arbitrary<Record<string, unknown[]>> {
     ]),
     ratio: around(
       fc.integer().map((value) => value / 7),
-      (value) => [value, value * (1 + 2 ** -52)],
+      // Prisma 6 rounds a number to 16 digits before it sends it.
+      (value) =>
+        orm === "prisma" && PRISMA_VERSION.startsWith("6.")
+          ? [Number(value.toPrecision(15))]
+          : [value, value * (1 + 2 ** -52)],
     ),
     rough: around(fc.integer({ min: -4000, max: 4000 }), (value) => [value / 4, (value + 1) / 4]),
     flag: fc.constant([true, false]),

@@ -54,7 +54,8 @@ it("takes PostgreSQL's other column types, in a table of another schema", async 
     day: "2030-01-02",
     clock: "09:30:00",
     seen: "2030-01-02 03:04:05.678901",
-    rate: 0.1,
+    // Drizzle 0.40 has no modes for it, and always loads text.
+    rate: things.rate.dataType.startsWith("number") ? 0.1 : ("0.1" as never),
     price: new Money(5),
     host: "10.0.0.1",
   };

@@ -73,11 +73,13 @@ describe("an async signedIn, when a handler behind a guard refuses", () => {
 });
 
 describe("fastify", () => {
+  const lenient = { ignoreTrailingSlash: true, ignoreDuplicateSlashes: true };
   const start = async (addRoutes) => {
     const guard = fastifyGuard(fromHeaders);
     const app = Fastify({
       forceCloseConnections: true,
-      routerOptions: { ignoreTrailingSlash: true, ignoreDuplicateSlashes: true },
+      // Early releases of Fastify 5 take these at the top.
+      ...(Number(Fastify().version.split(".")[1]) < 5 ? lenient : { routerOptions: lenient }),
     });
     onTestFinished(() => app.close());
     guard.enforce(app);
@@ -187,11 +189,13 @@ describe("hono", () => {
     );
     const origin = await listenFetch(app.fetch);
     const status = statusAt(origin);
+    // Early releases of Hono 4 do not decode a path, and so find no route for it.
+    const decodes = (await status("/%68ealth")) === 200;
     expect([
       await status("/stats", "HEAD"),
       await status("/%73tats"),
       await status("/stats", "GET", "9"),
-    ]).toEqual([403, 403, 200]);
+    ]).toEqual([403, decodes ? 403 : 404, 200]);
     expect([await status("/health"), await status("/notes/1"), await status("/notes/3")]).toEqual([
       200, 200, 404,
     ]);

@@ -14,7 +14,7 @@ const PACKAGES = {
   "eslint-plugin": "eslint-plugin-lictor",
   "typescript-plugin": "typescript-plugin-lictor",
 };
-const ESLINT = `eslint@${manifestOf("").devDependencies.eslint}`;
+const ESLINT = `eslint@${manifestOf("packages/eslint-plugin").devDependencies.eslint}`;
 
 /** The peers that each subpath may load. */
 const PEERS: Record<string, string[]> = {

@@ -34,7 +34,7 @@ describe("the root's manifest", () => {
   });
 
   it("makes an install from git fetch nothing but the compiler", () => {
-    expect(Object.keys(root.devDependencies)).toEqual(["typescript"]);
+    expect(Object.keys(root.devDependencies)).toEqual(["@types/node", "typescript"]);
   });
 
   it.each(["version", "engines", "license"])("has the packages' %s", (field) => {

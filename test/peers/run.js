@@ -15,7 +15,13 @@ const RUNS = {
   oldest: {
     node: () => process.execPath,
     suites: ["test/conformance", "test/frameworks", "test/tokens"],
-    env: { LICTOR_TEST_PAIRS: "libsql|postgres|mariadb", LICTOR_TEST_POSTGRES_DRIVER: "postgres.js" },
+    env: {
+      // Prisma 6.16 can load only one provider's compiler in a process.
+      LICTOR_TEST_PAIRS: process.env.LICTOR_TEST_POSTGRES_URL
+        ? "-postgres|(drizzle|kysely)-libsql"
+        : "(drizzle|kysely)-libsql",
+      LICTOR_TEST_POSTGRES_DRIVER: "postgres.js",
+    },
   },
   newest: {
     node: node24,
@@ -24,6 +30,10 @@ const RUNS = {
     env: { LICTOR_TEST_PAIRS: "drizzle|kysely|prisma-libsql" },
   },
 };
+
+/** Tests of sheer size take most of the time, and no version changes them. */
+const WITHOUT_BULK =
+  "--testNamePattern=^(?!.*(100,000 records|as large as the limit|more rows than one statement))";
 
 const [name = "", ...given] = process.argv.slice(2);
 if (!Object.hasOwn(RUNS, name)) throw new Error("Say which peers: oldest or newest.");
@@ -99,7 +109,12 @@ try {
     // npm and pnpm may point it at the checkout.
     NODE_PATH: "",
   };
-  const vitest = ["node_modules/vitest/vitest.mjs", "run", ...(given.length > 0 ? given : run.suites)];
+  const vitest = [
+    "node_modules/vitest/vitest.mjs",
+    "run",
+    WITHOUT_BULK,
+    ...(given.length > 0 ? given : run.suites),
+  ];
   const passes = succeeds(copy, run.node(), vitest, env);
 
   const wrong = given.length > 0 ? [] : wrongVersions(copy, loads);

@@ -8,21 +8,22 @@ import { fileURLToPath } from "node:url";
 const require = createRequire(import.meta.url);
 const generated = fileURLToPath(new URL("generated/", import.meta.url));
 
+export const PRISMA_VERSION = require("prisma/package.json").version;
+
 /**
  * Generates a client for these models into generated/<name>, unless it is there already. Returns its path.
  * @param {string} name
  * @param {string} models
  */
 export function generatePrisma(name, models) {
-  const { version } = require("prisma/package.json");
   const generator = `generator client {\n provider = "prisma-client"\n output = "client"\n importFileExtension = "js"\n engineType = "client"\n}`;
   // Prisma 6 demands an address, which the driver adapter then replaces. Prisma 7 refuses one.
   const addressed = models.replace(/provider = "(\w+)"/, (line, provider) =>
-    version.startsWith("6.")
+    PRISMA_VERSION.startsWith("6.")
       ? `${line}\nurl = "${provider === "sqlite" ? "file" : provider}://unused"`
       : line,
   );
-  const schema = `// For Prisma ${version}\n${generator}\n${addressed}`;
+  const schema = `// For Prisma ${PRISMA_VERSION}\n${generator}\n${addressed}`;
   const folder = join(generated, name);
   const isFresh = () => existsSync(folder) && readFileSync(join(folder, "schema.prisma"), "utf8") === schema;
   if (!isFresh()) {

@@ -58,7 +58,10 @@ export function createWrites(
   ): Statement {
     const into = db.insertInto(nameOf(table));
     const isEmpty = dialect !== "mysql" && Object.keys(rows[0] ?? {}).length === 0;
-    const query = isEmpty ? into.defaultValues() : into.values(rows.map((row) => encoded(table, row)));
+    // Kysely 0.27.0 has no `defaultValues()`.
+    const query = isEmpty
+      ? into.expression(sql`default values`)
+      : into.values(rows.map((row) => encoded(table, row)));
     // SQLite takes no ON CONFLICT after DEFAULT VALUES.
     const skips = skipDuplicates && !(isEmpty && dialect === "sqlite");
     return (skips ? query.onConflict((conflict) => conflict.doNothing()) : query) as unknown as Statement;
