@@ -12,6 +12,7 @@ const GROUPS = {
   },
   database: () => node("bench/database/run.js"),
   lint: () => node("bench/lint/run.js"),
+  audit: () => node("bench/lint/audit.js"),
   types: () => node("--import=tsx", "bench/types/run.ts"),
 };
 

@@ -142,12 +142,30 @@ const FEATURE = {
   "client.ts": client,
 };
 
+/** Every route's whole name and chain depend on this file, which grows with the application. */
+const server = (features) => `import express from "express";
+import { NestFactory } from "@nestjs/core";
+import { router } from "./auth.js";
+${repeat(
+  features,
+  (index) => `import { router as routes${index} } from "./features/thing${index}/routes.js";
+import { things as things${index} } from "./features/thing${index}/trpc.js";`,
+)}
+const app = express();
+app.use(express.json());
+${repeat(features, (index) => `app.use("/part${index}", routes${index});`)}
+export const root = router({
+${repeat(features, (index) => `  things${index},`)}
+});
+const nest = await NestFactory.create(class {});
+nest.setGlobalPrefix("api");`;
+
 function write(root, name, text) {
   mkdirSync(dirname(join(root, name)), { recursive: true });
   writeFileSync(join(root, name), `${text}\n`);
 }
 
-/** Writes `files` files, ten to a feature, beside the two that they share. */
+/** Writes `files` files, ten to a feature, beside the two that they share and the one that serves them all. */
 export function generate(root, files) {
   // With a manifest, an unchecked route makes the rule search the package for its mounts.
   write(root, "package.json", "{}");
@@ -161,6 +179,7 @@ export function generate(root, files) {
     "auth.ts",
     'export { requireUser, auth, UserGuard, protectedProcedure, publicProcedure, router } from "auth-kit";',
   );
+  write(root, "server.ts", server(files / 10));
   for (let feature = 0; feature < files / 10; feature++) {
     const name = `thing${feature}`;
     for (const [file, text] of Object.entries(FEATURE)) write(root, `features/${name}/${file}`, text(name));

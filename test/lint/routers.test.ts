@@ -13,7 +13,8 @@ describe("Express", () => {
       "app.js": `${EXPRESS} import { owls } from "./all.js";
         const app = express(), api = Router();
         app.use(first); app.use("/other", elsewhere); if (isLive) app.use(sometimes);
-        api.use("/owls", beside, owls); app.use("/v1", api); app.use(late);`,
+        api.use("/owls", beside, owls); app.use("/v1", api); app.use(late);
+        function forgotten() { app.use(never); }`,
     };
     expect(chainsOf(files)).toEqual(["GET /v1/owls/:id < first < beside < inner < own"]);
     const links = routesOf(files)[0].chains()[0].links;
@@ -27,6 +28,22 @@ describe("Express", () => {
         app.get("/before", show); require("./secure")(app); app.get("/after", show);`,
     };
     expect(chainsOf(files)).toEqual(["GET /before", "GET /after < always"]);
+  });
+
+  test("a folder whose files are all loaded by a computed name", () => {
+    const files = {
+      "added/bats.js": 'module.exports = (app) => { app.get("/bats", show); };',
+      "app.js": `const app = require("express")(); app.use(first);
+        for (const name of list()) app.use("/api", gate, require("./mounted/" + name));
+        for (const name of list()) require(path.join(__dirname, "added", name))(app);`,
+      "mounted/owls.js": 'module.exports = require("express").Router().get("/owls", show);',
+      "other/owls.js": 'module.exports = require("express").Router().get("/owls", show);',
+    };
+    expect(chainsOf({ ...manifest(), ...files })).toEqual([
+      "GET /bats < first",
+      "GET /api/owls < first < gate",
+      "GET /owls",
+    ]);
   });
 
   test("`param` runs for the paths that have its parameter", () => {

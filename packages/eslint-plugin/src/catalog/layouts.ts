@@ -43,6 +43,7 @@ export const LANDMARKS = {
   sharesPlugin: /fastify-plugin|skip-override/,
   passesOn: /\bexport\s*(?:\*|\{)|\bmodule\.exports\s*=\s*\{/,
   exportsMiddleware: /middleware\b/,
+  loadsFolder: /\b(?:require|import)\s*\(\s*(?:`[^`]*\$\{|["'][^"']*["']\s*\+|[\w.]*(?:join|resolve)\()/,
   autoloads: /fastify[/-]autoload/,
   createsNest: /\bNestFactory\s*\.\s*create\s*[(<]/,
   configuresNest: /\bAPP_(?:GUARD|INTERCEPTOR)\b|\buseGlobal(?:Guards|Interceptors)\b|\bsetGlobalPrefix\b/,

@@ -20,7 +20,7 @@ import { someNode } from "../syntax/walk.js";
 import { lictorPart } from "../resolve/lictor.js";
 import { valueOf } from "../resolve/trace.js";
 import { chain, defineRoute, ownLink } from "./links.js";
-import type { Recogniser, Route } from "./route.js";
+import type { Chain, Recogniser, Route } from "./route.js";
 import { isMiddleware, takesRequest } from "./signatures.js";
 
 /** The actions of `guard.controller(options, actions)`. */
@@ -39,7 +39,7 @@ export const controllers: Recogniser = (project) => {
         ownLink("marker", call, CONVENTIONS.none),
         ownLink("handler", action.value, CONVENTIONS.expressHandler),
       ];
-      const nearChains = () => [chain(keyName(action) ?? "(computed)", () => links)];
+      const nearChains = (): Chain[] => [chain(keyName(action) ?? "(computed)", () => links)];
       return defineRoute({ framework: "lictor", method: "action", node, anchor: node, nearChains });
     });
   });

@@ -19,7 +19,7 @@ import {
 import { delegateBehind } from "../adapters.js";
 import { chain, defineRoute, inheritedLink, ownLink } from "../links.js";
 import { joinPaths } from "../paths.js";
-import type { Link, Recogniser, Route } from "../route.js";
+import type { Chain, Link, Recogniser, Route } from "../route.js";
 import { pathOf, splitPaths } from "../values.js";
 import { type Target, chainsInApplications } from "./applications.js";
 
@@ -135,7 +135,7 @@ function routesOf(project: Project, owner: ClassNode): Route[] {
       ...member.decorators.map(({ expression }) => ownLink("decorator", expression, CONVENTIONS.nestGuard)),
       ownLink("handler", member.value, CONVENTIONS.nestHandler),
     ];
-    const nearChains = () => targets.map(({ path }) => chain(path, links));
+    const nearChains = (): Chain[] => targets.map(({ path }) => chain(path, links));
     return defineRoute({
       framework: "nest",
       method: targets[0]?.method ?? "ALL",

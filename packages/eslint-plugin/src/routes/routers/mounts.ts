@@ -17,6 +17,7 @@ import { exportedNames } from "../uses.js";
 import { isRequire, stackOf } from "../values.js";
 import { autoloadedMounts } from "./autoload.js";
 import { type Search, baseUnder, linksOf, registeredFor, registeredIn } from "./middleware.js";
+import { mountsOfFolder } from "./loaded-folders.js";
 import { mountsElsewhere } from "./mounted-elsewhere.js";
 import {
   type Mount,
@@ -89,7 +90,11 @@ function mountsOf({ project, looksElsewhere }: Search, { lineage: [identity] }: 
   const files = new Set([fileOf(call), fileOf(identity)]);
   const own = [...files].flatMap(({ program }) => ownMountsOf(project, program)?.get(identity) ?? []);
   const others = looksElsewhere
-    ? [...mountsElsewhere(project, identity), ...autoloadedMounts(project, identity, registeredIn)]
+    ? [
+        ...mountsElsewhere(project, identity),
+        ...autoloadedMounts(project, identity, registeredIn),
+        ...mountsOfFolder(project, identity),
+      ]
     : own.length > 0 && isExported(identity)
       ? [bareMount(identity)]
       : [];

@@ -1,9 +1,18 @@
 import { resolve } from "node:path";
 import { resolveImport } from "../../project/resolve-import.js";
-import { callSites } from "../../syntax/functions.js";
-import { type Node, contains, enclosingFunction, isFunction, stringValue } from "../../syntax/nodes.js";
+import { mentionsOf } from "../../syntax/bindings.js";
+import { callSites, declaredName } from "../../syntax/functions.js";
+import {
+  type FunctionNode,
+  type Node,
+  contains,
+  enclosingFunction,
+  isFunction,
+  stringValue,
+} from "../../syntax/nodes.js";
 import { fileOf } from "../../syntax/source-file.js";
 import { walk } from "../../syntax/walk.js";
+import { exportedNames } from "../uses.js";
 
 const MOST_CALLERS = 8;
 
@@ -29,6 +38,12 @@ function returnsEarlier(node: Node, body: Node): boolean {
   return found;
 }
 
+function isNeverUsed(fn: FunctionNode): boolean {
+  const id = fn.parent.type === "CallExpression" ? undefined : declaredName(fn);
+  const isDeclared = id !== undefined && (fn.type === "FunctionDeclaration" || id !== fn.id);
+  return isDeclared && mentionsOf(id).length === 0 && exportedNames(id).length === 0;
+}
+
 /** Whether a registration may be skipped on the way to a route, which is given as its trail. */
 function isConditional(trail: readonly Node[], route: readonly Node[]): boolean {
   const holdsRoute = (node: Node): boolean =>
@@ -39,7 +54,8 @@ function isConditional(trail: readonly Node[], route: readonly Node[]): boolean 
       if (holdsRoute(node)) return false;
       if (BRANCHING.test(node.parent.type)) return true;
     }
-    if (isFunction(node) && returnsEarlier(step, node.body)) return true;
+    if (isFunction(node) && (returnsEarlier(step, node.body) || (!holdsRoute(node) && isNeverUsed(node))))
+      return true;
   }
   return false;
 }
