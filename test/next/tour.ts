@@ -1,6 +1,5 @@
-import { execFileSync } from "node:child_process";
-import { chromium } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect, it } from "vitest";
+import { launchChromium } from "./chromium.js";
 
 /** Uses the example as each of its people would. Each step builds on what the last one changed. */
 export function worksInABrowser(app) {
@@ -8,9 +7,7 @@ export function worksInABrowser(app) {
   const errors: Error[] = [];
 
   beforeAll(async () => {
-    const executablePath =
-      process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
-    browser = await chromium.launch({ executablePath });
+    browser = await launchChromium();
     page = await browser.newPage({ baseURL: app.origin });
     page.on("pageerror", (error) => errors.push(error));
   });
@@ -50,6 +47,8 @@ export function worksInABrowser(app) {
     await shows("Your role does not allow this");
     await open("/documents/1");
     await shows("Nothing here");
+    await page.locator("header").getByRole("button", { name: "Cleo" }).click();
+    await shows("we go home on time");
   });
 
   it("shows a form's issues and keeps what was typed, then saves", async () => {

@@ -6,15 +6,10 @@ import { redirect } from "next/navigation";
 import { after } from "next/server";
 import { guard } from "@/lib/guard";
 import { writeDigest } from "@/lib/jobs";
-import { currentAccount, signInAs } from "@/lib/session";
+import { currentAccount } from "@/lib/session";
 
 const text = (form: FormData, name: string) => String(form.get(name) ?? "");
 const refresh = () => revalidatePath("/", "layout");
-
-export const switchPerson = guard.skip("this is how one signs in", async (form: FormData) => {
-  await signInAs(text(form, "person"));
-  if (form.has("enter")) redirect("/");
-});
 
 export const createDocument = guard.form(
   "creatableDocuments",

@@ -2,10 +2,11 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { Avatar, rolesOf } from "@/components/badges";
 import { currentAccount, sampleAccounts } from "@/lib/session";
-import { switchPerson } from "./actions";
 import "./style.css";
 
 export const metadata = { title: "Teams, a Lictor example" };
+
+export const dynamic = "force-dynamic";
 
 export default async function Layout({ children }: { children: ReactNode }) {
   const current = await currentAccount();
@@ -21,7 +22,7 @@ export default async function Layout({ children }: { children: ReactNode }) {
             <Link href="/trash">Trash</Link>
             <Link href="/people">Who sees what</Link>
           </nav>
-          <form action={switchPerson} className="people" aria-label="View as">
+          <form action="/sign-in" method="post" className="people" aria-label="View as">
             <small>View as</small>
             {accounts.map((account) => (
               <button

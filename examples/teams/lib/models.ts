@@ -4,7 +4,7 @@ import { defineModels } from "lictor/prisma";
 import { PrismaPGlite } from "pglite-prisma-adapter";
 import { PrismaClient } from "@/generated/client";
 
-/** PostgreSQL in memory. It starts at the first query, so `next build` never waits for it. */
+/** PostgreSQL in memory. It starts at the first query, so that `next build` does not start it. */
 async function connect() {
   const pglite = new PGlite();
   await pglite.exec(await readFile("prisma/seed.sql", "utf8"));

@@ -1,7 +1,6 @@
 import { AccessBadge, Avatar, rolesOf } from "@/components/badges";
 import { guard } from "@/lib/guard";
 import { overview } from "@/lib/overview";
-import { switchPerson } from "../actions";
 
 export default guard.skip("the demonstration's front door", async () => {
   const { accounts, rows } = await overview();
@@ -12,7 +11,7 @@ export default guard.skip("the demonstration's front door", async () => {
         Two teams, five people, and one file of rules. Pick a person to use the application as them. Change a
         role or share a folder, and this table follows.
       </p>
-      <form action={switchPerson} className="scrolls">
+      <form action="/sign-in" method="post" className="scrolls">
         <input type="hidden" name="enter" />
         <table className="matrix">
           <thead>
