@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- the column is a parameter */
+import { definePower } from "lictor";
 import { expect, it } from "vitest";
 import { onEveryPair } from "../support/pairs.js";
 import { range } from "./seed.js";
@@ -39,6 +40,24 @@ onEveryPair(
         expect(await among("in"), column).toEqual([1]);
         if (make(1) instanceof Date) expect(await among("notIn"), column).toEqual([2]);
       }
+    });
+
+    it("works for the owner of an association or an include, whose children reuse its rule", async () => {
+      const Note = db.models.Note.association("comments");
+      const { Comment } = db.models;
+      const times = range(most - 10).map((index) => new Date(index));
+      const power = definePower(() => ({
+        notes: () => Note.where({ updatedAt: { in: times } }),
+        comments() {
+          return Comment.where({ note: this.notes() });
+        },
+      }))();
+      const note = await Note.create({ id: 1, title: "a", updatedAt: new Date(7) });
+      await Comment.create({ id: 1, noteId: 1, body: "a" });
+      expect(await power.notes().comments(note).ids()).toEqual([1]);
+      expect(await power.notes().include("comments").withCount("comments").all()).toMatchObject([
+        { comments: [{ id: 1 }], commentsCount: 1 },
+      ]);
     });
 
     it("works as an OR of times", { timeout: 120_000 }, async () => {

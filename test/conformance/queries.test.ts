@@ -122,12 +122,29 @@ onEveryPair("queries", (db) => {
       expect((await Sample.countBy("label")).map(({ count }) => count).sort()).toEqual([1, 2]);
     });
 
-    it("count related rows through their power, in one query", async () => {
+    it("count related rows through their power", async () => {
       const scope = ann().notes().select("id").withCount("comments");
       expect(await scope.all()).toEqual(
         [2, 0, 0].map((commentsCount, index) => ({ id: index + 1, commentsCount })),
       );
       expect(await db.queriesOf(() => scope.all())).toHaveLength(2);
+      expect(await db.queriesOf(() => scope.limit(5).all())).toHaveLength(orm === "prisma" ? 2 : 1);
+      expect([await scope.limit(5).all(), (await scope.page({ size: 5 })).rows]).toEqual(
+        Array(2).fill(await scope.all()),
+      );
+      const users = await ann()
+        .users()
+        .select("name")
+        .withCount("reports")
+        .withCount("notes")
+        .orderBy("id")
+        .limit(5)
+        .all();
+      expect(users.map(Object.values)).toEqual([
+        ["Ann", 1, 2],
+        ["Bob", 1, 1],
+        ["Cy", 0, 0],
+      ]);
       const refine = (comments: any) => comments.where({ body: "a" });
       expect(await scope.withCount("comments", { refine }).include("comments").first()).toMatchObject({
         commentsCount: 1,

@@ -69,6 +69,7 @@ const queries = (model) =>
   fc.oneof(
     call(pick(["sum", "avg", "min", "max"]), numberOf(model)),
     call("countBy", columnOf(model)),
+    call("derived"),
     call("pages", fc.integer({ min: 1, max: 3 })),
     call("all"),
   );
@@ -98,6 +99,9 @@ const querying = (model) =>
       many
         ? call("withCount", fc.constant(relation))
         : call("through", fc.constant([relation, target]), filters(target, 0)),
+    ),
+    ...relationsOf(model).map(([relation, [target]]) =>
+      call("firstOf", fc.constant(relation), columnOf(target)),
     ),
     ...(model === "User"
       ? [

@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { defineFacade, facadeOver, linkFacades } from "lictor";
 import { untyped } from "../core/models.js";
 import { COLUMNS, RELATIONS } from "../fields/noninterference.js";
@@ -33,7 +34,7 @@ function facadesOf(models) {
 const loaded = async (result) => (await result)?.all?.() ?? result;
 
 /** Runs a program as `power`, and gives what it returned. */
-export async function run({ models, lax }, power, program, transaction?: unknown): Promise<unknown> {
+export async function run({ models, lax, client }, power, program, transaction?: unknown): Promise<unknown> {
   const { model, association, steps, end } = program;
   const [method, ...args] = end;
   const within = (scope) => (transaction ? scope.using(transaction) : scope);
@@ -50,6 +51,8 @@ export async function run({ models, lax }, power, program, transaction?: unknown
     if (name === "sorted") return scope.where(given[0][0]).orderBy(given[0][1], given[1]);
     if (name === "through")
       return scope.include(given[0][0], { through: readable(given[0][1]).where(given[1]) });
+    if (name === "firstOf")
+      return scope.include(given[0], { refine: (related) => related.select(given[1]).limit(1) });
     const result =
       transaction && name !== "among" && name in SLIPS ? scope.among(...given) : scope[name](...given);
     return result.scopes?.[0] ?? result;
@@ -72,6 +75,13 @@ export async function run({ models, lax }, power, program, transaction?: unknown
       const record = await power.$restrict(within(models[model]), row).$preload();
       if (data) return (await record.$update(data)).$attributes();
       return [record, record.$fields("view"), record.$actions(), await record.$related(relation)];
+    },
+    async derived() {
+      const [table, db] = [scope().asTable("t"), transaction ?? client];
+      const rows = await (db.selectFrom
+        ? db.selectFrom(table).selectAll().execute()
+        : db.select().from(table));
+      return rows.map((row) => inspect(row)).sort();
     },
     async second() {
       const rows = await scope().all();

@@ -1,5 +1,6 @@
 import { grammarOf } from "../filter/grammar.js";
 import type { Table } from "../filter/table.js";
+import type { Selection } from "../scope/adapter.js";
 import { extended, mapParts, partsOf } from "../scope/extension.js";
 import type { Predicate } from "../scope/predicate.js";
 import { columnOf } from "./columns/column.js";
@@ -98,4 +99,11 @@ function align(table: Table, where: Predicate, compact: boolean): Predicate {
 export function alignTimes(table: Table, where: Predicate): Predicate {
   const mayExtend = grammarOf(table)?.isTranslated === true;
   return align(table, where, mayExtend && rangesIn(table, where) > MAX_RANGES);
+}
+
+export function alignSelection(table: Table, selection: Selection): Selection {
+  const extras = selection.extras?.map((extra) =>
+    "count" in extra ? { ...extra, where: alignTimes(extra.count.target, extra.where) } : extra,
+  );
+  return { ...selection, where: alignTimes(table, selection.where), ...(extras && { extras }) };
 }

@@ -4,7 +4,7 @@ import { shared } from "../base/shared.js";
 import type { Table } from "../filter/table.js";
 import type { Adapter, Aggregation, DerivedTable, Selection, Tally } from "../scope/adapter.js";
 import type { Predicate } from "../scope/predicate.js";
-import { alignTimes } from "./align-times.js";
+import { alignSelection, alignTimes } from "./align-times.js";
 import { batchesOf } from "./batches.js";
 import { Line } from "./connection/line.js";
 import { turnsOf } from "./connection/turns.js";
@@ -27,7 +27,7 @@ export interface Driver<Connection> {
    * `ignoreCase`, `has`, `hasSome`, `path` and the ancestor filters.
    */
   readonly extendedFilters?: boolean;
-  /** Set it as well if `select` answers `exactTimes`. A limit on an include then takes one statement, not one per parent. */
+  /** For Lictor's own SQL drivers, which can put a count or each parent's limit into one statement. */
   readonly writesSql?: boolean;
   /** Says where NULL sorts, which `page` has to know. */
   readonly dialect?: Dialect;
@@ -102,7 +102,7 @@ function bind<Connection>(driver: Driver<Connection>, line: Line<Connection>): A
       ((table, where, own) => driver.conditionWith?.(table, alignTimes(table, where), own)),
     select: (table, selection) =>
       run({ verb: "read", table }, (connection) =>
-        driver.select(connection, table, { ...selection, where: alignTimes(table, selection.where) }),
+        driver.select(connection, table, alignSelection(table, selection)),
       ),
     count: (table, where) =>
       run({ verb: "read", table }, (connection) => driver.count(connection, table, alignTimes(table, where))),

@@ -36,7 +36,7 @@ export class Judge {
       const readable = authority.scopeFor(table);
       if (readable?.permits.includes(operation)) state = readable;
     }
-    return state && { ...state, adapter, includes: [] };
+    return state && { ...state, adapter, includes: [], selected: undefined };
   }
 
   /** The rows on which the user may do this. */

@@ -2,6 +2,7 @@ import { quote, UsageError } from "../base/errors.js";
 import { type Row, toList } from "../base/objects.js";
 import type { Relation } from "../filter/table.js";
 import { present } from "../scope/masking/present.js";
+import type { ScopeState } from "../scope/state.js";
 import { Family } from "./family.js";
 import type { LiveRecord } from "./live-record.js";
 
@@ -32,7 +33,8 @@ export async function loadRelation(live: LiveRecord, relation: Relation): Promis
   await family.preload();
   const readable = judge.scope(table, "view");
   if (!readable || !showsRelation(live, relation)) return [];
-  const includes = [{ name: relation.name, relation: relation.name }];
+  const refine = (related: ScopeState): ScopeState => ({ ...related, selected: undefined });
+  const includes = [{ name: relation.name, relation: relation.name, refine }];
   const stored = Object.fromEntries(live.columns.map((name) => [name, live.row[name]]));
   const [parent] = await present({ ...readable, includes }, judge.adapter, [stored]);
   // A family of their own, so that a long-lived record does not keep everything it ever loaded.

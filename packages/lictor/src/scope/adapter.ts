@@ -1,5 +1,5 @@
 import type { Row } from "../base/objects.js";
-import type { Table } from "../filter/table.js";
+import type { Relation, Table } from "../filter/table.js";
 import type { Predicate } from "./predicate.js";
 import type { Shortcuts } from "./writing/shortcuts.js";
 
@@ -17,20 +17,24 @@ export interface Selection {
   readonly offset?: number;
   /** Nobody else may change the selected rows until the transaction ends. Only asked for inside one. */
   readonly lock?: boolean;
-  /** Times whose microseconds past the millisecond are wanted too. Only asked of an adapter that `writesSql`. */
-  readonly exactTimes?: readonly string[];
+  /** Numbers to select beside each row's columns. Only asked of an adapter that `writesSql`. */
+  readonly extras?: readonly Extra[];
 }
 
-/** The property under which a row brings the microseconds of one of `exactTimes`. */
-export function microsecondsOf(index: number): string {
-  return `lictormicro${"s".repeat(index)}`;
+/** What a stored time has beyond its milliseconds, or how many related rows match. */
+export type Extra =
+  { readonly microseconds: string } | { readonly count: Relation; readonly where: Predicate };
+
+/** The property under which a row brings one of the `extras`. It is one word in one case, which no plugin renames. */
+export function extraName(index: number): string {
+  return `lictor${"x".repeat(index + 1)}`;
 }
 
 /** A count of the matching rows for each set of values in `by`; or, with no `by`, the `total` of one column. */
 export interface Aggregation {
   readonly where: Predicate;
   readonly by: readonly string[];
-  readonly total?: { readonly of: "sum" | "avg"; readonly column: string };
+  readonly total?: { readonly of: "sum" | "avg" | "min" | "max"; readonly column: string };
   /** How the groups are ordered by their values, if that matters. */
   readonly sorted?: "asc" | "desc";
 }
@@ -59,7 +63,7 @@ export interface Adapter {
   readonly maxParameters: number;
   /** Whether it translates the extensions that `toSql` knows. If not, the filters that need them are refused. */
   readonly extendedFilters?: boolean;
-  /** Whether it also lets `toSql` apply each parent's limit, and answers `exactTimes`. */
+  /** Whether it also lets `toSql` apply each parent's limit, and answers `extras`, and `min` and `max` as totals. */
   readonly writesSql?: boolean;
   /** Says where NULL sorts. */
   readonly dialect?: "postgres" | "mysql" | "sqlite";

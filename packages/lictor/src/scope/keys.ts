@@ -11,6 +11,8 @@ export function columnOf(table: Table, name: string): Column {
 function spell(column: Column, value: unknown): string {
   if (value === null || value === undefined) return String(value);
   const comparable = column.canonical?.(value) ?? value;
+  if (typeof comparable === "number") return `#${comparable}`;
+  if (typeof comparable === "string") return `${comparable.length}:${comparable}`;
   const text = JSON.stringify(comparable, (_key, part: unknown) =>
     typeof part === "bigint" || typeof part === "number" ? `#${part}` : part,
   );
@@ -20,6 +22,8 @@ function spell(column: Column, value: unknown): string {
 /** Makes a function whose result is the same for two rows exactly when they agree on these columns. */
 export function fingerprinter(table: Table, names: readonly string[]): (row: Row) => string {
   const columns = names.map((name) => columnOf(table, name));
+  const [only] = columns;
+  if (only && columns.length === 1) return (row) => spell(only, row[only.name]);
   return (row) => columns.map((column) => spell(column, row[column.name])).join();
 }
 

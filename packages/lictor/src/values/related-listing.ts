@@ -32,7 +32,11 @@ function readable(declaration: Declaration, viewed: Viewed, from: ScopeState): S
 /** Loads in a stable order. The condition and the order are the declaration's, and see everything. */
 function load(reach: ScopeState, condition: Condition, order: readonly Order[] = []): Promise<Row[]> {
   const byKey = reach.table.key.map((column) => ({ column, direction: "asc" as const }));
-  return readAll({ ...whereCondition(reach, condition, true), order: [...order, ...byKey] });
+  return readAll({
+    ...whereCondition(reach, condition, true),
+    order: [...order, ...byKey],
+    selected: undefined,
+  });
 }
 
 /** The row that a record points to, unless its foreign key is hidden or the related model's power keeps it from this user. */

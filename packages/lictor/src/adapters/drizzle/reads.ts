@@ -1,12 +1,12 @@
-import { asc, type Column, count, desc, type SQL, sql, type SQLWrapper } from "drizzle-orm";
+import { asc, type Column, count, desc, max, min, type SQL, sql, type SQLWrapper } from "drizzle-orm";
 import { UsageError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
 import type { Table } from "../../filter/table.js";
-import { microsecondsOf } from "../../scope/adapter.js";
+import { extraName } from "../../scope/adapter.js";
 import type { Predicate } from "../../scope/predicate.js";
 import { columnOf } from "../columns/column.js";
 import type { Driver } from "../driver.js";
-import { grouping, microseconds, totalAs, writeDerived, writeTotal } from "../sql/expressions.js";
+import { grouping, totalAs, writeDerived, writeExtra, writeTotal } from "../sql/expressions.js";
 import { toSql } from "../sql/to-sql.js";
 import type { SqlWriter } from "../sql/writer.js";
 import type { Database, Select } from "./database.js";
@@ -36,12 +36,12 @@ export function createReads(writer: SqlWriter<SQLWrapper>, sourceOf: SourceOf): 
     Object.fromEntries(Array.from(names, (name) => [name, nativeColumn(sourceOf(table), name)]));
 
   return {
-    async select(db, table, { where, columns, orderBy, limit, offset, lock, exactTimes }) {
+    async select(db, table, { where, columns, orderBy, limit, offset, lock, extras }) {
       const source = sourceOf(table);
       let selected = columns && fields(table, columns);
-      for (const [index, name] of exactTimes?.entries() ?? []) {
+      for (const [index, extra] of extras?.entries() ?? []) {
         selected ??= fields(table, table.columns?.keys() ?? []);
-        selected[microsecondsOf(index)] = microseconds(writer, table, name);
+        selected[extraName(index)] = sql`${writeExtra(writer, table, extra)}`.as(extraName(index));
       }
       let query = (selected ? db.select(selected) : db.select()).from(source).where(filter(table, where));
       if (orderBy?.length) {
@@ -62,6 +62,11 @@ export function createReads(writer: SqlWriter<SQLWrapper>, sourceOf: SourceOf): 
       return Number(row?.total);
     },
     async aggregate(db, table, { where, by, total, sorted }) {
+      if (total?.of === "min" || total?.of === "max") {
+        const value = (total.of === "min" ? min : max)(nativeColumn(sourceOf(table), total.column));
+        const [row] = await uncached(db.select({ value }).from(sourceOf(table)).where(filter(table, where)));
+        return [{ group: {}, count: 0, total: row?.value }];
+      }
       // Named, since some drivers give a row as an object, in which `count(*)` could meet a column of that name.
       const measure = (total ? writeTotal(writer, table, total) : sql`count(*)`)
         .getSQL()

@@ -62,8 +62,8 @@ export function createWriter(dialect: Dialect, sourceOf: SourceOf): SqlWriter<SQ
       alias
         ? sql`exists (select 1 from ${sourceOf(table)} ${sql.identifier(alias)} where ${condition})`
         : sql`exists (select 1 from ${sourceOf(table)} where ${condition})`,
-    subquery: ({ table }, columns, condition) =>
-      sql`(select ${sql.join(columns, sql`, `)} from ${sourceOf(table)} where ${condition})`,
+    subquery: ({ table, alias }, columns, condition) =>
+      sql`(select ${sql.join(columns, sql`, `)} from ${sourceOf(table)}${alias ? sql` ${sql.identifier(alias)}` : undefined} where ${condition})`,
     from: ({ table }) => sql`${sourceOf(table)}`,
     raw(condition, { table, nested }) {
       if (!isSQLWrapper(condition)) {

@@ -1,11 +1,11 @@
 import { type Expression, type Kysely, sql, type SqlBool } from "kysely";
 import type { Row } from "../../base/objects.js";
 import type { Table } from "../../filter/table.js";
-import { microsecondsOf } from "../../scope/adapter.js";
+import { extraName } from "../../scope/adapter.js";
 import type { Predicate } from "../../scope/predicate.js";
 import { columnOf } from "../columns/column.js";
 import type { Driver } from "../driver.js";
-import { grouping, microseconds, totalAs, writeDerived, writeTotal } from "../sql/expressions.js";
+import { grouping, totalAs, writeDerived, writeExtra, writeTotal } from "../sql/expressions.js";
 import { toSql } from "../sql/to-sql.js";
 import type { SqlWriter } from "../sql/writer.js";
 import type { Reader } from "./reader.js";
@@ -24,11 +24,11 @@ export function createReads(
     toSql(writer, table, where) as Expression<SqlBool>;
 
   return {
-    async select(db, table, { where, columns, orderBy = [], limit, offset, lock, exactTimes = [] }) {
+    async select(db, table, { where, columns, orderBy = [], limit, offset, lock, extras = [] }) {
       const { selected, read } = readerOf(table, columns);
       let query = db.selectFrom(nameOf(table)).select(selected).where(condition(table, where));
-      for (const [index, name] of exactTimes.entries())
-        query = query.select(sql`${microseconds(writer, table, name)}`.as(microsecondsOf(index)));
+      for (const [index, extra] of extras.entries())
+        query = query.select(sql`${writeExtra(writer, table, extra)}`.as(extraName(index)));
       for (const { column, direction } of orderBy) query = query.orderBy(sql.id(column), direction);
       // SQLite and MySQL take no offset without a limit.
       if (limit !== undefined || offset) query = query.limit(limit ?? Number.MAX_SAFE_INTEGER);
@@ -45,6 +45,17 @@ export function createReads(
       return Number(Object.values(await query.executeTakeFirstOrThrow())[0]);
     },
     async aggregate(db, table, { where, by, total, sorted }) {
+      if (total?.of === "min" || total?.of === "max") {
+        const value = sql`${writeTotal(writer, table, total)}`.as(total.column);
+        const rows = await db
+          .selectFrom(nameOf(table))
+          .select(value)
+          .where(condition(table, where))
+          .execute();
+        return [
+          { group: {}, count: 0, total: readerOf(table, [total.column]).read(rows)[0]?.[total.column] },
+        ];
+      }
       const { selected, read } = readerOf(table, by);
       const measure = total ? sql`${writeTotal(writer, table, total)}` : sql`count(*)`;
       let query = db

@@ -30,9 +30,9 @@ export function createWriter(dialect: Dialect, nameOf: NameOf): SqlWriter<Expres
           .select(sql`1`.as("one"))
           .where(condition as Expression<SqlBool>),
       ),
-    subquery: ({ table }, columns, condition) =>
+    subquery: ({ table, alias }, columns, condition) =>
       builder
-        .selectFrom(nameOf(table))
+        .selectFrom(alias ? `${nameOf(table)} as ${alias}` : nameOf(table))
         .select(columns.map((column, index) => sql`${column}`.as(`c${index}`)))
         .where(condition as Expression<SqlBool>),
     from: ({ table }) => sql.table(nameOf(table)),

@@ -60,12 +60,14 @@ export function createDriver(
       isStill: isSqlite,
       distinct: (owner, part, columns, take) =>
         withWhere(client, owner, part, (model, filter) =>
-          model.groupBy({
-            where: filter,
-            by: columns,
-            orderBy: columns.map((name) => ({ [name]: "asc" })),
-            take,
-          }),
+          owner.key.every((name) => columns.includes(name))
+            ? model.findMany({ where: filter, ...selecting(columns), take })
+            : model.groupBy({
+                where: filter,
+                by: columns,
+                orderBy: columns.map((name) => ({ [name]: "asc" })),
+                take,
+              }),
         ),
     };
     const where = await settleTimes(

@@ -6,32 +6,33 @@ import { AnyNull, DbNull } from "./nulls.js";
 
 type Of<Kind> = Extract<Extension, { kind: Kind }>;
 
-/** A test that may be NULL, beside what tells whether it is, as one that is true or false. */
-function definite(test: Row, isUnknown: Row, negated: boolean): Row {
-  return negated ? { OR: [{ NOT: test }, isUnknown] } : { AND: [test, { NOT: isUnknown }] };
+/** Only a plain test may be NULL, and so only that one must not stand under a negation. */
+type Form = "plain" | "definite" | "negated";
+
+/** A test that may be NULL, beside what tells whether it is, in the form that is asked for. */
+function inForm(test: Row, isUnknown: Row, form: Form): Row {
+  if (form === "plain") return test;
+  return form === "negated" ? { OR: [{ NOT: test }, isUnknown] } : { AND: [test, { NOT: isUnknown }] };
 }
 
 /** Prisma loads a list that is NULL as an empty one, and so calls no list nullable. */
-export function hasSomeWhere({ column, values }: Of<"hasSome">, negated: boolean): Row {
-  return definite(
+export function hasSomeWhere({ column, values }: Of<"hasSome">, form: Form): Row {
+  return inForm(
     { [column]: { hasSome: values.map((value) => (isDate(value) ? new Date(value) : value)) } },
     { [column]: { equals: null } },
-    negated,
+    form,
   );
 }
 
-export function pathWhere(
-  dialect: string,
-  { column, path: steps, value }: Of<"path">,
-  negated: boolean,
-): Row {
+export function pathWhere(dialect: string, { column, path: steps, value }: Of<"path">, form: Form): Row {
   const paths = dialect === "sqlite" ? spellingsOf(steps).map(({ path }) => path) : [[...steps]];
   const tests = paths.map((path) =>
-    definite(
+    inForm(
       { [column]: { path, equals: value } },
       { [column]: { path, equals: dialect === "sqlite" ? AnyNull : DbNull } },
-      negated,
+      form,
     ),
   );
-  return negated ? { AND: tests } : { OR: tests };
+  if (tests.length === 1) return tests[0] as Row;
+  return form === "negated" ? { AND: tests } : { OR: tests };
 }

@@ -161,7 +161,7 @@ function translate(table: Table, where: Predicate, translation: Translation, def
     }
     case "raw": {
       const extension = extensionOf(where);
-      if (extension) return translateExtension(table, where, extension, translation);
+      if (extension) return translateExtension(table, where, extension, translation, definite);
       if (!where.negated && !definite) return toRawWhere(table, where.raw);
       throw new UsageError(
         `Prisma cannot give the exact opposite of whereRaw on ${table.name}, which every and NOT need. Write it as a filter.`,
@@ -170,14 +170,15 @@ function translate(table: Table, where: Predicate, translation: Translation, def
   }
 }
 
-/** Never NULL, so it serves under any negation. */
 function translateExtension(
   table: Table,
   where: Extract<Predicate, { kind: "raw" }>,
   extension: Extension,
   translation: Translation,
+  definite: boolean,
 ): Row {
   const { negated } = where;
+  const form = negated ? "negated" : definite ? "definite" : "plain";
   const ofValue = (column: string, test: Row): Row => {
     if (!columnOf(table, column).nullable) return negated ? { NOT: test } : test;
     return negated
@@ -193,10 +194,10 @@ function translateExtension(
     }
     case "hasSome":
       translation.parameters++;
-      return hasSomeWhere(extension, negated);
+      return hasSomeWhere(extension, form);
     case "path":
       translation.parameters += 4 * extension.path.length;
-      return pathWhere(translation.dialect, extension, negated);
+      return pathWhere(translation.dialect, extension, form);
     case "instant":
     case "firstOfEach":
       throw new UsageError("This test is only for an adapter that writes SQL.");

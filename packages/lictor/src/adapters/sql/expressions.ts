@@ -1,16 +1,18 @@
 import type { Table } from "../../filter/table.js";
-import type { Aggregation, DerivedTable } from "../../scope/adapter.js";
+import type { Aggregation, DerivedTable, Extra } from "../../scope/adapter.js";
 import { columnOf } from "../columns/column.js";
 import { exactly } from "./comparisons.js";
 import { writePage } from "./first-of-each.js";
-import { toSql } from "./to-sql.js";
+import { writeCount } from "./relations.js";
+import { toSql, translator } from "./to-sql.js";
 import type { SqlWriter } from "./writer.js";
 
 // What Drizzle and Kysely select besides plain columns.
 
-/** What a stored time has beyond its milliseconds. */
-export function microseconds<Fragment>(writer: SqlWriter<Fragment>, table: Table, name: string): Fragment {
-  const column = writer.column({ table, nested: false }, name);
+export function writeExtra<Fragment>(writer: SqlWriter<Fragment>, table: Table, extra: Extra): Fragment {
+  const source = { table, nested: true };
+  if ("count" in extra) return writeCount(writer, translator(writer), source, extra.count, extra.where);
+  const column = writer.column(source, extra.microseconds);
   return writer.dialect === "mysql"
     ? writer.sql`microsecond(${column}) % 1000`
     : writer.sql`extract(microseconds from ${column})::integer % 1000`;
@@ -39,6 +41,7 @@ export function writeTotal<Fragment>(
   const { sql, dialect } = writer;
   const column = writer.column({ table, nested: false }, name);
   const { type } = columnOf(table, name).description;
+  if (of === "min" || of === "max") return of === "min" ? sql`min(${column})` : sql`max(${column})`;
   // PostgreSQL would add four-byte numbers up in four bytes.
   if (of === "sum")
     return dialect === "postgres" && type === "float" ? sql`sum(${column}::float8)` : sql`sum(${column})`;
@@ -46,7 +49,7 @@ export function writeTotal<Fragment>(
   return dialect === "mysql" && type !== "decimal" ? sql`avg(${column} + 0e0)` : sql`avg(${column})`;
 }
 
-/** A total as the driver gave it, in the type that the column's values load as. The average of bigints is a number. */
+/** A sum or average as the driver gave it, in the type that the column's values load as. The average of bigints is a number. */
 export function totalAs(loaded: string, { of }: Total, total: unknown): unknown {
   if (total === null) return total;
   // SQLite adds decimals up as doubles.

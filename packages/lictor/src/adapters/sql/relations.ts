@@ -1,4 +1,5 @@
 import { UsageError } from "../../base/errors.js";
+import type { Relation, Table } from "../../filter/table.js";
 import type { Predicate } from "../../scope/predicate.js";
 import { columnOf } from "../columns/column.js";
 import { exactly, writeJoin } from "./comparisons.js";
@@ -78,6 +79,32 @@ function startsFromRelated(
   return isOpen && setting.isBranch && fitsArray && selectivity(target, node.where) >= BY_OWNER;
 }
 
+/** A subquery refers only to the query right around it, so that is the one name it must not hide. */
+function innerSource<Fragment>(writer: SqlWriter<Fragment>, outer: Source, table: Table): Source {
+  const clashes = !outer.alias && writer.tableName(table) === writer.tableName(outer.table);
+  return { table, alias: clashes ? SELF : undefined, nested: true };
+}
+
+/** How many related rows match. */
+export function writeCount<Fragment>(
+  writer: SqlWriter<Fragment>,
+  write: Write<Fragment>,
+  source: Source,
+  { target, columns, targetColumns }: Relation,
+  where: Predicate,
+): Fragment {
+  const inner = innerSource(writer, source, target);
+  const clauses = [
+    ...joinClauses(writer, [inner, targetColumns], [source, columns]),
+    write(inner, where, ONE_ROW),
+  ];
+  return (writer as Required<SqlWriter<Fragment>>).subquery(
+    inner,
+    [writer.sql`count(*)`],
+    writer.join(clauses, " and "),
+  );
+}
+
 export function writeRelated<Fragment>(
   writer: SqlWriter<Fragment>,
   write: Write<Fragment>,
@@ -95,9 +122,7 @@ export function writeRelated<Fragment>(
     const left = writer.join(own, ", ");
     return dialect === "sqlite" ? sql`(${left}) in ${list}` : sql`${left} = any(array${list})`;
   }
-  // A subquery refers only to the query right around it, so that is the one name it must not hide.
-  const clashes = !source.alias && writer.tableName(target) === writer.tableName(source.table);
-  const inner = { table: target, alias: clashes ? SELF : undefined, nested: true };
+  const inner = innerSource(writer, source, target);
   // PostgreSQL makes a join of this, and may start from either table.
   const isJoined = dialect === "postgres" && !negated && setting.narrowed < BY_OWNER && !setting.isBranch;
   const isAlways = where.kind === "constant" && where.value;

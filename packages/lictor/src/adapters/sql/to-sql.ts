@@ -54,7 +54,7 @@ function writeExtension<Fragment>(
   }
 }
 
-function translator<Fragment>(writer: SqlWriter<Fragment>): Write<Fragment> {
+export function translator<Fragment>(writer: SqlWriter<Fragment>): Write<Fragment> {
   const { sql } = writer;
   return function write(source, where, setting): Fragment {
     switch (where.kind) {

@@ -5,7 +5,7 @@ import { implies } from "../../filter/implies.js";
 import type { Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
 import type { Authority } from "../authority.js";
-import { attach } from "../reading/include.js";
+import { attach, type Loading } from "../reading/include.js";
 import { matcher } from "../reading/lookup.js";
 import { joinColumns } from "../reading/projection.js";
 import type { ScopeState } from "../state.js";
@@ -21,6 +21,7 @@ export async function present(
   adapter: Adapter,
   stored: Row[],
   known = ALL,
+  prepared?: Loading["prepared"],
 ): Promise<Row[]> {
   const { selected, includes } = state;
   const rows = await masked(state, adapter, stored, known, selected);
@@ -28,7 +29,8 @@ export async function present(
   const joins = joinColumns(state);
   const hasJoins = !selected || joins.every((name) => selected.includes(name));
   const joinable = hasJoins ? rows : await masked(state, adapter, stored, known, joins);
-  for (const include of includes) await attach({ state, adapter, known, rows, joinable }, include, present);
+  for (const include of includes)
+    await attach({ state, adapter, known, prepared, rows, joinable }, include, present);
   return rows;
 }
 
@@ -44,6 +46,15 @@ async function masked(
   const rules = grant?.authority.fieldRules(table);
   if (!rules && !shows && !selected) {
     for (const row of stored) new Origin(row, masking);
+    return stored;
+  }
+  // Rows that have just the selected columns need no copy, unless a second look at them is to come.
+  const isAsSelected =
+    state.includes.length === 0 &&
+    selected &&
+    Object.keys(stored[0] ?? {}).every((name) => selected.includes(name));
+  if (!rules && !shows && isAsSelected) {
+    for (const row of stored) new Origin(row, masking, row);
     return stored;
   }
   const columns = (selected ?? [...(table.columns?.keys() ?? [])]).filter(

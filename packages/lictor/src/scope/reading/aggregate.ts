@@ -58,11 +58,16 @@ export async function readTotal(state: ScopeState, of: "sum" | "avg", name: stri
   return tally?.total ?? null;
 }
 
-/** `min` and `max`, as the first value in order: every database can sort what some have no MIN for. */
+/** `min` and `max`. Where a database may have no MIN for the type, it is the first value in order. */
 export async function readExtreme(state: ScopeState, of: "min" | "max", name: string): Promise<unknown> {
   const [column, condition] = visibleValues(state, of, name, isOrdered);
   if (condition === NONE) return null;
-  const [row] = await (state.adapter as Adapter).select(state.table, {
+  const adapter = state.adapter as Adapter;
+  if (adapter.writesSql && [...NUMBERS, "timestamp"].includes(column.type ?? "")) {
+    const asked = { where: toPredicate(condition), by: [], total: { of, column: name } };
+    return (await aggregator(adapter, state.table, of)(asked))[0]?.total ?? null;
+  }
+  const [row] = await adapter.select(state.table, {
     where: toPredicate(both(condition, not(isNull(column)))),
     columns: [name],
     orderBy: [{ column: name, direction: of === "min" ? "asc" : "desc" }],

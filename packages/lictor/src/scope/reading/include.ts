@@ -12,6 +12,7 @@ import { countPerParent, selectPerParent } from "./per-parent.js";
 import { columnsToFetch } from "./projection.js";
 import { orderOf } from "./order.js";
 import { includedState } from "./reach.js";
+import type { Prepared } from "./select-rows.js";
 
 /** Rows on their way out. */
 export interface Loading {
@@ -19,6 +20,7 @@ export interface Loading {
   readonly adapter: Adapter;
   /** What all of them are known to match. */
   readonly known: Condition;
+  readonly prepared: ReadonlyMap<Include, Prepared> | undefined;
   /** What the caller gets. */
   readonly rows: Row[];
   /** The same rows with whichever of their join columns the user may view. A hidden foreign key leads nowhere. */
@@ -47,32 +49,52 @@ function unsettled(table: Table, known: Condition, relation: Relation, condition
     : and(conjuncts(left).filter((clause) => !implies(target, and(facts), clause)));
 }
 
-/** Loads or counts one relation for rows that are already masked, and adds it to each. */
-export async function attach(loading: Loading, include: Include, present: Present): Promise<void> {
-  const { state, adapter, rows } = loading;
+/** Where an include leads. */
+export interface Reach {
+  readonly relation: Relation;
+  /** The related rows that it may load. */
+  readonly scope: ScopeState;
+  /** What the database has to ask of them. */
+  readonly condition: Condition;
+}
+
+export function reachOf(state: ScopeState, known: Condition, include: Include): Reach {
   const relation = state.table.relations.get(include.relation) as Relation;
-  const { target, targetColumns } = relation;
-  if (targetColumns.length === 0) {
+  if (relation.columns.length === 0) {
     throw new UsageError(
       `${state.table.name}.${relation.name} has no join columns to load it by. Give its join table a model, and include that.`,
     );
   }
   const readable = includedState(state, relation, include);
   const scope = include.refine?.(readable) ?? readable;
-  const condition = unsettled(state.table, loading.known, relation, scope.condition);
+  return { relation, scope, condition: unsettled(state.table, known, relation, scope.condition) };
+}
+
+/** Loads or counts one relation for rows that are already masked, and adds it to each. */
+export async function attach(loading: Loading, include: Include, present: Present): Promise<void> {
+  const { state, adapter, rows } = loading;
+  const prepared = loading.prepared?.get(include);
+  const { relation, scope, condition } = prepared?.reach ?? reachOf(state, loading.known, include);
+  const { target, targetColumns } = relation;
+  const { offset = 0, limit } = scope;
+  const setCounts = (countOf: (index: number) => number | undefined): void =>
+    rows.forEach((row, index) => {
+      row[include.name] = Math.min(limit ?? Infinity, Math.max(0, (countOf(index) ?? 0) - offset));
+    });
+  if (prepared?.counts) {
+    const isJoinable = (row: Row | undefined): boolean =>
+      relation.columns.every((name) => row?.[name] !== undefined);
+    return setCounts((index) => (isJoinable(loading.joinable[index]) ? prepared.counts?.[index] : 0));
+  }
+
   const joins = loading.joinable.map((parent) => joinOf(relation, parent));
   const keyOf = fingerprinter(target, targetColumns);
   const wanted = new Map(joins.flatMap((join) => (join && condition !== NONE ? [[keyOf(join), join]] : [])));
   const parents = { table: target, by: targetColumns, joins: [...wanted.values()], condition };
-  const { offset = 0, limit } = scope;
 
   if (include.counts) {
     const counts = await countPerParent(adapter, parents);
-    rows.forEach((row, index) => {
-      const total = (joins[index] && counts.get(keyOf(joins[index]))) ?? 0;
-      row[include.name] = Math.min(limit ?? Infinity, Math.max(0, total - offset));
-    });
-    return;
+    return setCounts((index) => joins[index] && counts.get(keyOf(joins[index])));
   }
 
   const isOnlyOne = target.key.every((name) => targetColumns.includes(name));

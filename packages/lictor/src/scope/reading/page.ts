@@ -1,7 +1,7 @@
 import { quote, UsageError } from "../../base/errors.js";
 import { isPlainObject, type Row } from "../../base/objects.js";
 import { ALL, both, type Condition, NONE } from "../../filter/condition.js";
-import { type Adapter, microsecondsOf } from "../adapter.js";
+import type { Adapter } from "../adapter.js";
 import { columnOf, fingerprinter, matchingAny } from "../keys.js";
 import { toPredicate } from "../predicate.js";
 import { requireUnpaged, type ScopeState } from "../state.js";
@@ -11,6 +11,7 @@ import { after, isListed, levelWith } from "./keyset.js";
 import { orderOf } from "./order.js";
 import { columnsToFetch, viewableAmong } from "./projection.js";
 import { adapterOf, presentRead } from "./read.js";
+import { type Selected, selectRows } from "./select-rows.js";
 
 /** One scope's order, and what can be known of a row's place in it. */
 interface Paging extends Sorting {
@@ -53,22 +54,17 @@ function pagingOf(state: ScopeState, size: number): Paging {
   };
 }
 
+/** With a `limit`, these are rows for the caller. */
 function select(
   paging: Paging,
   condition: Condition,
   columns: readonly string[] | undefined,
   limit?: number,
-): Promise<Row[]> {
-  const { state, adapter, order, exactTimes } = paging;
-  const whole = both(state.condition, condition);
-  if (whole === NONE) return Promise.resolve([]);
-  return adapter.select(state.table, {
-    where: toPredicate(whole),
-    columns,
-    orderBy: order,
-    limit,
-    exactTimes,
-  });
+): Promise<Selected> {
+  const { state, order, exactTimes } = paging;
+  const extras = exactTimes.map((microseconds) => ({ microseconds }));
+  const selection = { columns, orderBy: order, limit, ...(extras.length > 0 && { extras }) };
+  return selectRows(state, both(state.condition, condition), selection, limit !== undefined);
 }
 
 /** The values of an enum that the scope has after this one, in the database's own order. */
@@ -83,7 +79,8 @@ async function laterValues(
   return values.slice(values.indexOf(value) + 1).filter((each) => each !== null);
 }
 
-async function placesOf(paging: Paging, row: Row): Promise<Place[]> {
+async function placesOf(paging: Paging, { stored, extras }: Selected, at: number): Promise<Place[]> {
+  const row = stored[at] as Row;
   const places: Place[] = [];
   for (const [index, column] of paging.columns.entries()) {
     const value = row[column.name];
@@ -91,7 +88,7 @@ async function placesOf(paging: Paging, row: Row): Promise<Place[]> {
     const exact = paging.exactTimes.indexOf(column.name);
     places.push({
       value: value === null ? value : (column.accept(value) ?? value),
-      microseconds: exact < 0 ? 0 : Number(row[microsecondsOf(exact)]),
+      microseconds: extras[exact]?.[at],
       later: lists ? await laterValues(paging, index, value) : undefined,
     });
   }
@@ -110,7 +107,7 @@ async function withinMillisecond(
   const { state, adapter, blurredAt, size } = paging;
   const { table } = state;
   const leading = places.slice(0, blurredAt + 1);
-  const keys = await select(paging, levelWith(adapter, paging, leading), table.key);
+  const { stored: keys } = await select(paging, levelWith(adapter, paging, leading), table.key);
   const keyOf = fingerprinter(table, table.key);
   const start = keys.findIndex((key) => keyOf(key) === keyOf(next));
   if (start < 0) return undefined;
@@ -125,15 +122,13 @@ async function remaining(paging: Paging, { last, next }: Cursor): Promise<Condit
   // Values for a hidden column would be a filter on it, so they are only ever taken from a row of the scope.
   let places = isHidden ? undefined : last;
   if (isHidden && key) {
-    const [row] = await select(
+    const found = await select(
       paging,
       matchingAny(table, table.key, [key]),
       columns.map(({ name }) => name),
     );
-    places = await placesOf(
-      paging,
-      row ?? badCursor("leads to a row that has gone. Start again from the first page"),
-    );
+    if (found.stored.length === 0) badCursor("leads to a row that has gone. Start again from the first page");
+    places = await placesOf(paging, found, 0);
   }
   if (!places) return badCursor();
   const isBlurred = blurredAt >= 0 && places[blurredAt]?.value !== null;
@@ -147,12 +142,13 @@ async function remaining(paging: Paging, { last, next }: Cursor): Promise<Condit
   );
 }
 
-async function cursorBetween(paging: Paging, last: Row, next: Row): Promise<string> {
-  const { state, columns, blurredAt, isHidden } = paging;
+async function cursorAfter(paging: Paging, found: Selected): Promise<string> {
+  const { state, columns, blurredAt, isHidden, size } = paging;
+  const [last, next] = found.stored.slice(size - 1) as [Row, Row];
   const time = columns[blurredAt]?.name;
   const isLevel = time !== undefined && Number(last[time]) === Number(next[time]);
   return writeCursor(paging, {
-    last: isHidden ? undefined : await placesOf(paging, last),
+    last: isHidden ? undefined : await placesOf(paging, found, size - 1),
     next: isHidden || isLevel ? state.table.key.map((name) => next[name]) : undefined,
   });
 }
@@ -180,10 +176,7 @@ export async function readPage(
     state,
     paging.order.map(({ column }) => column),
   );
-  const stored = await select(paging, condition, columns, size + 1);
-  const [beyond] = stored.splice(size);
-  const next = beyond ? await cursorBetween(paging, stored.at(-1) as Row, beyond) : null;
-  for (let index = paging.exactTimes.length - 1; index >= 0; index--)
-    for (const row of stored) Reflect.deleteProperty(row, microsecondsOf(index));
-  return { rows: await presentRead(state, stored), next };
+  const found = await select(paging, condition, columns, size + 1);
+  const next = found.stored.length > size ? await cursorAfter(paging, found) : null;
+  return { rows: await presentRead(state, { ...found, stored: found.stored.slice(0, size) }), next };
 }

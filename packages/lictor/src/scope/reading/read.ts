@@ -7,6 +7,7 @@ import { idOf } from "../id.js";
 import { keyFromId, matchingAny } from "../keys.js";
 import { orderOf } from "./order.js";
 import { columnsToFetch } from "./projection.js";
+import { type Selected, selectRows } from "./select-rows.js";
 import { toPredicate } from "../predicate.js";
 import { present } from "../masking/present.js";
 import { requireUnpaged, type ScopeState } from "../state.js";
@@ -16,22 +17,17 @@ export function adapterOf(state: ScopeState): Adapter {
   return state.adapter as Adapter;
 }
 
-async function select(state: ScopeState, columns?: readonly string[]): Promise<Row[]> {
-  const { table, condition, limit, offset } = state;
-  if (condition === NONE || limit === 0) return [];
-  const where = toPredicate(condition);
-  return adapterOf(state).select(table, { where, columns, orderBy: orderOf(state), limit, offset });
-}
-
 /** What the caller gets of rows that were just selected under the scope's condition. */
-export async function presentRead(state: ScopeState, stored: Row[]): Promise<Row[]> {
+export async function presentRead(state: ScopeState, { stored, prepared }: Selected): Promise<Row[]> {
   const adapter = adapterOf(state);
   await currentFrame()?.observer?.(state.table, stored, adapter);
-  return present(state, adapter, stored, state.condition);
+  return present(state, adapter, stored, state.condition, prepared);
 }
 
-export async function readAll(state: ScopeState): Promise<Row[]> {
-  return presentRead(state, await select(state, columnsToFetch(state)));
+export async function readAll(state: ScopeState, areFew = state.limit !== undefined): Promise<Row[]> {
+  const { condition, limit, offset } = state;
+  const selection = { columns: columnsToFetch(state), orderBy: orderOf(state), limit, offset };
+  return presentRead(state, await selectRows(state, condition, selection, areFew));
 }
 
 export async function readFirst(state: ScopeState): Promise<Row | undefined> {
@@ -48,14 +44,20 @@ export function withId(state: ScopeState, id: unknown): ScopeState {
 }
 
 export async function readOne(state: ScopeState, id: unknown): Promise<Row> {
-  const [row] = await readAll(withId(state, id));
+  const [row] = await readAll(withId(state, id), true);
   if (!row) throw new NotFoundError(state.table.name);
   return row;
 }
 
 export async function readIds(state: ScopeState): Promise<unknown[]> {
-  const rows = await select(state, state.table.key);
-  return rows.map((row) => idOf(state.table, row));
+  const { table, condition, limit, offset } = state;
+  const { stored } = await selectRows(
+    state,
+    condition,
+    { columns: table.key, orderBy: orderOf(state), limit, offset },
+    false,
+  );
+  return stored.map((row) => idOf(table, row));
 }
 
 export async function readExists(state: ScopeState): Promise<boolean> {

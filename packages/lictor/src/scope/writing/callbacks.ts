@@ -56,7 +56,7 @@ function hasRemovalCallbacks({ callbacks }: ScopeState): boolean {
 
 function removeEach(state: ScopeState, target: ScopeState): Promise<Row[]> {
   return withCallbacks(state, target, async (within, call) => {
-    const records = await readAll(within);
+    const records = await readAll({ ...within, selected: undefined });
     for (const record of records) {
       await call("beforeRemove", record);
       await destroy(within, idOf(state.table, record));

@@ -1,0 +1,90 @@
+import { PGlite } from "@electric-sql/pglite";
+import { createClient } from "@libsql/client";
+import { drizzle as onLibsql } from "drizzle-orm/libsql";
+import * as pg from "drizzle-orm/pg-core";
+import { drizzle as onPglite } from "drizzle-orm/pglite";
+import * as sqlite from "drizzle-orm/sqlite-core";
+import { defineModels } from "lictor/drizzle";
+import { afterAll, describe, expect, it } from "vitest";
+import { untyped } from "../core/models.js";
+
+// Which rows a database reads for the statements that Lictor writes. Kysely's are written by the same code.
+const SCHEMA = `
+  create table folders (id integer primary key, "parentId" integer, "ownerId" integer, closed integer);
+  create table docs (id integer primary key, "folderId" integer, "ownerId" integer);
+  create table seats (id integer primary key, "folderId" integer, "userId" integer);
+  with recursive n(i) as (select 1 union all select i + 1 from n where i < 20000) insert into docs select i, i / 4, i / 10 from n;
+  insert into folders select id, nullif(id / 4, 0), id, 0 from docs where id <= 5000;
+  insert into seats select id, id, id + 1 from folders;
+  create index docs_folder on docs ("folderId", id); create index docs_owner on docs ("ownerId");
+  create index folders_parent on folders ("parentId"); create index folders_owner on folders ("ownerId");
+  create index seats_user on seats ("userId"); create index seats_folder on seats ("folderId");
+  analyze;`;
+
+const [pglite, libsql] = [new PGlite(), createClient({ url: ":memory:" })];
+// On tables this short PostgreSQL may prefer a scan, so it is asked whether it can do without one.
+await Promise.all([pglite.exec(`${SCHEMA} set enable_seqscan = off`), libsql.executeMultiple(SCHEMA)]);
+afterAll(() => pglite.close());
+
+const DATABASES = {
+  PostgreSQL: {
+    core: { table: pg.pgTable, integer: pg.integer },
+    connect: (logger) => onPglite(pglite, { logger }),
+    explain: async (text, values) =>
+      (await pglite.query(`explain ${text}`, values)).rows.map((row) => row!["QUERY PLAN"]),
+    scan: /Seq Scan|Index Scan.* using docs_pkey on docs.*\n\s+Filter/,
+  },
+  SQLite: {
+    core: { table: sqlite.sqliteTable, integer: sqlite.integer },
+    connect: (logger) => onLibsql(libsql, { logger }),
+    explain: async (sql, args) =>
+      (await libsql.execute({ sql: `explain query plan ${sql}`, args })).rows.map((row) => row.detail),
+    scan: /SCAN (docs|folders|seats|lictor_first)/,
+  },
+};
+
+describe.each(Object.entries(DATABASES))(
+  "%s reads no whole table",
+  (_name, { core, connect, explain, scan }) => {
+    const sent: [string, unknown[]][] = [];
+    const table = (name, ...columns) =>
+      untyped(core.table)(name, {
+        id: untyped(core.integer)().primaryKey(),
+        ...Object.fromEntries(columns.map((column) => [column, untyped(core.integer)()])),
+      });
+    const { Doc, Folder } = untyped(defineModels)(
+      connect({ logQuery: (text, values) => sent.push([text, values]) }),
+      {
+        Doc: {
+          table: table("docs", "folderId", "ownerId"),
+          relations: { folder: { one: "Folder", from: "folderId" } },
+        },
+        Folder: {
+          table: table("folders", "parentId", "ownerId", "closed"),
+          relations: {
+            parent: { one: "Folder", from: "parentId" },
+            seats: { many: "Seat", to: "folderId" },
+            docs: { many: "Doc", to: "folderId" },
+          },
+        },
+        Seat: table("seats", "folderId", "userId"),
+      },
+    );
+    const seated = { seats: { some: { userId: 778 } } };
+    const mineOrShared = Doc.where({ OR: [{ ownerId: 77 }, { folder: seated }] });
+    const open = { folder: { parent: { everyAncestor: { closed: 0 } } } };
+    const latest = { refine: (docs) => docs.orderBy("id", "desc").limit(2) };
+
+    it.each([
+      ["for mine or shared with me", mineOrShared, 14],
+      ["for one of those", mineOrShared.where({ id: 770 }), 1],
+      ["for what is shared", Doc.where({ folder: seated }), 4],
+      ["for what is below a share", Doc.where({ folder: { parent: { someAncestor: seated } } }), 16],
+      ["for mine that no ancestor closes", Doc.where({ ownerId: 77, ...open }), 10],
+      ["for the latest of each parent", Folder.where({ id: { in: [7, 8, 9] } }).include("docs", latest), 3],
+    ])("%s", async (_title, scope, length) => {
+      expect(await scope.all()).toHaveLength(length);
+      expect((await explain(...sent.at(-1)!)).join("\n")).not.toMatch(scan);
+    });
+  },
+);
