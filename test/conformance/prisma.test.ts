@@ -122,6 +122,18 @@ onEveryPair(
         /no exact condition/,
       );
     });
+
+    it("writes nothing through the D1 adapter, which ignores transactions", async () => {
+      const { adapter } = (db.client as { _engineConfig: { adapter: { adapterName: string } } })
+        ._engineConfig;
+      const { adapterName } = adapter;
+      adapter.adapterName = "@prisma/adapter-d1";
+      const { Note } = defineModels(db.client as never, { Note: {} } as never) as typeof db.models;
+      adapter.adapterName = adapterName;
+      await expect(Note.where({ views: { gt: 0 } }).create({ title: "a" })).rejects.toThrow(/transaction/);
+      expect(await Note.count()).toBe(0);
+      expect(() => Note.where({ id: { in: [...Array(97).keys()] } }).condition()).toThrow(/96 parameters/);
+    });
   },
   ({ name }) => name === "prisma-libsql",
 );

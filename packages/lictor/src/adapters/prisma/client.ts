@@ -45,3 +45,7 @@ export function schemaOf(client: unknown): Schema {
     "defineModels takes a client that Prisma 6.16 or later generated, and found no schema in this one.",
   );
 }
+
+export function isOnD1(client: unknown): boolean {
+  return isClient(client) && String(client._engineConfig?.adapter?.adapterName).includes("adapter-d1");
+}

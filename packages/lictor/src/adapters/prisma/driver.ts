@@ -1,6 +1,8 @@
 import { type Row, uncapitalize } from "../../base/objects.js";
 import type { Table } from "../../filter/table.js";
 import type { Predicate } from "../../scope/predicate.js";
+import { noTransactions } from "../../scope/writing/shortcuts.js";
+import { D1_PARAMETERS } from "../cloudflare.js";
 import type { Driver } from "../driver.js";
 import { withSavepoint } from "../savepoint.js";
 import { BATCH_PARAMETERS } from "../sql/to-sql.js";
@@ -33,13 +35,25 @@ function onlyColumns(table: Table, rows: Row[]): Row[] {
   });
 }
 
+/** Parameters in one of Prisma's queries, less two for paging, and in one batch of keys. */
+const SIZES = {
+  postgres: { limit: 32_764, maxParameters: BATCH_PARAMETERS },
+  sqlite: { limit: 997, maxParameters: 900 },
+  d1: { limit: 96, maxParameters: D1_PARAMETERS },
+};
+
 export function createDriver(
   dialect: "postgres" | "sqlite",
   schema: Schema,
   blockOf: (table: Table) => Block,
+  isD1: boolean,
 ): Driver<Client> {
-  const provider: Provider = { dialect, isCitext: (table, column) => isCitext(blockOf(table), column) };
-  const maxParameters = dialect === "sqlite" ? 900 : BATCH_PARAMETERS;
+  const { limit, maxParameters } = SIZES[isD1 ? "d1" : dialect];
+  const provider: Provider = {
+    dialect,
+    limit,
+    isCitext: (table, column) => isCitext(blockOf(table), column),
+  };
   const delegate = (client: Client, table: Table): Delegate =>
     delegateOf(client, uncapitalize(blockOf(table).name));
 
@@ -120,12 +134,15 @@ export function createDriver(
       withWhere(client, table, asked.where, (model, filter) => aggregate(model, filter, asked)),
     ...createWrites({ dialect, blockOf, delegate, withWhere, onlyColumns }),
     intercept,
-    transaction: (client, work) =>
-      isTransaction(client)
+    async transaction(client, work) {
+      // Some releases would run the statements one by one, and a write that Lictor then refused would stay.
+      if (isD1) throw noTransactions();
+      return isTransaction(client)
         ? withSavepoint(
             (statement) => executeUnextended(client, statement),
             () => work(client),
           )
-        : client.$transaction(work),
+        : client.$transaction(work);
+    },
   };
 }

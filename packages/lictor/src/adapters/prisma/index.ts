@@ -6,7 +6,7 @@ import { createModels } from "../../model/models.js";
 import { createAdapter } from "../driver.js";
 import type { ModelOptions } from "../options.js";
 import { checkOptions, createTables, misdefined, type TableDescription } from "../tables.js";
-import { type Client, schemaOf } from "./client.js";
+import { type Client, isOnD1, schemaOf } from "./client.js";
 import { describeTable } from "./describe.js";
 import { createDriver } from "./driver.js";
 import type { Block } from "./schema.js";
@@ -59,7 +59,7 @@ export function defineModels<
   for (const [model, block] of blocks) {
     descriptions[model] = describeTable(model, block, definitions[model] ?? {}, schema, names);
   }
-  const driver = createDriver(dialect, schema, (table) => blocks.get(table.name) as Block);
+  const driver = createDriver(dialect, schema, (table) => blocks.get(table.name) as Block, isOnD1(prisma));
   // `schemaOf` has checked that this is a client.
   return createModels(
     createTables(dialect, descriptions),

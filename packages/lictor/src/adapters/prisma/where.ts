@@ -38,6 +38,8 @@ export type Corrections = ReadonlyMap<Predicate, Correction>;
 /** The database behind a client. */
 export interface Provider {
   readonly dialect: "postgres" | "sqlite";
+  /** Past this Prisma splits a query in several, which repeats rows under an OR and breaks paging. */
+  readonly limit: number;
   isCitext(table: Table, column: string): boolean;
 }
 
@@ -45,9 +47,6 @@ interface Translation extends Provider {
   readonly corrections: Corrections | undefined;
   parameters: number;
 }
-
-/** Past this Prisma splits a query in several, which repeats rows under an OR and breaks paging. Two are for paging. */
-const MAX_PARAMETERS = { postgres: 32_764, sqlite: 997 };
 
 const OPERATORS = { eq: "equals", ne: "not", lt: "lt", lte: "lte", gt: "gt", gte: "gte" };
 
@@ -230,15 +229,14 @@ function copy(value: unknown): unknown {
 }
 
 export function toWhere(provider: Provider, table: Table, where: Predicate, corrections?: Corrections): Row {
-  const { dialect } = provider;
   const translation = { ...provider, corrections, parameters: 0 };
   const translated = translate(table, where, translation, false);
-  if (translation.parameters > MAX_PARAMETERS[dialect]) throw tooManyValues(table, MAX_PARAMETERS[dialect]);
+  if (translation.parameters > provider.limit) throw tooManyValues(table, provider.limit);
   return translated;
 }
 
 export function fitsTwice(provider: Provider, table: Table, where: Predicate): boolean {
   const translation = { ...provider, corrections: undefined, parameters: 0 };
   translate(table, where, translation, false);
-  return translation.parameters * 2 <= MAX_PARAMETERS[provider.dialect];
+  return translation.parameters * 2 <= provider.limit;
 }
