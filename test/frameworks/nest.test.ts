@@ -1,4 +1,5 @@
 import "reflect-metadata";
+import { createRequire } from "node:module";
 import { setTimeout as sleep } from "node:timers/promises";
 import { ApolloDriver } from "@nestjs/apollo";
 import * as nest from "@nestjs/common";
@@ -78,6 +79,31 @@ describe("a GraphQL operation", () => {
     expect(await ask(0, destroy)).toMatchObject({ codes: ["UNAUTHENTICATED"] });
     expect(await Note.count()).toBe(3);
     expect((await ask(9, destroy)).data).toEqual({ destroy: { id: 1 } });
+  });
+
+  it("guards a subscription, and keeps its power current between events", async () => {
+    async function* ticks() {
+      for (let count = 0; count < 2; count++)
+        yield { tick: await sleep(1).then(() => Power.current().name()) };
+    }
+    const resolver = classWith([gql.Resolver()], { tick: [[gql.Subscription(), guard("dashboard")], ticks] });
+    const imports = [gql.GraphQLModule.forRoot({ driver: ApolloDriver, typeDefs })];
+    let app;
+    await start({ imports, providers: [resolver] }, (made) => (app = made));
+    // Nest's own copy, which made the schema.
+    const { subscribe, parse } = createRequire(import.meta.url)("graphql");
+    const { schema } = app.get(gql.GraphQLSchemaHost);
+    const subscribeAs = (user) =>
+      subscribe({
+        schema,
+        document: parse("subscription { tick }"),
+        contextValue: { req: { headers: { "x-user": user } } },
+      });
+
+    expect(await subscribeAs("1")).toMatchObject({ errors: [{ extensions: { code: "POWERLESS" } }] });
+    const heard: unknown[] = [];
+    for await (const { data } of await subscribeAs("9")) heard.push(data.tick);
+    expect(heard).toEqual(["user 9", "user 9"]);
   });
 
   it("keeps the message of a 500 from the client", async () => {

@@ -90,7 +90,7 @@ guard.with({ power: "users", as: "users", only: ["show"] }).controller(
 );
 
 // A controller whose checks are all inherited.
-const shared = guard.with({ crud: "notes" });
+export const shared = guard.with({ crud: "notes" });
 shared.controller({}, { update: ({ scope, req }) => scope.update(req.params.id, req.body) });
 shared.controller({ index: async ({ scope }) => expectType<NoteRow[]>(await scope.all()) });
 // @ts-expect-error read-only
@@ -142,7 +142,7 @@ hono.route(
   ),
 );
 
-const rpc = new Hono().route(
+export const rpc = new Hono().route(
   "/notes",
   honoGuard.controller(
     { crud: "notes", power: "notes" },
@@ -165,7 +165,7 @@ expectType<string[]>((await (await client.$get()).json()).ids);
 client[":id"].$put({ param: {} });
 // @ts-expect-error there is no destroy
 client[":id"].$delete({ param: { id: "1" } });
-const inherited = honoGuard
+export const inherited = honoGuard
   .with("notes")
   .controller({ index: async ({ scope, c }) => c.json(await scope.ids()) });
 expectType<number[]>(await (await hc<typeof inherited>("/").index.$get()).json());
@@ -188,6 +188,7 @@ export const retitle = fetchGuard.form("updatableNotes", ({ scope }, _previous: 
   scope.update(1, { title: String(form.get("title")) }),
 );
 expectType<(previous: unknown, form: FormData) => Promise<FormState<NoteRow>>>(retitle);
+expectType<boolean>((await fetchGuard.loadPower())["dashboard?"]());
 export const Page = fetchGuard.page(
   "notes",
   async ({ scope, params }) => (await scope.find(params.id)).title,

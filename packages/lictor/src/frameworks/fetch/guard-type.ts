@@ -11,6 +11,7 @@ import type {
   Scopes,
   SoundDeclaration,
 } from "../../guard/guard-type.js";
+import type { PowerInstance } from "../../power/instance-type.js";
 import type { PowerName } from "../../power/result-type.js";
 
 interface Args {
@@ -132,6 +133,9 @@ export interface Guard<Definitions, Checks extends readonly unknown[] = []> exte
       props: Props,
     ) => Result,
   ): (props: Props) => Promise<Awaited<Result>>;
+
+  /** Makes the power where no guard has run. A server component has no request to give. */
+  loadPower(request?: Request): Promise<PowerInstance<Definitions>>;
 
   /** Marks an ordinary route handler, page or server action as needing no power. It gets its arguments unchanged. */
   skip<Input extends unknown[], Result>(

@@ -11,7 +11,7 @@ import type {
   SoundDeclaration,
 } from "../../guard/guard-type.js";
 import type { PowerName } from "../../power/result-type.js";
-import type { SchemaOf } from "./schema-type.js";
+import type { RpcSchema } from "./schema-type.js";
 
 type Answer = Response | Promise<Response>;
 
@@ -50,13 +50,13 @@ export interface Guard<
   >(
     check: SoundDeclaration<Definitions, Checks, Options, Context, Names>,
     actions: Given & Actions<Definitions, And<Checks, Options, Context>, Args<Environment>, Names, Answer>,
-  ): Hono<Environment, SchemaOf<Given>> & HasActions<Names>;
+  ): Hono<Environment, RpcSchema<Given>> & HasActions<Names>;
 
   /** The same, for a shared guard's controller that has no check of its own. */
   controller<Names extends string, Given = unknown>(
     actions: Given &
       Inheriting<Definitions, Checks, Names, Actions<Definitions, Checks, Args<Environment>, Names, Answer>>,
-  ): Hono<Environment, SchemaOf<Given>> & HasActions<Names>;
+  ): Hono<Environment, RpcSchema<Given>> & HasActions<Names>;
 
   /** Middleware that marks a route as needing no power. */
   skip(reason: string): MiddlewareHandler<Environment>;

@@ -54,9 +54,11 @@ export function createGuard<Definitions, Environment extends Env = Env>(
     notePassed(c, power === undefined);
     await next();
     // Hono catches a later handler's error before it gets here. A 500 means that `onError` had no better answer.
-    const explained = pending.get(c) ?? (c.error && c.res.status === 500 && gate.explain(c, c.error));
+    const waited = pending.get(c);
+    const explained = waited ?? (c.error && c.res.status === 500 && gate.explain(c, c.error));
     if (!explained) return;
     const error = await explained;
+    if (waited && error === c.error) return;
     if (!(error instanceof LictorError) || error.status === 500) return;
     c.res.headers.delete("content-type");
     c.res = toResponse(error);

@@ -12,11 +12,12 @@ type ParamsOf<Path> = Path extends `${infer Head}/${infer Rest}`
       : never;
 
 /** An action has no validator to say what it takes, so a client may send any query and body. */
-type Input<Method, Path> = ([ParamsOf<Path>] extends [never]
-  ? Empty
-  : { param: Record<ParamsOf<Path>, string> }) & {
-  query?: Record<string, string | string[]>;
-} & (Method extends "get" ? Empty : { json?: unknown; form?: Record<string, string | File> });
+type Input<Method, Path> = [ParamsOf<Path>] extends [infer Names extends string]
+  ? ([Names] extends [never] ? Empty : { param: Record<Names, string> }) &
+      (Method extends "get" ? Empty : { json?: unknown; form?: Record<string, string | File> }) & {
+        query?: Record<string, string | string[]>;
+      }
+  : never;
 
 /** One for each response that an action may give. Early 4.x releases type one as `{ data, format }`. */
 type Endpoint<Answer, Given> = Answer extends {
@@ -39,14 +40,16 @@ type Served<Actions> = {
     : never;
 }[keyof Actions];
 
-type ByPath<Routes extends readonly [string, string, unknown]> = {
-  [Path in Routes[1]]: {
-    [Route in Extract<Routes, readonly [string, Path, unknown]> as `$${Route[0]}`]: Endpoint<
-      Route[2],
-      Input<Route[0], Path>
-    >;
-  };
-};
-
-/** What Hono's RPC client knows of a controller. */
-export type SchemaOf<Actions> = ByPath<Extract<Served<Actions>, readonly [string, string, unknown]>>;
+/** What Hono's RPC client knows of a controller. As a conditional it loses its name, which a declaration could not import. */
+export type RpcSchema<Actions> = [Served<Actions>] extends [
+  infer Routes extends readonly [string, string, unknown],
+]
+  ? {
+      [Path in Routes[1]]: {
+        [Route in Extract<Routes, readonly [string, Path, unknown]> as `$${Route[0]}`]: Endpoint<
+          Route[2],
+          Input<Route[0], Path>
+        >;
+      };
+    }
+  : never;

@@ -20,14 +20,21 @@ function classesIn(modules: ModulesContainer): Map<Controller, boolean> {
 }
 
 function check(modules: ModulesContainer, decorations: Decorations): void {
+  const routed = new Set<unknown>(
+    [...modules.values()].flatMap(({ controllers }) =>
+      [...controllers.values()].map(({ metatype }) => metatype),
+    ),
+  );
   const actions = [...classesIn(modules)].flatMap(([controller, inTime]) => {
     requireWorking(controller, { inTime });
     decorations.describe(controller);
-    return [...actionsOf(controller)].map(([name, method]) => ({
-      name: `${controller.name}.${name}`,
-      isRoute: kindOf(controller, name, method) === "route",
-      isGuarded: guardsOn(controller, method).length > 0,
-    }));
+    return [...actionsOf(controller)]
+      .map(([name, method]) => ({
+        name: `${controller.name}.${name}`,
+        isRoute: kindOf(controller, name, method) === "route",
+        isGuarded: guardsOn(controller, method).length > 0,
+      }))
+      .filter(({ isRoute }) => !isRoute || routed.has(controller));
   });
   // An application that guards routes and no resolver at all checks its resolvers in some other way.
   const guarded = actions.filter(({ isGuarded }) => isGuarded);
