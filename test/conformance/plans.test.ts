@@ -1,11 +1,15 @@
 import { PGlite } from "@electric-sql/pglite";
 import { createClient } from "@libsql/client";
 import { drizzle as onLibsql } from "drizzle-orm/libsql";
+import * as mysql from "drizzle-orm/mysql-core";
+import { drizzle as onMysql } from "drizzle-orm/mysql2";
 import * as pg from "drizzle-orm/pg-core";
 import { drizzle as onPglite } from "drizzle-orm/pglite";
 import * as sqlite from "drizzle-orm/sqlite-core";
 import { defineModels } from "lictor/drizzle";
-import { afterAll, describe, expect, it } from "vitest";
+import { createConnection } from "mysql2/promise";
+import { afterAll, describe, expect, it, onTestFinished } from "vitest";
+import { SERVERS, startEngine } from "../support/engines.js";
 import { untyped } from "../core/models.js";
 
 // Which rows a database reads for the statements that Lictor writes. Kysely's are written by the same code.
@@ -80,6 +84,11 @@ describe.each(Object.entries(DATABASES))(
       ["for one of those", mineOrShared.where({ id: 770 }), 1],
       ["for what is shared", Doc.where({ folder: seated }), 4],
       ["for what is below a share", Doc.where({ folder: { parent: { someAncestor: seated } } }), 16],
+      [
+        "for a share and what is below it",
+        Folder.where({ OR: [seated, { parent: { someAncestor: seated } }] }),
+        5,
+      ],
       ["for mine that no ancestor closes", Doc.where({ ownerId: 77, ...open }), 10],
       ["for the latest of each parent", Folder.where({ id: { in: [7, 8, 9] } }).include("docs", latest), 3],
     ])("%s", async (_title, scope, length) => {
@@ -88,3 +97,28 @@ describe.each(Object.entries(DATABASES))(
     });
   },
 );
+
+it.skipIf(!SERVERS.mariadb)("MariaDB reads no whole table for mine or shared with me", async () => {
+  const engine = await startEngine("mariadb");
+  const client = await createConnection({ uri: engine.url, multipleStatements: true });
+  onTestFinished(async () => void (await client.end(), await engine.drop()));
+  await client.query(`
+    create table docs (id integer primary key, ownerId integer, index (ownerId));
+    create table seats (id integer primary key, docId integer, userId integer, index (docId), index (userId));
+    insert into docs select seq, seq div 10 from seq_1_to_20000; insert into seats select id, id, id from docs;
+    analyze table docs, seats`);
+  let sent: [string, unknown[]] | undefined;
+  const id = () => mysql.int().primaryKey();
+  const { Doc } = defineModels(onMysql(client, { logger: { logQuery: (...query) => (sent = query) } }), {
+    Doc: {
+      table: mysql.mysqlTable("docs", { id: id(), ownerId: mysql.int() }),
+      relations: { seats: { many: "Seat", to: "docId" } },
+    },
+    Seat: mysql.mysqlTable("seats", { id: id(), docId: mysql.int(), userId: mysql.int() }),
+  });
+  expect(await Doc.where({ OR: [{ ownerId: 77 }, { seats: { some: { userId: 7 } } }] }).all()).toHaveLength(
+    11,
+  );
+  const [steps] = await client.query(`explain ${sent![0]}`, sent![1]);
+  expect(Math.max(...(steps as { rows: unknown }[]).map(({ rows }) => Number(rows)))).toBeLessThan(100);
+});

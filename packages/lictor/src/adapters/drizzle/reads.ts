@@ -7,7 +7,7 @@ import type { Predicate } from "../../scope/predicate.js";
 import { columnOf } from "../columns/column.js";
 import type { Driver } from "../driver.js";
 import { grouping, totalAs, writeDerived, writeExtra, writeTotal } from "../sql/expressions.js";
-import { toSql } from "../sql/to-sql.js";
+import { toSqlFor } from "../sql/to-sql.js";
 import type { SqlWriter } from "../sql/writer.js";
 import type { Database, Select } from "./database.js";
 import { nativeColumn, type SourceOf } from "./writer.js";
@@ -30,8 +30,10 @@ function storedName(db: Database, column: Column): string {
 }
 
 export function createReads(writer: SqlWriter<SQLWrapper>, sourceOf: SourceOf): Reads {
-  const filter = (table: Table, where: Predicate): SQL | undefined =>
-    where.kind === "constant" && where.value ? undefined : toSql(writer, table, where).getSQL();
+  const filter = (table: Table, where: Predicate, limit?: number, lock?: boolean): SQL | undefined =>
+    where.kind === "constant" && where.value
+      ? undefined
+      : toSqlFor(writer, table, { where, limit, lock }).getSQL();
   const fields = (table: Table, names: Iterable<string>): Record<string, SQLWrapper> =>
     Object.fromEntries(Array.from(names, (name) => [name, nativeColumn(sourceOf(table), name)]));
 
@@ -43,7 +45,9 @@ export function createReads(writer: SqlWriter<SQLWrapper>, sourceOf: SourceOf): 
         selected ??= fields(table, table.columns?.keys() ?? []);
         selected[extraName(index)] = sql`${writeExtra(writer, table, extra)}`.as(extraName(index));
       }
-      let query = (selected ? db.select(selected) : db.select()).from(source).where(filter(table, where));
+      let query = (selected ? db.select(selected) : db.select())
+        .from(source)
+        .where(filter(table, where, limit, lock));
       if (orderBy?.length) {
         const order = orderBy.map(({ column, direction }) =>
           (direction === "asc" ? asc : desc)(nativeColumn(source, column)),

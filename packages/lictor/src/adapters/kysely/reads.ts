@@ -6,7 +6,7 @@ import type { Predicate } from "../../scope/predicate.js";
 import { columnOf } from "../columns/column.js";
 import type { Driver } from "../driver.js";
 import { grouping, totalAs, writeDerived, writeExtra, writeTotal } from "../sql/expressions.js";
-import { toSql } from "../sql/to-sql.js";
+import { toSqlFor } from "../sql/to-sql.js";
 import type { SqlWriter } from "../sql/writer.js";
 import type { Reader } from "./reader.js";
 import type { AnyTables, NameOf } from "./writer.js";
@@ -20,13 +20,16 @@ export function createReads(
   nameOf: NameOf,
   readerOf: (table: Table, columns: readonly string[] | undefined) => Reader,
 ): Reads {
-  const condition = (table: Table, where: Predicate): Expression<SqlBool> =>
-    toSql(writer, table, where) as Expression<SqlBool>;
+  const condition = (table: Table, where: Predicate, limit?: number, lock?: boolean): Expression<SqlBool> =>
+    toSqlFor(writer, table, { where, limit, lock }) as Expression<SqlBool>;
 
   return {
     async select(db, table, { where, columns, orderBy = [], limit, offset, lock, extras = [] }) {
       const { selected, read } = readerOf(table, columns);
-      let query = db.selectFrom(nameOf(table)).select(selected).where(condition(table, where));
+      let query = db
+        .selectFrom(nameOf(table))
+        .select(selected)
+        .where(condition(table, where, limit, lock));
       for (const [index, extra] of extras.entries())
         query = query.select(sql`${writeExtra(writer, table, extra)}`.as(extraName(index)));
       for (const { column, direction } of orderBy) query = query.orderBy(sql.id(column), direction);

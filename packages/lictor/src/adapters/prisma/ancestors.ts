@@ -145,8 +145,8 @@ export async function settleAncestor(
     );
   const tried = allOf(place.among);
   const grants = place.keeps !== negated;
-  const startsAbove =
-    grants && selectivity(table, node.where) >= BY_OWNER && selectivity(table, tried) < BY_KEY;
+  const narrowed = selectivity(table, tried);
+  const startsAbove = grants && narrowed < (selectivity(table, node.where) >= BY_OWNER ? BY_KEY : BY_OWNER);
   const children = startsAbove ? undefined : await lookup.distinct(table, tried, columns, MAX_ROWS + 1);
   if (!children || children.length > MAX_ROWS)
     return toPredicate(under(await downwards(lookup, node)), negated);

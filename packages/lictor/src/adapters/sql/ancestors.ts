@@ -1,3 +1,4 @@
+import { UsageError } from "../../base/errors.js";
 import type { Extension } from "../../scope/extension.js";
 import { type End, joinClauses, sidesOf, type Write } from "./relations.js";
 import { BY_OWNER, isPinned, ONE_ROW, selectivity, type Setting, WHOLE_TABLE } from "./selectivity.js";
@@ -18,6 +19,8 @@ interface Walk<Fragment> {
   readonly line: Source;
   /** The model's table, for a FROM. */
   readonly from: Fragment;
+  /** Whether the test is one of several that could each find their rows by an index. */
+  readonly isBranch: boolean;
 }
 
 function listOf<Fragment>(writer: SqlWriter<Fragment>, [source, columns]: End): Fragment {
@@ -29,7 +32,7 @@ function listOf<Fragment>(writer: SqlWriter<Fragment>, [source, columns]: End): 
 
 /** Lists the rows that match and everything below them, once for the whole statement. */
 function downwards<Fragment>(
-  { writer, write, node, rows, line, from }: Walk<Fragment>,
+  { writer, write, node, rows, line, from, isBranch }: Walk<Fragment>,
   source: Source,
 ): Fragment {
   const { sql } = writer;
@@ -40,6 +43,9 @@ function downwards<Fragment>(
   const walk = sql`with recursive lictor_line as (select ${keys} from ${from} where ${write(rows, node.where, WHOLE_TABLE)} union select ${keys} from lictor_line cross join ${from} where ${step})`;
   const [own, selected] = sidesOf(writer, [source, columns], [line, targetColumns]);
   const [left, right] = [writer.join(own, ", "), writer.join(selected, ", ")];
+  // Under an OR, PostgreSQL can use an index for an array but not for a subquery.
+  if (writer.dialect === "postgres" && isBranch && own.length === 1)
+    return sql`${left} = any(array(${walk} select ${right} from lictor_line))`;
   if (writer.dialect !== "mysql") return sql`(${left}) in (${walk} select ${right} from lictor_line)`;
   // At max_recursive_iterations MariaDB stops with a mere warning, which would lift a restriction from the rows below.
   // So if a step is left to take, this fails the statement with a subquery of two rows where one is expected.
@@ -75,8 +81,10 @@ export function writeAncestor<Fragment>(
 ): Fragment {
   const { table } = source;
   const rows = { table, nested: true };
-  const from = (writer as Required<SqlWriter<Fragment>>).from(rows);
-  const walk = { writer, write, node, rows, line: { ...rows, alias: LINE }, from };
+  if (!writer.from) throw new UsageError('An ancestor filter needs an adapter whose SqlWriter has "from".');
+  const from = writer.from(rows);
+  const isBranch = setting.isBranch && !negated && setting.narrowed < BY_OWNER;
+  const walk = { writer, write, node, rows, line: { ...rows, alias: LINE }, from, isBranch };
   const startsAbove =
     !isPinned(setting, node.relation.columns) &&
     (selectivity(table, node.where) >= BY_OWNER || (!negated && setting.narrowed < BY_OWNER));

@@ -1,5 +1,6 @@
 import { UsageError } from "../../base/errors.js";
 import type { Relation, Table } from "../../filter/table.js";
+import { partsOf } from "../../scope/extension.js";
 import type { Predicate } from "../../scope/predicate.js";
 import { columnOf } from "../columns/column.js";
 import { exactly, writeJoin } from "./comparisons.js";
@@ -19,6 +20,8 @@ export type Write<Fragment> = (source: Source, where: Predicate, setting: Settin
 
 /** A table in a statement, and the columns that it is joined by. */
 export type End = readonly [source: Source, columns: readonly string[]];
+
+const MAX_BRANCHES = 8;
 
 const SELF = "lictor_self";
 
@@ -62,7 +65,7 @@ type Related = Extract<Predicate, { kind: "related" }>;
 /**
  * Whether to list the related rows first and look this table's up by them, rather than ask about each row in turn.
  * SQLite never makes that choice for an EXISTS, and PostgreSQL does not under an OR, so both would read the whole table
- * for "mine or shared with me". MySQL plans both forms alike.
+ * for "mine or shared with me". MySQL plans both forms alike, and has `writeUnion`.
  */
 function startsFromRelated(
   { dialect }: { dialect: string },
@@ -83,6 +86,30 @@ function startsFromRelated(
 function innerSource<Fragment>(writer: SqlWriter<Fragment>, outer: Source, table: Table): Source {
   const clashes = !outer.alias && writer.tableName(table) === writer.tableName(outer.table);
   return { table, alias: clashes ? SELF : undefined, nested: true };
+}
+
+/**
+ * MySQL uses no index for a subquery under an OR, however it is written, so there each branch finds its keys alone.
+ * Nothing where that would not help.
+ */
+export function writeUnion<Fragment>(
+  writer: SqlWriter<Fragment>,
+  write: Write<Fragment>,
+  source: Source,
+  branches: readonly Predicate[],
+  setting: Setting,
+): Fragment | undefined {
+  const { sql, subquery } = writer;
+  const { table } = source;
+  const crosses = (branch: Predicate): boolean =>
+    "operands" in branch ? branch.operands.some(crosses) : partsOf(table, branch).length > 0;
+  const helps =
+    setting.readsAll && setting.isBranch && setting.narrowed < BY_OWNER && branches.length <= MAX_BRANCHES;
+  if (writer.dialect !== "mysql" || !subquery || !helps || !branches.some(crosses)) return undefined;
+  const rows = { table, nested: true };
+  const keyOf = (owner: Source): Fragment[] => table.key.map((name) => writer.column(owner, name));
+  const selects = branches.map((branch) => subquery(rows, keyOf(rows), write(rows, branch, WHOLE_TABLE)));
+  return sql`(${writer.join(keyOf(source), ", ")}) in (select * from (${writer.join(selects, " union ")}) as lictor_keys)`;
 }
 
 /** How many related rows match. */

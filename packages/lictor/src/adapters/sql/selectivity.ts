@@ -50,6 +50,8 @@ export interface Setting {
   readonly fixed: readonly string[];
   /** Whether it is a branch of an OR whose every branch could use an index. */
   readonly isBranch: boolean;
+  /** Whether the statement wants every match and locks none. A subquery is not asked again after waiting for a lock. */
+  readonly readsAll?: boolean;
 }
 
 export const WHOLE_TABLE: Setting = { narrowed: MANY, fixed: [], isBranch: false };

@@ -1,12 +1,13 @@
 import { UsageError } from "../../base/errors.js";
 import type { Table } from "../../filter/table.js";
+import type { Selection } from "../../scope/adapter.js";
 import { type Extension, extensionOf } from "../../scope/extension.js";
 import type { Predicate } from "../../scope/predicate.js";
 import { writeAncestor } from "./ancestors.js";
 import { writeCompare, writeIn, writeNull, writeText } from "./comparisons.js";
 import { writeFirstOfEach } from "./first-of-each.js";
 import { writeHasSome, writeInstant, writeLoadsAs, writeMatch, writePath } from "./operators.js";
-import { type Write, writeExists, writeRelated } from "./relations.js";
+import { type Write, writeExists, writeRelated, writeUnion } from "./relations.js";
 import { type Setting, settingWithin, WHOLE_TABLE } from "./selectivity.js";
 import type { Source, SqlWriter } from "./writer.js";
 
@@ -63,6 +64,9 @@ export function translator<Fragment>(writer: SqlWriter<Fragment>): Write<Fragmen
       case "and":
       case "or": {
         const within = settingWithin(source.table, where, setting);
+        const union =
+          where.kind === "or" ? writeUnion(writer, write, source, where.operands, within) : undefined;
+        if (union !== undefined) return union;
         const operands = where.operands.map((operand) => write(source, operand, within));
         return group(writer, operands, ` ${where.kind} `);
       }
@@ -100,6 +104,24 @@ export function translator<Fragment>(writer: SqlWriter<Fragment>): Write<Fragmen
  * const where = toSql(writer, table, selection.where);
  */
 export function toSql<Fragment>(writer: SqlWriter<Fragment>, table: Table, where: Predicate): Fragment {
+  return translate(writer, table, where, WHOLE_TABLE);
+}
+
+/** `toSql` for a SELECT of Lictor's own. */
+export function toSqlFor<Fragment>(
+  writer: SqlWriter<Fragment>,
+  table: Table,
+  { where, limit, lock }: Selection,
+): Fragment {
+  return translate(writer, table, where, { ...WHOLE_TABLE, readsAll: limit === undefined && !lock });
+}
+
+function translate<Fragment>(
+  writer: SqlWriter<Fragment>,
+  table: Table,
+  where: Predicate,
+  setting: Setting,
+): Fragment {
   let parameters = 0;
   const counting: SqlWriter<Fragment> = {
     ...writer,
@@ -110,7 +132,7 @@ export function toSql<Fragment>(writer: SqlWriter<Fragment>, table: Table, where
       return writer.value(value, owner, column);
     },
   };
-  return translator(counting)({ table, nested: false }, where, WHOLE_TABLE);
+  return translator(counting)({ table, nested: false }, where, setting);
 }
 
 export function tooManyValues(table: Table, limit: number): UsageError {
