@@ -61,6 +61,7 @@ async function among(
   for (const batch of matchingInBatches(lookup, target, by, wanted, valuesIn(target, where))) {
     found.push(await lookup.distinct(target, allOf([toPredicate(batch), where]), columns, MAX_ROWS + 1));
   }
+  checkSize(target, found.flat().length);
   return found.flat();
 }
 

@@ -1,6 +1,6 @@
 import { UsageError } from "../../base/errors.js";
 import type { Extension } from "../../scope/extension.js";
-import { type End, joinClauses, sidesOf, type Write } from "./relations.js";
+import { type End, joinClauses, sidesOf, withIndex, type Write } from "./relations.js";
 import { BY_OWNER, isPinned, ONE_ROW, selectivity, type Setting, WHOLE_TABLE } from "./selectivity.js";
 import type { Source, SqlWriter } from "./writer.js";
 
@@ -40,13 +40,18 @@ function downwards<Fragment>(
   const keys = listOf(writer, [rows, targetColumns]);
   const joins = joinClauses(writer, [line, targetColumns], [rows, columns]);
   const step = writer.join([...joins, write(rows, node.onward, ONE_ROW)], " and ");
-  const walk = sql`with recursive lictor_line as (select ${keys} from ${from} where ${write(rows, node.where, WHOLE_TABLE)} union select ${keys} from lictor_line cross join ${from} where ${step})`;
+  const wantsIndex =
+    writer.dialect === "postgres" && writer.subquery && isBranch && targetColumns.length === 1;
+  // What is said twice must not say its own parts twice.
+  const matches = write(rows, node.where, wantsIndex ? ONE_ROW : WHOLE_TABLE);
+  const walk = sql`with recursive lictor_line as (select ${keys} from ${from} where ${matches} union select ${keys} from lictor_line cross join ${from} where ${step})`;
   const [own, selected] = sidesOf(writer, [source, columns], [line, targetColumns]);
   const [left, right] = [writer.join(own, ", "), writer.join(selected, ", ")];
-  // Under an OR, PostgreSQL can use an index for an array but not for a subquery.
-  if (writer.dialect === "postgres" && isBranch && own.length === 1)
-    return sql`${left} = any(array(${walk} select ${right} from lictor_line))`;
-  if (writer.dialect !== "mysql") return sql`(${left}) in (${walk} select ${right} from lictor_line)`;
+  if (writer.dialect !== "mysql") {
+    const list = sql`(${walk} select ${right} from lictor_line)`;
+    const test = sql`(${left}) in ${list}`;
+    return wantsIndex ? withIndex(writer, test, left, list) : test;
+  }
   // At max_recursive_iterations MariaDB stops with a mere warning, which would lift a restriction from the rows below.
   // So if a step is left to take, this fails the statement with a subquery of two rows where one is expected.
   const unfinished = sql`select 1 from lictor_line cross join ${from} where ${step} and (${keys}) not in (select * from lictor_line) limit 1`;

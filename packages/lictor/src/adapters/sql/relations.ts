@@ -139,16 +139,38 @@ export function writeRelated<Fragment>(
   node: Related,
   setting: Setting,
 ): Fragment {
-  const { sql, dialect } = writer;
   const { target, columns, targetColumns } = node.relation;
-  const { where, negated } = node;
-  if (writer.subquery && columns.length > 0 && startsFromRelated(writer, source, node, setting)) {
-    const inner = { table: target, nested: true };
-    const [own, selected] = sidesOf(writer, [source, columns], [inner, targetColumns]);
-    const list = writer.subquery(inner, selected, write(inner, where, WHOLE_TABLE));
-    const left = writer.join(own, ", ");
-    return dialect === "sqlite" ? sql`(${left}) in ${list}` : sql`${left} = any(array${list})`;
-  }
+  if (!writer.subquery || columns.length === 0 || !startsFromRelated(writer, source, node, setting))
+    return writeForEachRow(writer, write, source, node, setting);
+  const inner = { table: target, nested: true };
+  const [own, selected] = sidesOf(writer, [source, columns], [inner, targetColumns]);
+  const list = writer.subquery(inner, selected, write(inner, node.where, WHOLE_TABLE));
+  const left = writer.join(own, ", ");
+  if (writer.dialect === "sqlite") return writer.sql`(${left}) in ${list}`;
+  return withIndex(writer, writeForEachRow(writer, write, source, node, setting), left, list);
+}
+
+/**
+ * Under an OR, PostgreSQL can use an index for an array but not for a subquery. Where there is no index it would search
+ * the array once for each row, so the plain test, which it hashes, comes first.
+ */
+export function withIndex<Fragment>(
+  { sql }: SqlWriter<Fragment>,
+  test: Fragment,
+  column: Fragment,
+  list: Fragment,
+): Fragment {
+  return sql`(${test} and ${column} = any(array${list}))`;
+}
+
+function writeForEachRow<Fragment>(
+  writer: SqlWriter<Fragment>,
+  write: Write<Fragment>,
+  source: Source,
+  { relation: { target, columns, targetColumns }, where, negated }: Related,
+  setting: Setting,
+): Fragment {
+  const { sql, dialect } = writer;
   const inner = innerSource(writer, source, target);
   // PostgreSQL makes a join of this, and may start from either table.
   const isJoined = dialect === "postgres" && !negated && setting.narrowed < BY_OWNER && !setting.isBranch;

@@ -1,7 +1,7 @@
 import { UsageError } from "../../base/errors.js";
 import type { Table } from "../../filter/table.js";
 import type { Selection } from "../../scope/adapter.js";
-import { type Extension, extensionOf } from "../../scope/extension.js";
+import { type Extension, extensionOf, valuesIn } from "../../scope/extension.js";
 import type { Predicate } from "../../scope/predicate.js";
 import { writeAncestor } from "./ancestors.js";
 import { writeCompare, writeIn, writeNull, writeText } from "./comparisons.js";
@@ -16,6 +16,8 @@ const MAX_SQL_PARAMETERS = 32_766;
 
 /** Half of that, as a time can take two parameters. */
 export const BATCH_PARAMETERS = 16_000;
+
+const MAX_REPEATED = 1000;
 
 /** SQLite parses `a or b or c` as a tree that deep, and stops at 1,000. Groups of groups stay shallow. */
 const GROUP = 16;
@@ -125,6 +127,8 @@ function translate<Fragment>(
   let parameters = 0;
   const counting: SqlWriter<Fragment> = {
     ...writer,
+    // PostgreSQL's quicker form says a relation's filter twice.
+    ...(writer.dialect === "postgres" && valuesIn(table, where) > MAX_REPEATED && { subquery: undefined }),
     value(value, owner, column) {
       // mysql2 writes the values into the statement, so it has no such limit.
       if (++parameters > MAX_SQL_PARAMETERS && writer.dialect !== "mysql")
