@@ -52,6 +52,12 @@ describe("Next.js", () => {
     ]);
   });
 
+  test("an action of Lictor's guard is not taken for next-safe-action's", () => {
+    const code =
+      '"use server"; import { guard } from "./guard"; export const feed = guard.action("owls", run);';
+    expect(routesOf({ "feed.ts": code }).map(({ framework }) => framework)).toEqual(["next"]);
+  });
+
   const TRPC = 'import { fetchRequestHandler as serve } from "@trpc/server/adapters/fetch";';
 
   test.each([

@@ -2,6 +2,7 @@ import { CONVENTIONS } from "../../catalog/conventions.js";
 import type { Export } from "../../project/exports.js";
 import type { Project } from "../../project/project.js";
 import { dependsOn, packageOf } from "../../project/workspace.js";
+import { lictorPart } from "../../resolve/lictor.js";
 import { valueOf } from "../../resolve/trace.js";
 import { declaredName, hasDirective } from "../../syntax/functions.js";
 import { methodCall } from "../../syntax/nodes.js";
@@ -79,7 +80,12 @@ function action(project: Project, item: Export): Route[] {
   const call = callBehind(project, exportedValue(project, item).node);
   const link = call && methodCall(call);
   const [fn] = call?.arguments ?? [];
-  if (!link || !fn || !/^(?:action|stateAction)$/.test(link.method))
+  if (
+    !link ||
+    !fn ||
+    !/^(?:action|stateAction)$/.test(link.method) ||
+    lictorPart(project, link.receiver) === "guard"
+  )
     return exportedRoute(project, item, route);
   const links = [
     ownLink("builder", link.receiver, CONVENTIONS.safeActionMiddleware),
