@@ -214,7 +214,7 @@ onEveryPair("loopholes", (db) => {
       const where = { authorId: { in: [1] } };
       const scope = Note.whereRaw(where);
       where.authorId.in.push(2);
-      scope.condition().authorId.in.push(2);
+      scope.condition().AND[0].authorId.in.push(2);
       expect(await idsOf(scope)).toEqual([1, 2]);
     });
   });

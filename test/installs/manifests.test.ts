@@ -67,6 +67,10 @@ it("lictor has no dependency, and every peer is optional", () => {
     expect(lictor.peerDependenciesMeta[peer]).toEqual({ optional: true });
 });
 
+it("each package's main file is built, since pnpm builds no git dependency that already has one", () => {
+  for (const { main } of [lictor, lint, editor]) expect(main).toMatch(/\bdist\//);
+});
+
 it("nothing that is installed from git refers to the workspace", () => {
   expect(JSON.stringify([root, lictor, lint, editor])).not.toContain("workspace:");
 });

@@ -22,6 +22,10 @@ interface RuleDefinition<MessageId extends string, Options> {
   check(context: Context<MessageId, Options>, analysis: Analysis): void;
 }
 
+/** Named here, so that the rules' declarations come out the same when the build has no ESLint to look into. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface LintRule extends Rule.RuleModule {}
+
 const analyses = new WeakMap<TSESTree.Program, Analysis>();
 
 function analysisOf(context: Context<string, unknown>, program: TSESTree.Program): Analysis {
@@ -38,7 +42,7 @@ function analysisOf(context: Context<string, unknown>, program: TSESTree.Program
 /** A rule that reads the analysis which all the rules share. */
 export function createRule<MessageId extends string, Options = never>(
   definition: RuleDefinition<MessageId, Options>,
-): Rule.RuleModule {
+): LintRule {
   const { description, messages, hasSuggestions = false, schema = [], needs } = definition;
   const rule: Omit<TSESLint.RuleModule<MessageId, [Options?]>, "defaultOptions"> = {
     meta: { type: "problem", docs: { description }, messages, hasSuggestions, schema },

@@ -1,3 +1,5 @@
+import { isDate } from "./realms.js";
+
 /** A record as the run time sees it. */
 export type Row = Record<string, unknown>;
 
@@ -42,7 +44,7 @@ export function mapEach<Item, Result>(items: readonly Item[], map: (item: Item) 
 export function isEqual(left: unknown, right: unknown): boolean {
   if (left === right || Object.is(left, right)) return true;
   if (typeof left !== "object" || typeof right !== "object" || !left || !right) return false;
-  if (left instanceof Date || right instanceof Date) return left.valueOf() === right.valueOf();
+  if (isDate(left) || isDate(right)) return left.valueOf() === right.valueOf();
   const keys = Object.keys(left);
   return (
     Array.isArray(left) === Array.isArray(right) &&

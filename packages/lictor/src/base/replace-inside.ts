@@ -1,4 +1,5 @@
 import { isPlainObject, type Row } from "./objects.js";
+import { isDate } from "./realms.js";
 
 /** What to do about each object inside a value. One that neither function answers for is looked into. */
 export interface Replacing {
@@ -22,7 +23,7 @@ function isObject(value: unknown): value is object {
 }
 
 function isOpaque(value: object): boolean {
-  return value instanceof Date || ArrayBuffer.isView(value);
+  return isDate(value) || ArrayBuffer.isView(value);
 }
 
 function isCollection(value: object): value is unknown[] | Set<unknown> | Map<unknown, unknown> {

@@ -6,6 +6,7 @@ import type { PowerOf } from "../power/factory-type.js";
 import { runtimeOf } from "../power/instance.js";
 import type { Runtime } from "../power/runtime.js";
 import { singular } from "../base/singular.js";
+import { isDate } from "../base/realms.js";
 import { stateOf } from "../scope/base-scope.js";
 import { whenViewable } from "../scope/reading/visible-filter.js";
 import { type Rule, type SavedPower, type Scalar, SNAPSHOT_VERSION, type ValueKind } from "./format.js";
@@ -36,14 +37,10 @@ function saveLeaf(leaf: Leaf): Rule | undefined {
   const given = leaf.kind === "isNull" ? [] : "values" in leaf ? leaf.values : [leaf.value];
   const [first] = given;
   const type = ((column.items ?? column) as Partial<DescribedColumn>).description?.type;
-  const byValue = first instanceof Date ? "time" : typeof first === "bigint" ? "bigint" : "plain";
+  const byValue = isDate(first) ? "time" : typeof first === "bigint" ? "bigint" : "plain";
   const kind = type === undefined || operator === "isNull" ? byValue : KINDS[type];
   const values = given.map((value) =>
-    value instanceof Date
-      ? value.toISOString()
-      : kind === "bigint" || kind === "decimal"
-        ? String(value)
-        : value,
+    isDate(value) ? value.toISOString() : kind === "bigint" || kind === "decimal" ? String(value) : value,
   );
   const manner = leaf.kind === "match" && { how: leaf.how, ignoreCase: leaf.ignoreCase };
   return kind && values.every(isScalar)

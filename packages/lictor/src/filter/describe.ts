@@ -1,4 +1,5 @@
 import { printable } from "../base/errors.js";
+import { isDate } from "../base/realms.js";
 import type { Condition } from "./condition.js";
 
 const SYMBOLS = {
@@ -13,7 +14,7 @@ const SYMBOLS = {
 };
 
 function describeValue(value: unknown): string {
-  if (value instanceof Date) return value.toISOString();
+  if (isDate(value)) return value.toISOString();
   return printable(typeof value === "string" ? JSON.stringify(value) : String(value));
 }
 

@@ -1,5 +1,6 @@
 import { printable } from "../base/errors.js";
 import { isPlainObject } from "../base/objects.js";
+import { isDate } from "../base/realms.js";
 import { readPolicy } from "../fields/policy.js";
 import { ALL, type Condition, NONE } from "../filter/condition.js";
 import { describeCondition } from "../filter/describe.js";
@@ -62,6 +63,6 @@ export function describeValue(value: unknown): string[] {
     );
   }
   const isData =
-    typeof value !== "object" || isPlainObject(value) || Symbol.iterator in value || value instanceof Date;
+    typeof value !== "object" || isPlainObject(value) || Symbol.iterator in value || isDate(value);
   return [isData ? describeData(value) : "yes"];
 }

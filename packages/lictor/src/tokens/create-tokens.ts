@@ -1,6 +1,7 @@
 import { randomBytes, randomUUID } from "node:crypto";
 import { NotFoundError, PowerlessError, quote, UsageError } from "../base/errors.js";
 import { sharedWeakMap } from "../base/shared.js";
+import { isDate } from "../base/realms.js";
 import { TokenError } from "./errors.js";
 import { invalid, normalIp, readScopes, readText } from "./input.js";
 import { authenticate, type Refuse, sign } from "./jwt.js";
@@ -47,7 +48,7 @@ function readDefaults({
 
 /** In whole seconds, as a JWT has them. */
 function periodOf(notBefore: Date, lifetime: number): Pick<TokenRow, "starts" | "expires"> {
-  const start = notBefore instanceof Date ? Math.floor(notBefore.getTime() / 1000) * 1000 : NaN;
+  const start = isDate(notBefore) ? Math.floor(notBefore.getTime() / 1000) * 1000 : NaN;
   if (!(start >= 0 && start < LATEST)) invalid("notBefore", "must be a date");
   const end = start + lifetime * 1000;
   if (!Number.isInteger(lifetime) || lifetime < 1 || end > LATEST)

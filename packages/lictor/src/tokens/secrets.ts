@@ -11,6 +11,7 @@ import {
 import { promisify } from "node:util";
 import { compactDecrypt, CompactEncrypt } from "jose";
 import { LictorError, UsageError } from "../base/errors.js";
+import { isBytes } from "../base/realms.js";
 import type { ApplicationRow } from "./tables.js";
 
 export const ALGORITHMS = ["HS256", "HS384", "HS512", "RS256", "RS384", "RS512"] as const;
@@ -24,7 +25,7 @@ export function readMasterKey(given: unknown): KeyObject {
   const encoding = typeof given === "string" && /^[\da-f]{64}$/i.test(given) ? "hex" : "base64";
   const isText = typeof given === "string" && (encoding === "hex" || /^[\w+/-]{43}=?$/.test(given));
   const bytes = isText ? Buffer.from(given, encoding) : given;
-  if (bytes instanceof Uint8Array && bytes.length === 32) return createSecretKey(bytes);
+  if (isBytes(bytes) && bytes.length === 32) return createSecretKey(bytes);
   throw new UsageError("masterKey must be 32 random bytes, or their base64 or hex: openssl rand -base64 32");
 }
 

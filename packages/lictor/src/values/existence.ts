@@ -1,4 +1,5 @@
 import type { Row } from "../base/objects.js";
+import { isDate } from "../base/realms.js";
 import { ALL, columnsRead, type Condition, NONE } from "../filter/condition.js";
 import { compile } from "../filter/evaluate.js";
 import type { Relation } from "../filter/table.js";
@@ -28,7 +29,7 @@ function spell(notebook: Notebook, condition: Condition): string {
   const known = notebook.spellings.get(condition);
   if (known !== undefined) return known;
   const part = (value: unknown): string => {
-    if (value instanceof Date) return `@${value.getTime()}`;
+    if (isDate(value)) return `@${value.getTime()}`;
     if (!notebook.numbers.has(value)) notebook.numbers.set(value, notebook.numbers.size);
     return `${notebook.numbers.get(value)}`;
   };

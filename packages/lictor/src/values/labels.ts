@@ -1,4 +1,5 @@
 import { capitalize, isInheritedName, type Row } from "../base/objects.js";
+import { isDate } from "../base/realms.js";
 import type { Declaration } from "./declaration.js";
 import type { Translate } from "./options-type.js";
 
@@ -14,7 +15,7 @@ function humanize(value: unknown): string {
 }
 
 function textOf(value: unknown): string {
-  return value instanceof Date ? value.toISOString() : String(value);
+  return isDate(value) ? value.toISOString() : String(value);
 }
 
 /** A value's translation, or else its inline label, or else the value humanized. */

@@ -1,5 +1,6 @@
 import { quote, UsageError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
+import { isDate } from "../../base/realms.js";
 import type { Match } from "../../filter/condition.js";
 import type { Table } from "../../filter/table.js";
 import { type Extension, extensionOf } from "../../scope/extension.js";
@@ -225,7 +226,7 @@ function asComparisons({ column, values, negated }: Extract<Predicate, { kind: "
 
 /** `condition()` hands the result to the user, who must not be able to change the scope's own Date through it. */
 function copy(value: unknown): unknown {
-  return value instanceof Date ? new Date(value) : value;
+  return isDate(value) ? new Date(value) : value;
 }
 
 export function toWhere(provider: Provider, table: Table, where: Predicate, corrections?: Corrections): Row {

@@ -1,4 +1,5 @@
 import type { Row } from "../../base/objects.js";
+import { isDate } from "../../base/realms.js";
 import type { Table } from "../../filter/table.js";
 import type { Predicate } from "../../scope/predicate.js";
 import { type CheckedWrite, isIncrement } from "../../scope/writing/shortcuts.js";
@@ -58,7 +59,7 @@ function withNumbers(table: Table, filter: Row, data: Row): Row {
 /** A key as `update` and `delete` take it. Nothing if Prisma does not know it to be unique, or it holds a time. */
 function uniqueWhere({ key: names, keyName, fields }: Block, key: Row | undefined): Row | undefined {
   const given = Object.keys(key ?? {});
-  if (!key || Object.values(key).some((value) => value instanceof Date)) return undefined;
+  if (!key || Object.values(key).some((value) => isDate(value))) return undefined;
   const isUnique = fields.some(
     ({ name, attributes }) => given.join() === name && (attributes.has("id") || attributes.has("unique")),
   );

@@ -1,5 +1,6 @@
 import { UndecidableError } from "../../base/errors.js";
 import { isPlainObject, type Row } from "../../base/objects.js";
+import { isDate } from "../../base/realms.js";
 import { clausesOf, columnsRead, type Condition } from "../../filter/condition.js";
 import { isSameValue, type Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
@@ -17,13 +18,7 @@ function hasRaw(condition: Condition): boolean {
 
 /** An instance of the application's own class cannot be compared, and must not deny every record. */
 function isComparable(value: unknown): boolean {
-  return (
-    typeof value !== "object" ||
-    !value ||
-    value instanceof Date ||
-    Array.isArray(value) ||
-    isPlainObject(value)
-  );
+  return typeof value !== "object" || !value || isDate(value) || Array.isArray(value) || isPlainObject(value);
 }
 
 function tablesCrossed(condition: Condition): Table[] {

@@ -1,5 +1,6 @@
 import { InvalidError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
+import { isDate } from "../../base/realms.js";
 import { ALL, and, type Condition, NONE } from "../../filter/condition.js";
 import { compile, type RecordCheck } from "../../filter/evaluate.js";
 import type { Table } from "../../filter/table.js";
@@ -146,7 +147,7 @@ function createInTransaction(
 
 /** Times are compared as they load, so a key that holds one can match an older row too, which would vouch for the new. */
 async function refuseLookalikes(table: Table, adapter: Adapter, keys: readonly Row[]): Promise<void> {
-  const field = table.key.find((name) => keys[0]?.[name] instanceof Date);
+  const field = table.key.find((name) => isDate(keys[0]?.[name]));
   if (field && (await selectAmong(adapter, table, keys, ALL, { columns: table.key })).length > keys.length)
     throwIfAny([{ field, message: "is already taken" }]);
 }
