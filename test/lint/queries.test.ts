@@ -222,6 +222,25 @@ test("SQL that is built up, or that lacks its parameters, is read once", () => {
   expect(described("sql`select * from jars where id = $1`")).toBe("read jars");
 });
 
+test.each([
+  [
+    "const db = forTenant(req.user.orgId); db.jar.findFirst({ where: { id } })",
+    "read Jar where *=req.user.orgId id=id",
+  ],
+  ["asUser(user.id, (tx) => tx.jar.findFirst({ where: { id } }))", "read Jar where *=user.id id=id"],
+  ["const db = connect(c.env.DB); db.jar.findFirst({ where: { id } })", "read Jar where id=id"],
+  [
+    'const q = db.selectFrom("jars").where("id", "=", id); onlyOf(q, user); q.execute()',
+    "read jars where *=user id=id",
+  ],
+  [
+    'Jar.scope({ method: ["of", user.id] }).findByPk(id)',
+    'read Jar where *={ method: ["of", user.id] } id=id',
+  ],
+])("a value that narrows a query from outside its filter is a part of it: %s", (code, expected) => {
+  expect(described(`async function handle() { ${code} }`)).toBe(expected);
+});
+
 test("text that only reads like SQL is no query", () => {
   expect(
     described('log("select a plan from the list"); search.query("from here"); html`select one from below`'),

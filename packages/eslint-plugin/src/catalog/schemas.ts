@@ -73,7 +73,7 @@ export const NO_TENANT_MODEL =
   /(?:role|status|plan|tier|country|city|language|locale|currency|timezone|file|image|photo|avatar|media|address|permission|category|tag|type|theme|level|badge)$/;
 /** Columns that hold the caller or the tenant, even where no table of theirs is in the schema. */
 export const OWNER_COLUMN =
-  /^(?:(?:clerk|auth)?user|owner|author|creator|createdby(?:user)?|tenant|team|organi[sz]ation|org|workspace)_?id$|^createdby$/;
+  /^(?:(?:clerk|auth)?user|owner|author|creator|createdby(?:user)?|tenant|team|organi[sz]ation|org|workspace|company)_?id$|^createdby$/;
 export const USER_COLUMN = /^(?:.*user|owner|author|creator|createdby)(?:id)?$/;
 /** Columns that record who acted on a row, or who is to, and not whose it is. */
 export const ACTOR_COLUMN =

@@ -15,26 +15,33 @@ import type { QueryNode } from "./query.js";
 import { isQueryNode } from "./use.js";
 
 /** The calls that follow a node in one expression. */
-export function linksAfter(node: Node): Call[] {
+function linksAfter(node: Node): Call[] {
   const links: Call[] = [];
   for (let link = nextLink(node); link && !ENDS_CHAIN.has(link.method); link = nextLink(link.call))
     links.push(link.call);
   return links;
 }
 
-/** The calls that build a query after its first, with those made on a variable that keeps the builder. */
-export function linksOf(layer: DataLayer, start: QueryNode): Call[] {
-  const links = linksAfter(start);
-  const holder = withWrappers(links.at(-1) ?? start).parent;
+/** The later mentions of the variable that keeps a query's builder. */
+export function mentionsOfBuilder(layer: DataLayer, start: QueryNode): Node[] {
+  const holder = withWrappers(linksAfter(start).at(-1) ?? start).parent;
   const body = enclosingFunction(start)?.body;
   if (!layer.builds || !body || holder?.type !== "VariableDeclarator" || holder.id.type !== "Identifier")
-    return links;
+    return [];
   const { id } = holder;
+  const mentions: Node[] = [];
   walk(body, (node) => {
-    if (node.type === "Identifier" && node.name === id.name && bindingOf(node) === bindingOf(id))
-      links.push(...linksAfter(node));
-    return node.range[1] > holder.range[1];
+    const isLater = node.range[1] > holder.range[1];
+    if (isLater && node.type === "Identifier" && node.name === id.name && bindingOf(node) === bindingOf(id))
+      mentions.push(node);
+    return isLater;
   });
+  return mentions;
+}
+
+/** The calls that build a query after its first, with those made on a variable that keeps the builder. */
+export function linksOf(layer: DataLayer, start: QueryNode): Call[] {
+  const links = [start, ...mentionsOfBuilder(layer, start)].flatMap(linksAfter);
   return links.sort((left, right) => left.range[1] - right.range[1]);
 }
 

@@ -1,12 +1,13 @@
 import type { DataLayer, Meaning, Operation, Slot } from "../catalog/data-layers/data-layer.js";
-import { SAME_MODEL } from "../catalog/data-layers/names.js";
+import { WRITABLE_LIST } from "../catalog/data-layers/names.js";
 import type { Project } from "../project/project.js";
 import { findModel } from "../schema/index.js";
 import type { Model } from "../schema/model.js";
-import { type Node, lastName, methodCall, propertyValue, stringValue, unwrap } from "../syntax/nodes.js";
+import { type Node, lastName, propertyValue, stringValue, unwrap } from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
 import { linksOf } from "./chain.js";
 import { modelOf } from "./model-of.js";
+import { narrowingValues } from "./narrowing.js";
 import { PartReader } from "./parts.js";
 import type { Part, Query, QueryNode } from "./query.js";
 import { type Statement, readStatement } from "./sql-statement.js";
@@ -96,10 +97,8 @@ export class DescribedQuery implements Query {
     if (this.#read) return this.#read;
     const parts = new PartReader(this.project, this.layer, this.node);
     const model = this.#findModel(parts);
-    // Sequelize's scopes can take values: `Note.scope({ method: ["of", userId] })`.
-    const scope = methodCall(useAt(this.node).receiver);
-    for (const given of scope && SAME_MODEL.has(scope.method) ? scope.call.arguments : [])
-      if (stringValue(given) === undefined) parts.filter.push({ node: given, path: [], model });
+    for (const node of narrowingValues(this.layer, this.node, this.end))
+      parts.filter.push({ node, path: [], model });
     const bound = this.#steps.slice(1).find(({ meaning }) => meaning.binds)?.given;
     for (const [index, step] of this.#steps.entries()) {
       const [text, ...parameters] = step.given;
@@ -147,10 +146,13 @@ export function readStep(parts: PartReader, { meaning, given }: Step, model: Mod
         : [node];
     for (const item of options) parts.included(item, model);
   });
-  for (const slot of meaning.data ?? []) at(slot, parts.data, (node) => parts.written(node, { model }));
+  // Of a whole object, such a write takes only the columns that it lists.
+  const isLimited = given.slice(1).some((options) => propertyValue(options, WRITABLE_LIST));
+  for (const slot of isLimited ? [] : (meaning.data ?? []))
+    at(slot, parts.data, (node) => parts.written(node, { model }));
   parts.clause(meaning, given, { model });
   const [first, second] = given;
-  if (!meaning.assigns || !first) return;
+  if (!meaning.assigns || !first || isLimited) return;
   const column = stringValue(unwrap(first));
   if (column === undefined) parts.written(first, { model });
   else if (second) parts.written(second, { model, column: model?.column(column) ?? column });

@@ -28,6 +28,7 @@ import {
   stringValue,
   unwrap,
 } from "../syntax/nodes.js";
+import { declarationOf } from "../syntax/bindings.js";
 import { fileOf } from "../syntax/source-file.js";
 import { walk } from "../syntax/walk.js";
 import { modelOf, splitAlias } from "./model-of.js";
@@ -141,7 +142,10 @@ export class PartReader {
     const link = methodCall(node);
     if (link && this.#isBuilt(link.receiver)) this.#callback(node, position, into);
     else if (isOperator && first?.type === "MemberExpression" && second) {
-      const model = modelOf(this.project, this.layer, first.object) ?? position.model;
+      const model =
+        (declarationOf(first.object)?.kind === "parameter"
+          ? undefined
+          : modelOf(this.project, this.layer, first.object)) ?? position.model;
       const isColumn = second.type === "MemberExpression" && this.#isTable(second.object);
       if (!isColumn)
         for (const value of node.arguments.slice(1))

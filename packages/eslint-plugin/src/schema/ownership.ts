@@ -51,7 +51,7 @@ export class Ownership {
     const { all } = this.tables;
     const isPointedTo = (table: Table): boolean =>
       all.some((other) => this.tables.foreignKeysOf(other).some(({ target }) => target === table));
-    const hasEmail = (table: Table): boolean => table.columns.get("email")?.isUnique === true;
+    const hasEmail = (table: Table): boolean => table.columns.has("email");
     const named = all.filter(isCalled(USER_MODEL));
     if (named.length > 0) return named;
     const parents = all.filter(isPointedTo);

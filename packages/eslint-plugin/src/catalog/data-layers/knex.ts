@@ -41,6 +41,7 @@ export const knex: DataLayer = {
     update: { operation: "update", assigns: true, result: "count" },
     "increment decrement": { operation: "update" },
     "del delete truncate": { operation: "delete", result: "count" },
+    modify: { filter: "0" },
     raw: { sql: true },
     transaction: { operation: "transaction" },
   }),

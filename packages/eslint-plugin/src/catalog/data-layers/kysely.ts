@@ -29,7 +29,8 @@ export const kysely: DataLayer = {
     [`innerJoin leftJoin rightJoin fullJoin crossJoin innerJoinLateral leftJoinLateral crossJoinLateral crossApply
  outerApply using`]: { joins: "0" },
     "where having on": { compares: "equal" },
-    "$if $call": { filter: "1" },
+    $if: { filter: "1" },
+    $call: { filter: "0" },
     values: { data: ["0"] },
     set: { assigns: true },
     executeTakeFirst: { result: "row" },

@@ -38,5 +38,9 @@ export const HOUSEKEEPING =
 export const BUILT_IN = words("Array Buffer Date JSON Math Number Object Promise React Response String");
 /** Code in the arguments of these is where the rules are written, so it has to use the models. */
 export const DEFINING = words("definePower defineFacade defineModels createGuard");
+/** A value that a client is narrowed to, by an extension or by row-level security. */
+export const NARROWING_VALUE = /user|tenant|\borg|team|workspace|session|viewer|actor|account/i;
+/** The option that lists the only columns which a write may set. */
+export const WRITABLE_LIST = "fields";
 /** Links after which a chain goes on with the result, not with the query. */
 export const ENDS_CHAIN = words("then catch finally");
