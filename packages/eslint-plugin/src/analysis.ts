@@ -1,27 +1,15 @@
 import { basename } from "node:path";
-import { type Protection, everyProtection, firstProtection } from "./checks/guards.js";
-import { judgeBody } from "./checks/handler-bodies.js";
-import { publicComment } from "./checks/public-comments.js";
 import { exportsHandlers } from "./routes/controllers.js";
-import type { Handler } from "./routes/route.js";
-import { findHandlers } from "./routes/index.js";
+import type { Route } from "./routes/route.js";
+import { findRoutes } from "./routes/index.js";
 import { type Access, findAccesses } from "./queries/accesses.js";
 import { goesBehindFacade } from "./queries/facades.js";
 import type { Project } from "./project/project.js";
 import { matchingGlob } from "./settings.js";
-import { isReason } from "./syntax/comments.js";
 import type { Node } from "./syntax/nodes.js";
 import { type SourceFile, fileOf } from "./syntax/source-file.js";
-
-export type Standing =
-  | Protection
-  | {
-      status: "unchecked";
-      /** What the handler does on a path that goes around its check, if it has one. */
-      gap: Node | undefined;
-      /** Whether it is marked public with no reason given. */
-      lacksReason: boolean;
-    };
+import { Verdicts } from "./verdicts/index.js";
+import type { Standing, Verdict } from "./verdicts/verdict.js";
 
 /** `line 12`, with the file's name when the handler was imported. */
 export function placeOf(node: Node, from: SourceFile): string {
@@ -31,7 +19,8 @@ export function placeOf(node: Node, from: SourceFile): string {
 
 /** What the rules and the audit know about one file. Each part is worked out once, when first asked for. */
 export class Analysis {
-  #handlers: Handler[] | undefined;
+  #handlers: Route[] | undefined;
+  #judge: Verdicts | undefined;
   #accesses: Access[] | undefined;
 
   constructor(
@@ -40,8 +29,9 @@ export class Analysis {
     readonly root: string,
   ) {}
 
-  get handlers(): readonly Handler[] {
-    return (this.#handlers ??= findHandlers(this.project));
+  /** Its routes. A page that reaches no data has nothing to guard. */
+  get handlers(): readonly Route[] {
+    return (this.#handlers ??= findRoutes(this.project).filter((route) => !route.isPage || this.#verdicts.reachesData(route)));
   }
 
   get accesses(): readonly Access[] {
@@ -62,30 +52,16 @@ export class Analysis {
     return matchingGlob(globs, this.project.file.path, this.root);
   }
 
-  standingOf(handler: Handler): Standing {
-    const { project } = this;
-    const own = firstProtection(project, handler.gates);
-    if (own) return own;
-    const reason = publicComment(handler);
-    const inherited = this.#inherited(handler, handler.inherited);
-    if (inherited) return inherited;
-    if (reason !== undefined && isReason(reason)) return { status: "public", label: reason };
-    const glob = this.matches(project.settings.guardedFiles);
-    if (glob !== undefined && !handler.optsOut) return { status: "guarded", label: `guardedFiles: ${glob}` };
-    const { protection, gap } = handler.body ? judgeBody(project, handler.body) : {};
-    return (
-      protection ??
-      this.#inherited(handler, handler.inheritedFromAfar) ?? {
-        status: "unchecked",
-        gap,
-        lacksReason: reason !== undefined,
-      }
-    );
+  standingOf(route: Route): Standing {
+    return this.#verdicts.standingOf(route);
   }
 
-  #inherited({ optsOut }: Handler, ways: Handler["inherited"]): Protection | undefined {
-    const found = everyProtection(ways?.().map((gates) => firstProtection(this.project, gates)) ?? []);
-    // Lictor's own guards know no convention for opting out.
-    return !optsOut || /^guard[.(]/.test(found?.label ?? "") ? found : undefined;
+  /** The standing, with what following the request's values into the queries shows. */
+  verdictOf(route: Route): Verdict {
+    return this.#verdicts.verdictOf(route);
+  }
+
+  get #verdicts(): Verdicts {
+    return (this.#judge ??= new Verdicts(this.project, this.matches(this.project.settings.guardedFiles)));
   }
 }

@@ -1,6 +1,6 @@
 import { type Project, type Question, remembered } from "../project/project.js";
-import type { Node } from "../syntax/nodes.js";
-import { type Trace, trace } from "./trace.js";
+import { type Call, type Node, methodCall, propertyValue, stringValue } from "../syntax/nodes.js";
+import { type Trace, constantString, trace } from "./trace.js";
 
 /** The parts of Lictor's own API that the rules know. */
 export type LictorPart = "Power" | "power" | "guard" | "controller" | "action" | "model";
@@ -58,4 +58,16 @@ export const lictorPart: Question<Node, LictorPart | undefined> = remembered(und
 /** The name under which `lictor` or one of its subpaths exports an expression. */
 export function lictorExport(project: Project, node: Node): string | undefined {
   return trace(project, node).origins.find(({ source }) => isLictorSource(source))?.path;
+}
+
+/** What a call of Lictor's guard is shown as: `guard("notes")`, or the reason given to `guard.skip`. */
+export function lictorGuard(project: Project, call: Call): { label: string; isSkip: boolean } | undefined {
+  const link = methodCall(call);
+  const isMethod = link !== undefined && /^(?:skip|controller|action|form|page)$/.test(link.method);
+  if (lictorPart(project, isMethod ? link.receiver : call.callee) !== "guard") return undefined;
+  const [first] = call.arguments;
+  if (isMethod && link.method === "skip") return { label: constantString(project, first) ?? "guard.skip", isSkip: true };
+  const power = stringValue(first) ?? stringValue(propertyValue(first, "crud") ?? propertyValue(first, "power"));
+  const name = isMethod ? `guard.${link.method}` : "guard";
+  return { label: `${name}(${power === undefined ? "" : JSON.stringify(power)})`, isSkip: false };
 }

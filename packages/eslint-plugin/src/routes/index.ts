@@ -6,7 +6,6 @@ import { nuxt } from "./files/nuxt.js";
 import { reactRouter } from "./files/react-router.js";
 import { sveltekit } from "./files/sveltekit.js";
 import { graphql } from "./graphql.js";
-import { type Handler, asHandler } from "./handlers.js";
 import { nest } from "./nest/index.js";
 import { procedures } from "./procedures.js";
 import type { Route } from "./route.js";
@@ -44,6 +43,3 @@ export function findRoutes(project: Project): Route[] {
     .sort((left, right) => left.node.range[0] - right.node.range[0]);
 }
 
-export function findHandlers(project: Project): Handler[] {
-  return findRoutes(project).flatMap((route) => (route.isPage ? [] : asHandler(project, route)));
-}

@@ -98,5 +98,3 @@ export interface Route {
 
 /** Finds the routes of one framework, or one family of them, in the project's file. */
 export type Recogniser = (project: Project) => Route[];
-
-export type { Handler } from "./handlers.js";

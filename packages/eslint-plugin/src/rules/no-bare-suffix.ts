@@ -1,4 +1,4 @@
-import { SIGNS_OF_POWERS, powerMember } from "../checks/power-checks.js";
+import { SIGNS_OF_POWERS, powerMember } from "../resolve/power-members.js";
 import { type Node, type TSESTree, isDiscarded, memberName } from "../syntax/nodes.js";
 import { walk } from "../syntax/walk.js";
 import { createRule, hasTypes } from "./create-rule.js";

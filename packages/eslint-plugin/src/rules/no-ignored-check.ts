@@ -1,5 +1,5 @@
-import { SIGNS_OF_POWERS, powerMember } from "../checks/power-checks.js";
-import { SIGNS_OF_SCOPES, isAsyncCheck } from "../checks/scopes.js";
+import { SIGNS_OF_POWERS, powerMember } from "../resolve/power-members.js";
+import { SIGNS_OF_SCOPES, isAsyncCheck } from "../resolve/scopes.js";
 import { declarationOf } from "../syntax/bindings.js";
 import { type Node, type TSESTree } from "../syntax/nodes.js";
 import {

@@ -1,5 +1,5 @@
 import { placeOf } from "../analysis.js";
-import { PUBLIC_MARK } from "../checks/public-comments.js";
+import { PUBLIC_MARK } from "../verdicts/comments.js";
 import { mayHoldHandlers } from "../routes/index.js";
 import { createRule } from "./create-rule.js";
 
@@ -9,7 +9,7 @@ export const requirePowerCheck = createRule({
   needs: (text, { filename }) => mayHoldHandlers(filename, text),
   messages: {
     unchecked:
-      "{{route}} has no authorization check. Add a guard (list your own in settings.lictor.guards), or mark it with `// lictor-public: <reason>`.",
+      "{{route}} has no authorization check.{{way}} Add a guard (list your own in settings.lictor.guards), or mark it with `// lictor-public: <reason>`.",
     bypassed:
       "{{route}} can reach {{place}} without passing its check. Check first, on every path, and leave when it refuses.",
     noReason: "{{route}} is marked public with no reason. Say why: `// lictor-public: <reason>`.",
@@ -21,6 +21,7 @@ export const requirePowerCheck = createRule({
       const standing = analysis.standingOf(handler);
       if (standing.status !== "unchecked") continue;
       const { node, anchor, name: route } = handler;
+      const way = standing.chain ? ` It is open as ${handler.nameOn(standing.chain)}.` : "";
       if (standing.lacksReason) context.report({ node, messageId: "noReason", data: { route } });
       else if (standing.gap) {
         context.report({ node, messageId: "bypassed", data: { route, place: placeOf(standing.gap, file) } });
@@ -33,7 +34,7 @@ export const requirePowerCheck = createRule({
         context.report({
           node,
           messageId: "unchecked",
-          data: { route },
+          data: { route, way },
           suggest: isInMarkup
             ? []
             : [

@@ -1,3 +1,4 @@
+import type { Chain } from "../routes/route.js";
 import type { Node } from "../syntax/nodes.js";
 
 /** A check that a request has passed. */
@@ -26,6 +27,8 @@ export type Standing =
       gap: Node | undefined;
       /** Whether it is marked public with no reason given. */
       lacksReason: boolean;
+      /** The way to it that has no check, where another has one. */
+      chain: Chain | undefined;
       /** The check that would count if `inferGuards` were on. */
       uncounted: Evidence | undefined;
     };

@@ -2,11 +2,10 @@ import type { Project } from "../project/project.js";
 import { declarationOf } from "../syntax/bindings.js";
 import { type Call, type Node } from "../syntax/nodes.js";
 import { dottedName, lastName, methodCall, propertyValue, rootOf, stringValue } from "../syntax/nodes.js";
-import { isLictorSource, lictorPart } from "../resolve/lictor.js";
-import { CALL } from "../resolve/reference.js";
-import { type Trace, trace, traceFrom } from "../resolve/trace.js";
-import { lictorGuard } from "./guards.js";
-import { powerMember } from "./power-checks.js";
+import { isLictorSource, lictorGuard, lictorPart } from "./lictor.js";
+import { CALL } from "./reference.js";
+import { type Trace, trace, traceFrom } from "./trace.js";
+import { powerMember } from "./power-members.js";
 
 export const SIGNS_OF_SCOPES = /\.where|[sS]cope|\bas:|\b[A-Z]\w*[a-z](?:\.\w+\(.*\))?\s*\.includes/;
 const LOADED = /\.(?:all|ids|first|find|count|exists|\$preload|assignable\w*)!?\(\)/;

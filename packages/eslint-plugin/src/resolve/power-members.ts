@@ -1,8 +1,8 @@
 import type { Project } from "../project/project.js";
 import { type Node, type TSESTree, memberName, unwrap } from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
-import { lictorPart } from "../resolve/lictor.js";
-import { trace } from "../resolve/trace.js";
+import { lictorPart } from "./lictor.js";
+import { trace } from "./trace.js";
 
 /** How a member of a power answers: with a boolean, by throwing, or with the power's value or `null`. */
 export type PowerMember = "query" | "demand" | "value";

@@ -1,0 +1,142 @@
+import type { Node } from "../syntax/nodes.js";
+
+/** A test of the caller or of a credential. */
+export interface Test {
+  node: Node;
+  label: string;
+  /** Whether it is Lictor's own, or part of a guard that the settings list. */
+  isListed: boolean;
+  /** Whether the value is known to be the caller. If not, this is a check only where failing it is met with a denial. */
+  isSure: boolean;
+  /** Whether it proves a token from the body or the query. That stands in for a sign-in, but alone signs nobody in. */
+  isSpare?: boolean;
+  /** Whether it asks for a right that no tenant limits. */
+  isForAdministrators?: boolean;
+  /** Where failing it leads, once that has been seen. */
+  refusal?: Node;
+  isDenied?: boolean;
+}
+
+export const isCheck = (test: Test): boolean => test.isSure || test.isDenied === true;
+
+/** Values from the request that met in one filter, comparison or call, with the caller or without. */
+export interface Meeting {
+  keys: readonly string[];
+  hasCaller: boolean;
+}
+
+export type Fact =
+  | { type: "passed" | "failed"; test: Test }
+  | { type: "met" | "missed"; meeting: Meeting }
+  /** A field of the row that these values picked was found to be set: the row may be there for everybody. */
+  | { type: "inspected"; keys: readonly string[] }
+  | { type: "worked"; node: Node }
+  /** A response has been sent, or its status says no. */
+  | { type: "answered" }
+  | { type: "threw" };
+
+/**
+ * All the ways by which a point is reached, as a graph whose paths are never listed. Extending and joining take
+ * constant time, and a question about every way visits each node once.
+ */
+export type History =
+  | { type: "start" }
+  | Fact
+  /** `later` holds as well as `earlier`. */
+  | { type: "both"; earlier: History; later: History }
+  | { type: "either"; left: History; right: History };
+
+export const START: History = { type: "start" };
+
+export function both(earlier: History, later: History): History {
+  if (later === START || later === earlier) return earlier;
+  return earlier === START ? later : { type: "both", earlier, later };
+}
+
+export function either(left: History, right: History): History {
+  return left === right ? left : { type: "either", left, right };
+}
+
+export type Question = (history: History) => boolean;
+
+function ask(matches: (fact: Fact) => boolean, onEveryWay: boolean): Question {
+  const answers = new Map<History, boolean>();
+  const holds: Question = (history) => {
+    if (history.type === "start") return false;
+    let answer = answers.get(history);
+    if (answer !== undefined) return answer;
+    if (history.type === "both") answer = holds(history.earlier) || holds(history.later);
+    else if (history.type !== "either") answer = matches(history);
+    else if (onEveryWay) answer = holds(history.left) && holds(history.right);
+    else answer = holds(history.left) || holds(history.right);
+    answers.set(history, answer);
+    return answer;
+  };
+  return holds;
+}
+
+/** Whether such a fact lies on every way. */
+export const surely = (matches: (fact: Fact) => boolean): Question => ask(matches, true);
+
+/** Whether such a fact lies on some way. */
+export const possibly = (matches: (fact: Fact) => boolean): Question => ask(matches, false);
+
+/**
+ * Whether, on every way, the last fact that `judge` has an opinion on is a good one. Ways that are `excused` are not
+ * looked at.
+ */
+export function lastly(judge: (fact: Fact) => boolean | undefined, excused?: Question): Question {
+  const answers = new Map<History, boolean | undefined>();
+  const opinion = (history: History): boolean | undefined => {
+    if (history.type === "start") return undefined;
+    if (answers.has(history)) return answers.get(history);
+    let answer: boolean | undefined;
+    if (excused?.(history)) answer = true;
+    else if (history.type === "either") {
+      const [left, right] = [opinion(history.left), opinion(history.right)];
+      answer = left === false || right === false ? false : left && right;
+    } else if (history.type === "both") {
+      const later = opinion(history.later);
+      // What a value brings along may be older than the ways that lead here, so only a single fact overrules them.
+      const isFresh = history.later.type !== "both" && history.later.type !== "either";
+      answer = later === true || (later === false && isFresh) ? later : (opinion(history.earlier) ?? later);
+    } else answer = judge(history);
+    answers.set(history, answer);
+    return answer;
+  };
+  return (history) => opinion(history) !== false;
+}
+
+/** Every fact on any way, earliest first. */
+export function factsOf(history: History, seen = new Set<History>()): Fact[] {
+  const facts: Fact[] = [];
+  const pending = [history];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (seen.has(next) || next.type === "start") continue;
+    seen.add(next);
+    if (next.type === "both") pending.push(next.later, next.earlier);
+    else if (next.type === "either") pending.push(next.right, next.left);
+    else facts.push(next);
+  }
+  return facts;
+}
+
+/** The tests whose failure is the last thing that decided some way. */
+export function lastFailures(history: History): Test[] {
+  const failures: Test[] = [];
+  const decided = new Map<History, boolean>();
+  const visit = (item: History): boolean => {
+    let isDecided = decided.get(item);
+    if (isDecided !== undefined) return isDecided;
+    if (item.type === "failed") failures.push(item.test);
+    if (item.type === "both") isDecided = visit(item.later) || visit(item.earlier);
+    else if (item.type === "either") isDecided = [item.left, item.right].map(visit).every(Boolean);
+    else isDecided = item.type === "failed" || (item.type === "passed" && item.test.isSure);
+    decided.set(item, isDecided);
+    // An earlier test that failed too is part of the same decision: "no session, and no token either".
+    if (item.type === "both" && isDecided && failures.length < 12) visit(item.earlier);
+    return isDecided;
+  };
+  visit(history);
+  return failures;
+}

@@ -1,0 +1,199 @@
+import * as NAMES from "../catalog/names.js";
+import { assignedValues } from "../syntax/bindings.js";
+import { type Node, contains, entry, keyName } from "../syntax/nodes.js";
+import { fileOf } from "../syntax/source-file.js";
+import { derive } from "./contents.js";
+import { define, definitionOf, follow, ofDeclaredType } from "./definitions.js";
+import { elementOf, exactItems } from "./lists.js";
+import type { Machine } from "./machine.js";
+import { inheritedGuard } from "./middleware.js";
+import { spells } from "./names.js";
+import { entryOf, memberOfGiven, setOnGiven } from "./request.js";
+import { INPUT, type Atom, CALLER, CREDENTIAL, type Class, type Data, type Frame, NOTHING, PRESUMED, SECRET, STORED, type Struct, TRUSTED } from "./values.js";
+import { UNDEFINED, type Value, anyOf, atomsOf, choicesOf, constant, data, input, isNullish, lazy, mapValue, only, unknown } from "./values.js";
+
+const isIndex = (key: string): boolean => /^\d+$/.test(key);
+const MOST_ANCESTORS = 8;
+
+function memberOfSession({ vouchedBy }: Data, key: string): Data {
+  if (key === "data" || key === "value") return data({ origins: TRUSTED, shape: "session", vouchedBy });
+  if (key === "id" || key === "cookie" || spells(key, NAMES.NOT_ABOUT_CALLER)) return data({ origins: TRUSTED, name: key });
+  const isIdentity = spells(key, NAMES.IDENTITY) || key === "error";
+  return data({ origins: isIdentity ? CALLER : PRESUMED, name: key, vouchedBy, shape: key === "error" ? "failure" : undefined });
+}
+
+function memberOfData(machine: Machine, atom: Data, key: string, node: Node | undefined): Value {
+  const { origins, inputs, reads, meetings, library, vouchedBy } = atom;
+  if (atom.truth === false) return UNDEFINED;
+  if (atom.shape === "session") return memberOfSession(atom, key);
+  if (isIndex(key) && !library) return elementOf(machine, atom);
+  const [own] = inputs;
+  if (atom.isInput && own && key !== "length") return input(`${own.key}.${key}`, node ?? own.node, { of: atom });
+  if (key === "length" && origins & (SECRET | CREDENTIAL) && !(origins & STORED)) return data({ origins: INPUT });
+  if (key === "NODE_ENV") return constant("production");
+  // The fields of a parsed cookie header are cookies, and what else is read from a credential is as unproven as it is.
+  if (origins === CREDENTIAL && atom.name === "cookie" && key !== "value" && key !== "length" && node?.parent?.parent?.type !== "CallExpression") return entryOf(key);
+  const isSecret = origins === 0 && spells(key, NAMES.SECRET);
+  const isFailure = origins & (CALLER | PRESUMED) && spells(key, NAMES.FAILURE);
+  return data({
+    origins: isSecret ? SECRET : origins & PRESUMED && spells(key, NAMES.NOT_ABOUT_CALLER) ? (origins & ~PRESUMED) | TRUSTED : origins,
+    inputs,
+    reads,
+    meetings,
+    vouchedBy,
+    name: key === "value" ? atom.name : key,
+    of: atom,
+    tone: atom.tone,
+    content: atom.content,
+    shape: isFailure ? "failure" : origins & STORED && key !== "length" ? "field" : undefined,
+    library: library && { source: library.source, path: library.path === "" ? key : `${library.path}.${key}` },
+  });
+}
+
+export function baseOf(machine: Machine, { node, frame }: Class): Value | undefined {
+  const { superClass } = node;
+  return superClass ? (frame ? define(machine, frame, (inner) => inner.evaluate(superClass)) : definitionOf(machine, superClass)) : undefined;
+}
+
+const frameOf = ({ frame }: Class, self: Value): Frame => ({ fn: undefined, variables: new Map(), parent: frame, self });
+
+function assignmentsTo({ node }: Class, key: string): Node[] {
+  return (fileOf(node).assignments.get(`this.${key}`) ?? []).filter((item) => contains(node, item)).map(({ right }) => right);
+}
+
+/** A field that methods assign may have any of those values by now. */
+function fieldOf(machine: Machine, owner: Class, self: Atom, key: string, declared: Node | undefined): Value {
+  const first = declared && "value" in declared ? (declared.value as Node | null) : null;
+  const nodes = [...(first ? [first] : []), ...assignmentsTo(owner, key)];
+  const atoms = nodes.flatMap((node) => atomsOf(define(machine, frameOf(owner, self), (inner) => inner.evaluate(node))));
+  const known = atoms.filter((atom) => (atom.kind === "data" ? atom.library && atom.made : atom.kind !== "constant"));
+  const typed = declared && only(ofDeclaredType(machine, declared));
+  if (typed?.kind === "struct" && !known.some(({ kind }) => kind === "struct")) return typed;
+  if (nodes.length === 1 && first) return anyOf(atoms);
+  if (known.length > 0) return anyOf(known);
+  const secret = atoms.find((atom) => atom.kind === "data" && atom.origins & SECRET);
+  return secret ?? (typed?.kind === "data" && typed.library ? typed : machine.member(unknown(), key));
+}
+
+/** A method or a field that a class, or one of its ancestors, declares. */
+export function declaredMember(machine: Machine, owner: Class, self: Atom, key: string, depth = 0): Value {
+  const isStatic = self.kind === "class";
+  const declared = owner.node.body.body.find(
+    (item) =>
+      "key" in item && item.static === isStatic && keyName(item) === key &&
+      (item.type !== "MethodDefinition" || (item.value.type === "FunctionExpression" && item.kind !== "set")),
+  );
+  if (declared?.type === "MethodDefinition" && declared.value.type === "FunctionExpression") {
+    const method: Value = { kind: "closure", node: declared.value, frame: owner.frame, self, name: key };
+    return declared.kind === "get" ? machine.call(method, [], declared) : method;
+  }
+  if (declared?.type === "PropertyDefinition" || assignmentsTo(owner, key).length > 0) {
+    const make = (): Value => fieldOf(machine, owner, self, key, declared);
+    return self.cells ? entry(self.cells, key, () => ({ initial: lazy(make) })).initial : make();
+  }
+  const base = depth < MOST_ANCESTORS ? baseOf(machine, owner) : undefined;
+  return base ? inheritedMember(machine, base, self, key, depth + 1) : machine.member(unknown(), key);
+}
+
+export function inheritedMember(machine: Machine, base: Value, self: Atom, key: string, depth = 0): Value {
+  return mapValue(base, (atom) => {
+    if (atom.kind === "class") {
+      const found = declaredMember(machine, atom, self, key, depth);
+      return key === "canActivate" && atom.listed ? mapValue(found, (method) => ({ ...method, listed: atom.listed })) : found;
+    }
+    return key === "canActivate" ? inheritedGuard(machine, atom, self) : machine.member(atom, key);
+  });
+}
+
+function memberOfStruct(machine: Machine, atom: Struct, key: string, node: Node | undefined): Value {
+  if (atom.of) return declaredMember(machine, atom.of, atom, key);
+  const rest = machine.read(atom.rest);
+  if (atom.items) {
+    const items = exactItems(machine, atom);
+    if (key === "length" || key === "size") return items ? constant(items.length) : derive(machine, [atom]);
+    if (!isIndex(key)) return unknown(key);
+    return atom.items[Number(key)] ?? (items ? UNDEFINED : elementOf(machine, atom));
+  }
+  if (choicesOf(rest).length > 0) return machine.member(rest, key, node);
+  return key in Object.prototype ? unknown(key) : UNDEFINED;
+}
+
+/** `gate.admin = ...` beside the declaration of `gate`. */
+function assignedMember(machine: Machine, node: Node | undefined, key: string): Value | undefined {
+  const owner = node?.type === "MemberExpression" && node.object.type === "Identifier" ? node.object : undefined;
+  const nodes = owner ? assignedValues(owner, key) : [];
+  return nodes.length > 0 ? anyOf(nodes.map((item) => definitionOf(machine, item))) : undefined;
+}
+
+function memberOfAtom(machine: Machine, atom: Atom, key: string, node: Node | undefined): Value {
+  if (atom.kind === "given") return memberOfGiven(machine, atom, key, node);
+  const cell = atom.cells?.get(key);
+  if (cell) {
+    const value = machine.read(cell);
+    // A field that starts as a constant is there to be changed.
+    const isState = atom.kind === "struct" && atom.of && value.kind === "constant" && assignmentsTo(atom.of, key).length > 1;
+    return isState ? unknown(key) : value;
+  }
+  switch (atom.kind) {
+    case "data":
+      return memberOfData(machine, atom, key, node);
+    case "struct":
+      return memberOfStruct(machine, atom, key, node);
+    case "class":
+      return declaredMember(machine, atom, atom, key);
+    case "module":
+      return lazy(() => follow(machine, { source: atom.source, importer: atom.importer, path: [key] }));
+    case "constant":
+      if (isNullish(atom)) return UNDEFINED;
+      return typeof atom.value !== "string" ? UNDEFINED : key === "length" ? constant(atom.value.length) : unknown(key);
+    case "closure": {
+      const { id } = atom.node.parent.type === "VariableDeclarator" ? atom.node.parent : atom.node;
+      const [assigned] = id?.type === "Identifier" ? assignedValues(id, key) : [];
+      return assigned ? definitionOf(machine, assigned) : unknown(key);
+    }
+    default:
+      return unknown(key);
+  }
+}
+
+export function member(machine: Machine, object: Value, key: string, node?: Node): Value {
+  return mapValue(object, (atom) => {
+    const value = memberOfAtom(machine, atom, key, node);
+    const { vouchedBy } = atom;
+    if (atom.kind !== "struct") return value;
+    if (value === UNDEFINED && !atom.cells.has(key) && atom.node && !machine.running.some((fn) => contains(fn, atom.node ?? fn)))
+      return assignedMember(machine, node, key) ?? value;
+    return vouchedBy ? mapValue(value, (item) => ({ ...item, vouchedBy })) : value;
+  });
+}
+
+/** `object[key]`, where the key is not known. */
+export function anyMember(machine: Machine, object: Value, key: Value): Value {
+  return mapValue(object, (atom) => {
+    if (atom.kind === "given" && atom.part !== "request" && atom.part !== "context") return entryOf(only(key)?.name);
+    if (atom.kind === "struct" && atom.items) return elementOf(machine, atom);
+    if (atom.kind === "struct" && !atom.of && atom.cells.size > 0 && atom.cells.size < 16)
+      return anyOf([...Array.from(atom.cells.values(), (cell) => machine.read(cell)), UNDEFINED]);
+    if (atom.kind === "data" && atom.isInput) return elementOf(machine, atom);
+    if (atom.kind === "data" && atom.shape === "session") return data({ origins: PRESUMED });
+    // A table of sessions or keys, looked up by a credential.
+    const found = derive(machine, [atom, key], { content: "data" });
+    return found.origins & CREDENTIAL || atom.kind === "given" ? { ...found, origins: PRESUMED } : found;
+  });
+}
+
+export function setMember(machine: Machine, object: Value, key: string | undefined, value: Value, node: Node): void {
+  for (const atom of atomsOf(object)) {
+    if (atom.kind === "given") {
+      if (key !== undefined) setOnGiven(machine, atom, key, value, node);
+    } else if (key === undefined) {
+      if (atom.kind === "struct") machine.write(atom.rest, anyOf([machine.read(atom.rest), derive(machine, [value])]));
+    } else if (atom.kind === "struct" || atom.kind === "closure" || (atom.kind === "data" && atom.origins !== 0)) {
+      const before = (): Value => (atom.kind === "struct" && atom.of ? NOTHING : memberOfAtom(machine, atom, key, undefined));
+      const cell = atom.cells?.get(key) ?? { initial: before() };
+      (atom.cells ??= new Map()).set(key, cell);
+      if (cell.initial === NOTHING) cell.initial = machine.occasion ? unknown(key) : value;
+      machine.write(cell, value);
+    }
+  }
+}
