@@ -4,8 +4,10 @@ import { PRESETS } from "./presets.js";
 import { noBareSuffix } from "./rules/no-bare-suffix.js";
 import { noDirectModelAccess } from "./rules/no-direct-model-access.js";
 import { noIgnoredCheck } from "./rules/no-ignored-check.js";
+import { noMassAssignment } from "./rules/no-mass-assignment.js";
 import { requireEscapeReason } from "./rules/require-escape-reason.js";
 import { requirePowerCheck } from "./rules/require-power-check.js";
+import { requireRowCheck } from "./rules/require-row-check.js";
 
 interface Plugin {
   meta: { name: string; version: string; namespace: string };
@@ -19,6 +21,8 @@ const rules = {
   "no-ignored-check": noIgnoredCheck,
   "no-bare-suffix": noBareSuffix,
   "require-escape-reason": requireEscapeReason,
+  "require-row-check": requireRowCheck,
+  "no-mass-assignment": noMassAssignment,
 };
 
 /**

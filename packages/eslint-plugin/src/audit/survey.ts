@@ -8,7 +8,6 @@ import type { AssignmentFinding, RowFinding, Standing, Verdict } from "../verdic
 import { disabledBecause } from "./disabled.js";
 import type { Draft } from "./findings.js";
 import type { AccessRow, Place, RouteRow, StepRow } from "./report.js";
-import { verdictOf } from "./verdict-of.js";
 import { placeText } from "./wording.js";
 
 const VERBS = { read: "reads", update: "updates", delete: "deletes", reference: "links to" };
@@ -59,7 +58,7 @@ export class Survey {
     const { file } = analysis.project;
     for (const handler of analysis.handlers) {
       const { name: route, framework, node } = handler;
-      const verdict = verdictOf(analysis, handler);
+      const verdict = analysis.verdictOf(handler);
       const { standing, guards, listedGuards, reaches, rows, assignments } = verdict;
       const row = { route, framework, ...describe(standing, file, node), ...this.#place(node) };
       this.routes.push({

@@ -6,7 +6,22 @@ import { type History, START, type Test, both } from "./history.js";
 import type { Machine } from "./machine.js";
 import { spells } from "./names.js";
 import { type State, join, knowing, write } from "./state.js";
-import { SPARE, type Atom, CALLER, CREDENTIAL, type Cell, type Choice, type Data, FALSE, type Frame, INPUT, PRESUMED, TRUE, type Value } from "./values.js";
+import {
+  force,
+  SPARE,
+  type Atom,
+  CALLER,
+  CREDENTIAL,
+  type Cell,
+  type Choice,
+  type Data,
+  FALSE,
+  type Frame,
+  INPUT,
+  PRESUMED,
+  TRUE,
+  type Value,
+} from "./values.js";
 import { choicesOf, data, knownOf, unionOf } from "./values.js";
 
 /** What a value may be if it is truthy, and if it is not. */
@@ -38,9 +53,15 @@ export function labelOf(node: Node): string {
 export function testOf(machine: Machine, atom: Data, node: Node): Test | undefined {
   if (!machine.occasion || atom.shape === "session" || atom.shape === "rows") return undefined;
   const isCaller = (atom.origins & CALLER) !== 0;
-  const listing = isCaller || !(atom.origins & (INPUT | CREDENTIAL)) ? atom.vouchedBy : undefined;
+  const listing =
+    atom.origins & (CALLER | PRESUMED) || !(atom.origins & (INPUT | CREDENTIAL)) ? atom.vouchedBy : undefined;
   if (!listing && !isCaller && !(atom.origins & PRESUMED)) return undefined;
-  const test = machine.test(node, labelOf(node), isCaller || listing !== undefined, listing ?? machine.vouching);
+  const test = machine.test(
+    node,
+    labelOf(node),
+    isCaller || listing !== undefined,
+    listing ?? machine.vouching,
+  );
   test.isSpare = (atom.origins & SPARE) !== 0 && !test.isListed;
   test.isForAdministrators = atom.inputs.length === 0 && spells(atom.name, NAMES.ADMINISTRATOR);
   return test;
@@ -49,7 +70,10 @@ export function testOf(machine: Machine, atom: Data, node: Node): Test | undefin
 /** In a listed guard, any test at all is the check if one of its outcomes is met with a denial. */
 export function presumedLessons(machine: Machine, node: Node): Lessons {
   if (!machine.vouching || machine.hasPassed()) return [START, START];
-  const [[held, broke], [avoided, met]] = [lessonsOf(machine.test(node, "", false)), lessonsOf(machine.test(node, "", false))];
+  const [[held, broke], [avoided, met]] = [
+    lessonsOf(machine.test(node, "", false)),
+    lessonsOf(machine.test(node, "", false)),
+  ];
   return [both(held, met), both(avoided, broke)];
 }
 
@@ -124,7 +148,12 @@ export type Fork = [State | undefined, State | undefined];
 export function forkOn(machine: Machine, value: Value, node: Node): Fork {
   const { yes, no } = sidesOf(machine, value, node);
   const variable = yes.length > 0 && no.length > 0 ? node : undefined;
-  const states: Fork = [assuming(machine, yes, variable), assuming(machine, no, variable)];
+  const lessons = variable && force(value).kind === "union" ? presumedLessons(machine, node) : undefined;
+  const side = (choices: Choice[], index: 0 | 1): State | undefined => {
+    const state = assuming(machine, choices, variable);
+    return state && lessons ? knowing(state, lessons[index]) : state;
+  };
+  const states: Fork = [side(yes, 0), side(no, 1)];
   const fn = machine.frame?.fn;
   if (fn && states.some((state) => state && machine.hasPassed(state.history))) machine.checkedIn.add(fn);
   return states;

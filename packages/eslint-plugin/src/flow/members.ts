@@ -9,17 +9,51 @@ import type { Machine } from "./machine.js";
 import { inheritedGuard } from "./middleware.js";
 import { spells } from "./names.js";
 import { entryOf, memberOfGiven, setOnGiven } from "./request.js";
-import { INPUT, type Atom, CALLER, CREDENTIAL, type Class, type Data, type Frame, NOTHING, PRESUMED, SECRET, STORED, type Struct, TRUSTED } from "./values.js";
-import { UNDEFINED, type Value, anyOf, atomsOf, choicesOf, constant, data, input, isNullish, lazy, mapValue, only, unknown } from "./values.js";
+import {
+  INPUT,
+  type Atom,
+  CALLER,
+  CREDENTIAL,
+  type Class,
+  type Data,
+  type Frame,
+  NOTHING,
+  PRESUMED,
+  SECRET,
+  STORED,
+  type Struct,
+  TRUSTED,
+} from "./values.js";
+import {
+  UNDEFINED,
+  type Value,
+  anyOf,
+  atomsOf,
+  choicesOf,
+  constant,
+  data,
+  input,
+  isNullish,
+  lazy,
+  mapValue,
+  only,
+  unknown,
+} from "./values.js";
 
 const isIndex = (key: string): boolean => /^\d+$/.test(key);
 const MOST_ANCESTORS = 8;
 
 function memberOfSession({ vouchedBy }: Data, key: string): Data {
   if (key === "data" || key === "value") return data({ origins: TRUSTED, shape: "session", vouchedBy });
-  if (key === "id" || key === "cookie" || spells(key, NAMES.NOT_ABOUT_CALLER)) return data({ origins: TRUSTED, name: key });
+  if (key === "id" || key === "cookie" || spells(key, NAMES.NOT_ABOUT_CALLER))
+    return data({ origins: TRUSTED, name: key });
   const isIdentity = spells(key, NAMES.IDENTITY) || key === "error";
-  return data({ origins: isIdentity ? CALLER : PRESUMED, name: key, vouchedBy, shape: key === "error" ? "failure" : undefined });
+  return data({
+    origins: isIdentity ? CALLER : PRESUMED,
+    name: key,
+    vouchedBy,
+    shape: key === "error" ? "failure" : undefined,
+  });
 }
 
 function memberOfData(machine: Machine, atom: Data, key: string, node: Node | undefined): Value {
@@ -28,15 +62,28 @@ function memberOfData(machine: Machine, atom: Data, key: string, node: Node | un
   if (atom.shape === "session") return memberOfSession(atom, key);
   if (isIndex(key) && !library) return elementOf(machine, atom);
   const [own] = inputs;
-  if (atom.isInput && own && key !== "length") return input(`${own.key}.${key}`, node ?? own.node, { of: atom });
-  if (key === "length" && origins & (SECRET | CREDENTIAL) && !(origins & STORED)) return data({ origins: INPUT });
+  if (atom.isInput && own && key !== "length")
+    return input(`${own.key}.${key}`, node ?? own.node, { of: atom });
+  if (key === "length" && origins & (SECRET | CREDENTIAL) && !(origins & STORED))
+    return data({ origins: INPUT });
   if (key === "NODE_ENV") return constant("production");
   // The fields of a parsed cookie header are cookies, and what else is read from a credential is as unproven as it is.
-  if (origins === CREDENTIAL && atom.name === "cookie" && key !== "value" && key !== "length" && node?.parent?.parent?.type !== "CallExpression") return entryOf(key);
+  if (
+    origins === CREDENTIAL &&
+    atom.name === "cookie" &&
+    key !== "value" &&
+    key !== "length" &&
+    node?.parent?.parent?.type !== "CallExpression"
+  )
+    return entryOf(key);
   const isSecret = origins === 0 && spells(key, NAMES.SECRET);
   const isFailure = origins & (CALLER | PRESUMED) && spells(key, NAMES.FAILURE);
   return data({
-    origins: isSecret ? SECRET : origins & PRESUMED && spells(key, NAMES.NOT_ABOUT_CALLER) ? (origins & ~PRESUMED) | TRUSTED : origins,
+    origins: isSecret
+      ? SECRET
+      : origins & PRESUMED && spells(key, NAMES.NOT_ABOUT_CALLER)
+        ? (origins & ~PRESUMED) | TRUSTED
+        : origins,
     inputs,
     reads,
     meetings,
@@ -46,27 +93,45 @@ function memberOfData(machine: Machine, atom: Data, key: string, node: Node | un
     tone: atom.tone,
     content: atom.content,
     shape: isFailure ? "failure" : origins & STORED && key !== "length" ? "field" : undefined,
-    library: library && { source: library.source, path: library.path === "" ? key : `${library.path}.${key}` },
+    library: library && {
+      source: library.source,
+      path: library.path === "" ? key : `${library.path}.${key}`,
+    },
   });
 }
 
 export function baseOf(machine: Machine, { node, frame }: Class): Value | undefined {
   const { superClass } = node;
-  return superClass ? (frame ? define(machine, frame, (inner) => inner.evaluate(superClass)) : definitionOf(machine, superClass)) : undefined;
+  return superClass
+    ? frame
+      ? define(machine, frame, (inner) => inner.evaluate(superClass))
+      : definitionOf(machine, superClass)
+    : undefined;
 }
 
-const frameOf = ({ frame }: Class, self: Value): Frame => ({ fn: undefined, variables: new Map(), parent: frame, self });
+const frameOf = ({ frame }: Class, self: Value): Frame => ({
+  fn: undefined,
+  variables: new Map(),
+  parent: frame,
+  self,
+});
 
 function assignmentsTo({ node }: Class, key: string): Node[] {
-  return (fileOf(node).assignments.get(`this.${key}`) ?? []).filter((item) => contains(node, item)).map(({ right }) => right);
+  return (fileOf(node).assignments.get(`this.${key}`) ?? [])
+    .filter((item) => contains(node, item))
+    .map(({ right }) => right);
 }
 
 /** A field that methods assign may have any of those values by now. */
 function fieldOf(machine: Machine, owner: Class, self: Atom, key: string, declared: Node | undefined): Value {
   const first = declared && "value" in declared ? (declared.value as Node | null) : null;
   const nodes = [...(first ? [first] : []), ...assignmentsTo(owner, key)];
-  const atoms = nodes.flatMap((node) => atomsOf(define(machine, frameOf(owner, self), (inner) => inner.evaluate(node))));
-  const known = atoms.filter((atom) => (atom.kind === "data" ? atom.library && atom.made : atom.kind !== "constant"));
+  const atoms = nodes.flatMap((node) =>
+    atomsOf(define(machine, frameOf(owner, self), (inner) => inner.evaluate(node))),
+  );
+  const known = atoms.filter((atom) =>
+    atom.kind === "data" ? atom.library && atom.made : atom.kind !== "constant",
+  );
   const typed = declared && only(ofDeclaredType(machine, declared));
   if (typed?.kind === "struct" && !known.some(({ kind }) => kind === "struct")) return typed;
   if (nodes.length === 1 && first) return anyOf(atoms);
@@ -80,7 +145,9 @@ export function declaredMember(machine: Machine, owner: Class, self: Atom, key: 
   const isStatic = self.kind === "class";
   const declared = owner.node.body.body.find(
     (item) =>
-      "key" in item && item.static === isStatic && keyName(item) === key &&
+      "key" in item &&
+      item.static === isStatic &&
+      keyName(item) === key &&
       (item.type !== "MethodDefinition" || (item.value.type === "FunctionExpression" && item.kind !== "set")),
   );
   if (declared?.type === "MethodDefinition" && declared.value.type === "FunctionExpression") {
@@ -99,7 +166,9 @@ export function inheritedMember(machine: Machine, base: Value, self: Atom, key: 
   return mapValue(base, (atom) => {
     if (atom.kind === "class") {
       const found = declaredMember(machine, atom, self, key, depth);
-      return key === "canActivate" && atom.listed ? mapValue(found, (method) => ({ ...method, listed: atom.listed })) : found;
+      return key === "canActivate" && atom.listed
+        ? mapValue(found, (method) => ({ ...method, listed: atom.listed }))
+        : found;
     }
     return key === "canActivate" ? inheritedGuard(machine, atom, self) : machine.member(atom, key);
   });
@@ -120,7 +189,8 @@ function memberOfStruct(machine: Machine, atom: Struct, key: string, node: Node 
 
 /** `gate.admin = ...` beside the declaration of `gate`. */
 function assignedMember(machine: Machine, node: Node | undefined, key: string): Value | undefined {
-  const owner = node?.type === "MemberExpression" && node.object.type === "Identifier" ? node.object : undefined;
+  const owner =
+    node?.type === "MemberExpression" && node.object.type === "Identifier" ? node.object : undefined;
   const nodes = owner ? assignedValues(owner, key) : [];
   return nodes.length > 0 ? anyOf(nodes.map((item) => definitionOf(machine, item))) : undefined;
 }
@@ -131,7 +201,11 @@ function memberOfAtom(machine: Machine, atom: Atom, key: string, node: Node | un
   if (cell) {
     const value = machine.read(cell);
     // A field that starts as a constant is there to be changed.
-    const isState = atom.kind === "struct" && atom.of && value.kind === "constant" && assignmentsTo(atom.of, key).length > 1;
+    const isState =
+      atom.kind === "struct" &&
+      atom.of &&
+      value.kind === "constant" &&
+      assignmentsTo(atom.of, key).length > 1;
     return isState ? unknown(key) : value;
   }
   switch (atom.kind) {
@@ -145,7 +219,11 @@ function memberOfAtom(machine: Machine, atom: Atom, key: string, node: Node | un
       return lazy(() => follow(machine, { source: atom.source, importer: atom.importer, path: [key] }));
     case "constant":
       if (isNullish(atom)) return UNDEFINED;
-      return typeof atom.value !== "string" ? UNDEFINED : key === "length" ? constant(atom.value.length) : unknown(key);
+      return typeof atom.value !== "string"
+        ? UNDEFINED
+        : key === "length"
+          ? constant(atom.value.length)
+          : unknown(key);
     case "closure": {
       const { id } = atom.node.parent.type === "VariableDeclarator" ? atom.node.parent : atom.node;
       const [assigned] = id?.type === "Identifier" ? assignedValues(id, key) : [];
@@ -161,7 +239,12 @@ export function member(machine: Machine, object: Value, key: string, node?: Node
     const value = memberOfAtom(machine, atom, key, node);
     const { vouchedBy } = atom;
     if (atom.kind !== "struct") return value;
-    if (value === UNDEFINED && !atom.cells.has(key) && atom.node && !machine.running.some((fn) => contains(fn, atom.node ?? fn)))
+    if (
+      value === UNDEFINED &&
+      !atom.cells.has(key) &&
+      atom.node &&
+      !machine.running.some((fn) => contains(fn, atom.node ?? fn))
+    )
       return assignedMember(machine, node, key) ?? value;
     return vouchedBy ? mapValue(value, (item) => ({ ...item, vouchedBy })) : value;
   });
@@ -170,7 +253,8 @@ export function member(machine: Machine, object: Value, key: string, node?: Node
 /** `object[key]`, where the key is not known. */
 export function anyMember(machine: Machine, object: Value, key: Value): Value {
   return mapValue(object, (atom) => {
-    if (atom.kind === "given" && atom.part !== "request" && atom.part !== "context") return entryOf(only(key)?.name);
+    if (atom.kind === "given" && atom.part !== "request" && atom.part !== "context")
+      return entryOf(only(key)?.name);
     if (atom.kind === "struct" && atom.items) return elementOf(machine, atom);
     if (atom.kind === "struct" && !atom.of && atom.cells.size > 0 && atom.cells.size < 16)
       return anyOf([...Array.from(atom.cells.values(), (cell) => machine.read(cell)), UNDEFINED]);
@@ -178,18 +262,31 @@ export function anyMember(machine: Machine, object: Value, key: Value): Value {
     if (atom.kind === "data" && atom.shape === "session") return data({ origins: PRESUMED });
     // A table of sessions or keys, looked up by a credential.
     const found = derive(machine, [atom, key], { content: "data" });
-    return found.origins & CREDENTIAL || atom.kind === "given" ? { ...found, origins: PRESUMED } : found;
+    const isLookup = found.origins & CREDENTIAL && !(atom.kind === "data" && atom.origins & CREDENTIAL);
+    return isLookup || atom.kind === "given" ? { ...found, origins: PRESUMED } : found;
   });
 }
 
-export function setMember(machine: Machine, object: Value, key: string | undefined, value: Value, node: Node): void {
+export function setMember(
+  machine: Machine,
+  object: Value,
+  key: string | undefined,
+  value: Value,
+  node: Node,
+): void {
   for (const atom of atomsOf(object)) {
     if (atom.kind === "given") {
       if (key !== undefined) setOnGiven(machine, atom, key, value, node);
     } else if (key === undefined) {
-      if (atom.kind === "struct") machine.write(atom.rest, anyOf([machine.read(atom.rest), derive(machine, [value])]));
-    } else if (atom.kind === "struct" || atom.kind === "closure" || (atom.kind === "data" && atom.origins !== 0)) {
-      const before = (): Value => (atom.kind === "struct" && atom.of ? NOTHING : memberOfAtom(machine, atom, key, undefined));
+      if (atom.kind === "struct")
+        machine.write(atom.rest, anyOf([machine.read(atom.rest), derive(machine, [value])]));
+    } else if (
+      atom.kind === "struct" ||
+      atom.kind === "closure" ||
+      (atom.kind === "data" && atom.origins !== 0)
+    ) {
+      const before = (): Value =>
+        atom.kind === "struct" && atom.of ? NOTHING : memberOfAtom(machine, atom, key, undefined);
       const cell = atom.cells?.get(key) ?? { initial: before() };
       (atom.cells ??= new Map()).set(key, cell);
       if (cell.initial === NOTHING) cell.initial = machine.occasion ? unknown(key) : value;

@@ -1,5 +1,14 @@
 import * as NAMES from "../catalog/names.js";
-import { NODE_FRAMEWORK_PACKAGES, SESSION_PACKAGES, METHODS, type Part, READS_ENTRY, REQUEST_METHODS, REQUEST_PROPERTIES, NODE_FRAMEWORKS } from "../catalog/requests.js";
+import {
+  NODE_FRAMEWORK_PACKAGES,
+  SESSION_PACKAGES,
+  METHODS,
+  type Part,
+  READS_ENTRY,
+  REQUEST_METHODS,
+  REQUEST_PROPERTIES,
+  NODE_FRAMEWORKS,
+} from "../catalog/requests.js";
 import { dependsOn } from "../project/workspace.js";
 import { type Node, entry } from "../syntax/nodes.js";
 import { answerTo, forkOn, labelOf, lessonsOf } from "./conditions.js";
@@ -7,8 +16,32 @@ import { derive, toneOfAll } from "./contents.js";
 import type { Machine } from "./machine.js";
 import { spells } from "./names.js";
 import { answer, callResponseMethod, redirectTone, response, setStatus } from "./responses.js";
-import { type Atom, CALLER, CREDENTIAL, type Cell, type Given, HOLE, INPUT, PRESUMED, TRUSTED, UNDEFINED, type Value } from "./values.js";
-import { DENIED, ERROR, anyOf, atomsOf, constant, data, input, mapValue, native, stringOf, unknown } from "./values.js";
+import {
+  type Atom,
+  CALLER,
+  CREDENTIAL,
+  type Cell,
+  type Given,
+  HOLE,
+  INPUT,
+  PRESUMED,
+  TRUSTED,
+  UNDEFINED,
+  type Value,
+} from "./values.js";
+import {
+  DENIED,
+  ERROR,
+  anyOf,
+  atomsOf,
+  constant,
+  data,
+  input,
+  mapValue,
+  native,
+  stringOf,
+  unknown,
+} from "./values.js";
 
 /** What a parameter of the path is taken to be. It matches what the pattern matches, and no exception that is spelt out. */
 const SAMPLE = "0";
@@ -16,7 +49,8 @@ const SAMPLE = "0";
 function pathOf(machine: Machine, base: string): Value {
   machine.hasReadPath = true;
   const whole = machine.occasion?.path ?? HOLE;
-  const path = (whole.startsWith(base) ? whole.slice(base.length) : whole).replace(/^\/?\{[^}]*\}(?=\/)/, "") || "/";
+  const path =
+    (whole.startsWith(base) ? whole.slice(base.length) : whole).replace(/^\/?\{[^}]*\}(?=\/)/, "") || "/";
   const text = path
     .replace(/\[\[?\.\.\..*|:\w*[*+].*|\*.*|\{.*|\/\$$/, HOLE)
     .replace(/:\w+(?:\([^/]*\))?\??|\[[^/]*\]|\$\w+/g, SAMPLE);
@@ -50,7 +84,9 @@ export function partOf(machine: Machine, part: Part, key: string = part, node?: 
 /** Without session middleware, a `session` on the request is the application's own, and is there only for a caller. */
 function givesEveryoneSession({ occasion, project: { file } }: Machine): boolean {
   if (!NODE_FRAMEWORKS.has(occasion?.framework ?? "")) return false;
-  return dependsOn(file.path, NODE_FRAMEWORK_PACKAGES) !== true || dependsOn(file.path, SESSION_PACKAGES) === true;
+  return (
+    dependsOn(file.path, NODE_FRAMEWORK_PACKAGES) !== true || dependsOn(file.path, SESSION_PACKAGES) === true
+  );
 }
 
 /** What some earlier code, out of sight, has left on the request under this name. */
@@ -58,7 +94,10 @@ function leftOn(machine: Machine, key: string): Value {
   if (key === "session" && givesEveryoneSession(machine)) return partOf(machine, "session");
   if (spells(key, NAMES.CALLER)) return data({ origins: CALLER, name: key });
   if (spells(key, NAMES.NOT_ABOUT_CALLER)) return unknown(key);
-  return data({ origins: spells(key, NAMES.CREDENTIAL) && spells(key, NAMES.EXTRACTS) ? CREDENTIAL : PRESUMED, name: key });
+  return data({
+    origins: spells(key, NAMES.CREDENTIAL) && spells(key, NAMES.EXTRACTS) ? CREDENTIAL : PRESUMED,
+    name: key,
+  });
 }
 
 function cellOn(machine: Machine, key: string, node: Node | undefined): Cell {
@@ -71,22 +110,26 @@ function cellOn(machine: Machine, key: string, node: Node | undefined): Cell {
 
 /** A header or a cookie. One whose name is not known may be a credential. */
 export function entryOf(name: string | undefined): Value {
-  const isCredential = name === undefined || (spells(name, NAMES.CREDENTIAL) && !spells(name, NAMES.NOT_ABOUT_CALLER));
+  const isCredential =
+    name === undefined || (spells(name, NAMES.CREDENTIAL) && !spells(name, NAMES.NOT_ABOUT_CALLER));
   return data({ origins: isCredential ? CREDENTIAL : INPUT, name });
 }
 
 export function memberOfGiven(machine: Machine, self: Given, key: string, node: Node | undefined): Value {
   if (self.part === "headers" || self.part === "cookies") return entryOf(key);
   const part = REQUEST_PROPERTIES.get(key);
-  if (self.part === "url") return part === "path" ? pathOf(machine, "") : part ? partOf(machine, part, "query", node) : unknown(key);
-  if (self.part === "response" && part !== "context" && part !== "request") return key === "raw" ? self : unknown(key);
+  if (self.part === "url")
+    return part === "path" ? pathOf(machine, "") : part ? partOf(machine, part, "query", node) : unknown(key);
+  if (self.part === "response" && part !== "context" && part !== "request")
+    return key === "raw" ? self : unknown(key);
   if (self.part === "response" && key === "raw") return self;
   if (part === "path" || part === "metadata") return partOf(machine, part, key);
   // Node's `url` is the path and the query, while that of a Fetch request is whole and must be parsed.
   if (part === "url" && NODE_FRAMEWORKS.has(machine.occasion?.framework ?? "") && key !== "URL")
     return pathOf(machine, key === "url" ? machine.base : "");
   const does = machine.shared.has(key) ? undefined : REQUEST_METHODS.get(key);
-  if (does === "caller" || does === "anonymous") return native((args, at) => callGivenMethod(machine, self, key, args, at) ?? unknown());
+  if (does === "caller" || does === "anonymous")
+    return native((args, at) => callGivenMethod(machine, self, key, args, at) ?? unknown());
   return machine.read(cellOn(machine, key, node));
 }
 
@@ -94,8 +137,9 @@ export function memberOfGiven(machine: Machine, self: Given, key: string, node: 
 function asStored(key: string, value: Value): Value {
   if (!spells(key, NAMES.CALLER)) return value;
   return mapValue(value, (atom) => {
-    if (atom.kind !== "data" || atom.truth === false || atom.shape || atom.origins & (INPUT | CALLER)) return atom;
-    const isAsSent = atom.origins & CREDENTIAL && !atom.made;
+    if (atom.kind !== "data" || atom.truth === false || atom.shape || atom.origins & (INPUT | CALLER))
+      return atom;
+    const isAsSent = atom.origins & CREDENTIAL && !atom.made && atom.name !== undefined;
     return isAsSent ? atom : { ...atom, origins: atom.origins | PRESUMED, truth: undefined };
   });
 }
@@ -104,7 +148,8 @@ export function setOnGiven(machine: Machine, self: Given, key: string, value: Va
   const isKoa = machine.occasion?.framework === "koa" && self.part !== "request";
   if (key === "status" || key === "statusCode") setStatus(machine, value, node);
   else if (key === "body" && isKoa) answer(machine, value, node);
-  else if (self.part === "request" || self.part === "context") machine.write(cellOn(machine, key, node), asStored(key, value));
+  else if (self.part === "request" || self.part === "context")
+    machine.write(cellOn(machine, key, node), asStored(key, value));
 }
 
 function refusing(machine: Machine, args: readonly Value[], node: Node): Value {
@@ -114,28 +159,54 @@ function refusing(machine: Machine, args: readonly Value[], node: Node): Value {
 }
 
 /** Throws unless the first argument is truthy. */
-export function assertion(machine: Machine, [condition = UNDEFINED, ...rest]: readonly Value[], node: Node): Value {
-  const [yes, no] = forkOn(machine, condition, node.type === "CallExpression" ? (node.arguments[0] ?? node) : node);
+export function assertion(
+  machine: Machine,
+  [condition = UNDEFINED, ...rest]: readonly Value[],
+  node: Node,
+): Value {
+  const [yes, no] = forkOn(
+    machine,
+    condition,
+    node.type === "CallExpression" ? (node.arguments[0] ?? node) : node,
+  );
   machine.state = no;
   refusing(machine, rest, node);
   machine.state = yes;
   return UNDEFINED;
 }
 
-function readInput(machine: Machine, self: Given, method: string, name: string | undefined, node: Node): Value {
+function readInput(
+  machine: Machine,
+  self: Given,
+  method: string,
+  name: string | undefined,
+  node: Node,
+): Value {
   if (method === "valid") {
     if (name === "header" || name === "cookie") return partOf(machine, "headers");
     return input(name === "param" ? "params" : name === "query" ? name : "body", node, { truth: true });
   }
-  const all = memberOfGiven(machine, self, method === "param" ? "params" : method === "getArgs" ? "args" : "query", node);
+  const all = memberOfGiven(
+    machine,
+    self,
+    method === "param" ? "params" : method === "getArgs" ? "args" : "query",
+    node,
+  );
   return name === undefined ? all : machine.member(all, name, node);
 }
 
 /** A call of a method of the request or the context, or nothing if it is none of the framework's own. */
-export function callGivenMethod(machine: Machine, self: Given, method: string, args: readonly Value[], node: Node): Value | undefined {
+export function callGivenMethod(
+  machine: Machine,
+  self: Given,
+  method: string,
+  args: readonly Value[],
+  node: Node,
+): Value | undefined {
   const [first = UNDEFINED, second = UNDEFINED] = args;
   const name = stringOf(first);
-  if (self.part === "headers" || self.part === "cookies") return READS_ENTRY.test(method) ? entryOf(name) : derive(machine, [self]);
+  if (self.part === "headers" || self.part === "cookies")
+    return READS_ENTRY.test(method) ? entryOf(name) : derive(machine, [self]);
   if (self.part === "url") return data({ origins: INPUT });
   if (self.part === "response") return callResponseMethod(machine, self, method, args, node) ?? self;
   const does = REQUEST_METHODS.get(method);
@@ -146,7 +217,8 @@ export function callGivenMethod(machine: Machine, self: Given, method: string, a
     case "response":
       return partOf(machine, "response");
     case "read":
-      if (isHono && method === "get") return name === undefined ? data({ origins: PRESUMED }) : machine.read(cellOn(machine, name, node));
+      if (isHono && method === "get")
+        return name === undefined ? data({ origins: PRESUMED }) : machine.read(cellOn(machine, name, node));
       return args.length === 0 ? partOf(machine, "headers") : entryOf(name);
     case "write":
       if (isHono && name !== undefined) setOnGiven(machine, self, name, second, node);
@@ -183,7 +255,7 @@ export function addToContext(machine: Machine, added: Value, node: Node): void {
   const context: Given = { kind: "given", part: "context", cells: machine.shared };
   const isObject = (atom: Atom): boolean => atom.kind === "struct";
   for (const atom of atomsOf(added).filter(isObject)) {
-    for (const key of atom.cells?.keys() ?? []) setOnGiven(machine, context, key, machine.member(added, key), node);
+    for (const key of atom.cells?.keys() ?? [])
+      setOnGiven(machine, context, key, machine.member(added, key), node);
   }
 }
-

@@ -2,8 +2,9 @@ import { CONVENTIONS, type Argument, type Convention, type Role } from "../catal
 import * as NAMES from "../catalog/names.js";
 import { METHODS } from "../catalog/requests.js";
 import type { Project } from "../project/project.js";
+import { lictorGuard } from "../resolve/lictor.js";
 import type { Chain, Link, Route } from "../routes/route.js";
-import { type Node, isClass, isFunction, lastName, methodCall, rootOf } from "../syntax/nodes.js";
+import { nextLink, type Node, isClass, isFunction, lastName, methodCall, rootOf } from "../syntax/nodes.js";
 import { call, construct } from "./calls.js";
 import { labelOf } from "./conditions.js";
 import { type Metadatum, decoratedArguments, decorationOf, isSameKey, keyOf } from "./decorators.js";
@@ -19,7 +20,19 @@ import { spells } from "./names.js";
 import { partOf } from "./request.js";
 import { answer } from "./responses.js";
 import { execute } from "./statements.js";
-import { choicesOf, unionOf, UNDEFINED, type Value, atomsOf, constant, mapValue, native, only, struct, unknown } from "./values.js";
+import {
+  choicesOf,
+  unionOf,
+  UNDEFINED,
+  type Value,
+  atomsOf,
+  constant,
+  mapValue,
+  native,
+  only,
+  struct,
+  unknown,
+} from "./values.js";
 
 const SEMANTICS: Semantics = { evaluate, execute, call, construct, member };
 
@@ -59,7 +72,11 @@ function roleValue(machine: Machine, role: Role, name: string, next: Value): Val
   if (role === "credentials") return partOf(machine, name === "cookies" ? "cookies" : "headers");
   if (role === "request" && name === "url") return partOf(machine, "url");
   if (role !== "input") return partOf(machine, role, name);
-  const value = partOf(machine, role, /input|^data$/i.test(name) ? "input" : name === "searchParams" ? "query" : name);
+  const value = partOf(
+    machine,
+    role,
+    /input|^data$/i.test(name) ? "input" : name === "searchParams" ? "query" : name,
+  );
   return name.startsWith("get") ? native(() => value) : value;
 }
 
@@ -68,7 +85,9 @@ function argumentValue(machine: Machine, argument: Argument, name: string, next:
   const fields = Object.entries(argument).map(([key, role]): [string, Value] => [
     key,
     // Reading the path or the metadata is noted, so it waits until they are used.
-    role === "path" || role === "metadata" ? { kind: "lazy", read: () => roleValue(machine, role, key, next) } : roleValue(machine, role, key, next),
+    role === "path" || role === "metadata"
+      ? { kind: "lazy", read: () => roleValue(machine, role, key, next) }
+      : roleValue(machine, role, key, next),
   ]);
   const object = struct(fields);
   object.rest.initial = partOf(machine, "request");
@@ -79,7 +98,8 @@ const MOST_ARGUMENTS = 6;
 
 function argumentsFor(machine: Machine, { parameters, rest }: Convention, next: Value): Value[] {
   const given = parameters.map((argument) => argumentValue(machine, argument, "input", next));
-  while (rest && given.length < MOST_ARGUMENTS) given.push(roleValue(machine, rest, `argument${given.length}`, next));
+  while (rest && given.length < MOST_ARGUMENTS)
+    given.push(roleValue(machine, rest, `argument${given.length}`, next));
   return given;
 }
 
@@ -89,6 +109,9 @@ function styleOf(machine: Machine, convention: Convention): Style {
 }
 
 function valueOfLink(machine: Machine, link: Link): Value {
+  // Lictor's `guard.action(check, fn)` is written like a builder's last call.
+  const last = link.kind === "builder" ? nextLink(link.node)?.call : undefined;
+  if (last && lictorGuard(machine.project, last)) return definitionOf(machine, last);
   const value = link.imported ? follow(machine, link.imported) : definitionOf(machine, link.node);
   return link.member && link.kind !== "guard" ? along(machine, value, link.member) : value;
 }
@@ -97,9 +120,20 @@ function valueOfLink(machine: Machine, link: Link): Value {
 function nameOf({ kind, node }: Link): string | undefined {
   if (isFunction(node)) return node.id?.name;
   let start: Node = node;
-  for (let link = methodCall(start); kind === "builder" && link; link = methodCall(start)) start = link.receiver;
-  const [wrapped] = start.type === "CallExpression" && (spells(lastName(start), NAMES.ADAPTS) || spells(lastName(start), NAMES.APPLIES_GUARDS)) ? start.arguments : [];
-  const named = wrapped && !isFunction(wrapped) && rootOf(wrapped).type !== "Literal" && wrapped.type !== "ObjectExpression" ? wrapped : start;
+  for (let link = methodCall(start); kind === "builder" && link; link = methodCall(start))
+    start = link.receiver;
+  const [wrapped] =
+    start.type === "CallExpression" &&
+    (spells(lastName(start), NAMES.ADAPTS) || spells(lastName(start), NAMES.APPLIES_GUARDS))
+      ? start.arguments
+      : [];
+  const named =
+    wrapped &&
+    !isFunction(wrapped) &&
+    rootOf(wrapped).type !== "Literal" &&
+    wrapped.type !== "ObjectExpression"
+      ? wrapped
+      : start;
   return labelOf(named.type === "CallExpression" ? named.callee : named);
 }
 
@@ -108,7 +142,8 @@ function builderMetadata(value: Value): Metadatum[] {
   const found: Metadatum[] = [];
   for (let atom = only(value); atom?.kind === "data" && atom.made; atom = atom.made.callee.of) {
     const { callee, args, node } = atom.made;
-    if (/^meta(?:data)?$/.test(callee.name ?? "") && args[0]) found.push({ key: callee.name, value: args[0], written: node });
+    if (/^meta(?:data)?$/.test(callee.name ?? "") && args[0])
+      found.push({ key: callee.name, value: args[0], written: node });
   }
   return found;
 }
@@ -127,8 +162,16 @@ class Run {
   ) {
     const { infers, followsRows } = options;
     const metadata = (key: Value | string): Value => this.#lookUp(key);
-    this.machine = new Machine(project, SEMANTICS, { framework: route.framework, methods, path: chain.path, metadata, infers, followsRows });
-    if (chain.id !== undefined) this.machine.shared.set("route", { initial: struct([["id", constant(chain.id)]]) });
+    this.machine = new Machine(project, SEMANTICS, {
+      framework: route.framework,
+      methods,
+      path: chain.path,
+      metadata,
+      infers,
+      followsRows,
+    });
+    if (chain.id !== undefined)
+      this.machine.shared.set("route", { initial: struct([["id", constant(chain.id)]]) });
   }
 
   get links(): readonly Link[] {
@@ -140,21 +183,30 @@ class Run {
     const { machine, route } = this;
     const { options } = route;
     const ofLink = (link: Link): Metadatum[] =>
-      link.kind === "decorator" ? decorationOf(machine, link.node).metadata : link.kind === "builder" ? builderMetadata(valueOfLink(machine, link)) : [];
+      link.kind === "decorator"
+        ? decorationOf(machine, link.node).metadata
+        : link.kind === "builder"
+          ? builderMetadata(valueOfLink(machine, link))
+          : [];
     const ofOptions = (written: Node): Metadatum[] => {
       const value = definitionOf(machine, written);
-      return [{ key: "routeOptions", value, written }, { key: "routeConfig", value: machine.member(value, "config"), written }];
+      return [
+        { key: "routeOptions", value, written },
+        { key: "routeConfig", value: machine.member(value, "config"), written },
+      ];
     };
-    return (this.#metadata ??= [...this.links.toReversed().flatMap(ofLink), ...(options ? ofOptions(options) : [])].filter(
-      ({ written }) => !this.options.without?.includes(written),
-    ));
+    return (this.#metadata ??= [
+      ...this.links.toReversed().flatMap(ofLink),
+      ...(options ? ofOptions(options) : []),
+    ].filter(({ written }) => !this.options.without?.includes(written)));
   }
 
   #lookUp(given: Value | string): Value {
     const key = typeof given === "string" ? given : keyOf(given);
     const found = this.metadata.find((item) => isSameKey(item.key, key));
     if (found) this.markers.push(found.written);
-    if (key !== "routeOptions") return found?.value ?? (key === "routeConfig" || key === "metadata" ? struct() : UNDEFINED);
+    if (key !== "routeOptions")
+      return found?.value ?? (key === "routeConfig" || key === "metadata" ? struct() : UNDEFINED);
     const options = struct([["url", constant(this.chain.path)]]);
     this.machine.hasReadPath = true;
     options.rest.initial = found?.value ?? struct();
@@ -165,16 +217,28 @@ class Run {
   get optsOut(): Link | "options" | undefined {
     const { machine, route, options } = this;
     const isOpen = ({ kind, node }: Link): boolean =>
-      kind === "decorator" && node.type === "CallExpression" && node.arguments.length === 0 && spells(lastName(node), NAMES.OPENS);
-    const config = route.options && !options.without?.includes(route.options) ? machine.member(definitionOf(machine, route.options), "config") : undefined;
+      kind === "decorator" &&
+      node.type === "CallExpression" &&
+      node.arguments.length === 0 &&
+      spells(lastName(node), NAMES.OPENS);
+    const config =
+      route.options && !options.without?.includes(route.options)
+        ? machine.member(definitionOf(machine, route.options), "config")
+        : undefined;
     return this.links.findLast(isOpen) ?? (config && letsAnyoneIn(machine, [config]) ? "options" : undefined);
   }
 
   /** `@Roles(EVERYONE)` on a method replaces the `@Roles(ADMIN)` of its class. */
   #isOverridden({ node, isOwn }: Link): boolean {
     const replaces = (other: Link): boolean =>
-      other.kind === "decorator" && other.isOwn && other.node.type === "CallExpression" && lastName(other.node) === lastName(node) &&
-      letsAnyoneIn(this.machine, other.node.arguments.map((item) => definitionOf(this.machine, item)));
+      other.kind === "decorator" &&
+      other.isOwn &&
+      other.node.type === "CallExpression" &&
+      lastName(other.node) === lastName(node) &&
+      letsAnyoneIn(
+        this.machine,
+        other.node.arguments.map((item) => definitionOf(this.machine, item)),
+      );
     return !isOwn && this.links.some(replaces);
   }
 
@@ -182,8 +246,10 @@ class Run {
     const { machine } = this;
     const style = styleOf(machine, link.kind === "decorator" ? CONVENTIONS.nestGuard : link.convention);
     if (link.kind === "decorator") {
-      for (const guard of this.#isOverridden(link) ? [] : decorationOf(machine, link.node).guards) goThrough(machine, guard, style, link.node);
-    } else if (link.kind !== "marker") goThrough(machine, valueOfLink(machine, link), style, link.node, 0, link.kind === "builder");
+      for (const guard of this.#isOverridden(link) ? [] : decorationOf(machine, link.node).guards)
+        goThrough(machine, guard, style, link.node);
+    } else if (link.kind !== "marker")
+      goThrough(machine, valueOfLink(machine, link), style, link.node, 0, link.kind === "builder");
     else {
       for (const atom of atomsOf(valueOfLink(machine, link))) {
         if (atom.kind === "data") machine.skipped ??= atom.skips;
@@ -196,10 +262,18 @@ class Run {
     const { machine } = this;
     const { node, convention } = link;
     const owner = node.parent?.parent?.parent;
-    const self = isClass(owner) && isFunction(node) ? anyInstance(machine, { kind: "class", node: owner, frame: undefined }) : undefined;
-    const handler = mapValue(valueOfLink(machine, link), (atom) => (self && atom.kind === "closure" ? { ...atom, self } : atom));
+    const self =
+      isClass(owner) && isFunction(node)
+        ? anyInstance(machine, { kind: "class", node: owner, frame: undefined })
+        : undefined;
+    const handler = mapValue(valueOfLink(machine, link), (atom) =>
+      self && atom.kind === "closure" ? { ...atom, self } : atom,
+    );
     const next = native(() => unknown("error"));
-    const args = convention === CONVENTIONS.nestHandler ? decoratedArguments(machine, node) : argumentsFor(machine, convention, next);
+    const args =
+      convention === CONVENTIONS.nestHandler
+        ? decoratedArguments(machine, node)
+        : argumentsFor(machine, convention, next);
     machine.isInHandler = true;
     machine.throws = [];
     const result = serve(machine, handler, args, node);
@@ -221,7 +295,11 @@ class Run {
     for (const link of links) {
       if (link === handler || !machine.state) break;
       // A class that opts out as a whole still means the guards that it names itself.
-      const isMeant = link.isOwn || (typeof optsOut === "object" && !optsOut.isOwn && link.node.parent?.parent === optsOut.node.parent?.parent);
+      const isMeant =
+        link.isOwn ||
+        (typeof optsOut === "object" &&
+          !optsOut.isOwn &&
+          link.node.parent?.parent === optsOut.node.parent?.parent);
       if (isOptedOut && isMeant) this.#forgetInherited(start?.history);
       isOptedOut &&= !isMeant;
       [machine.base, machine.linkName] = [link.base ?? "", nameOf(link)];
@@ -233,7 +311,19 @@ class Run {
     const wasMethodRead = machine.shared.has("method");
     if (handler) this.#serve(handler);
     const { effects, checkedIn, lost, listedGuards, skipped, hasReadPath, hasValidatedBody } = machine;
-    return { effects, entry, checkedIn, lost, listedGuards, markers: this.markers, skipped, optsOut: optsOut !== undefined, hasReadMethod: !wasMethodRead && machine.shared.has("method"), hasReadPath, hasValidatedBody };
+    return {
+      effects,
+      entry,
+      checkedIn,
+      lost,
+      listedGuards,
+      markers: this.markers,
+      skipped,
+      optsOut: optsOut !== undefined,
+      hasReadMethod: !wasMethodRead && machine.shared.has("method"),
+      hasReadPath,
+      hasValidatedBody,
+    };
   }
 
   /** Lictor's own guards know no convention for opting out. */
@@ -248,6 +338,10 @@ class Run {
 export function runChain(project: Project, route: Route, chain: Chain, options: RunOptions): Outcome {
   const outcome = new Run(project, route, chain, options).go();
   // A handler that turns its own method away is judged as it is written, for the methods that it does serve.
-  const isClosed = outcome.hasReadMethod && outcome.effects.every((effect) => effect.type === "answer" && (effect.tone !== undefined || effect.content === "nothing"));
+  const isClosed =
+    outcome.hasReadMethod &&
+    outcome.effects.every(
+      (effect) => effect.type === "answer" && (effect.tone !== undefined || effect.content === "nothing"),
+    );
   return isClosed && route.method !== "ALL" ? new Run(project, route, chain, options, METHODS).go() : outcome;
 }

@@ -5,8 +5,8 @@ import {
   TAKES_LIST_FIRST,
   TESTS_ITEMS,
 } from "../catalog/predicates.js";
-import { powerMember } from "../checks/power-checks.js";
-import { isAsyncCheck } from "../checks/scopes.js";
+import { powerMember } from "../resolve/power-members.js";
+import { isAsyncCheck } from "../resolve/scopes.js";
 import type { Project } from "../project/project.js";
 import { functionsOf, trace } from "../resolve/trace.js";
 import { declarationOf } from "../syntax/bindings.js";
