@@ -67,8 +67,7 @@ export function createApp({ User, Note, Ghost }) {
   );
   app.post("/search", guard("notes"), async (c) =>
     c.json(
-      await guard
-        .power(c)
+      await Power.current()
         ["notes!"]()
         .where(await c.req.json())
         .count(),
@@ -76,8 +75,7 @@ export function createApp({ User, Note, Ghost }) {
   );
   app.post("/live", guard("notes"), async (c) =>
     c.json(
-      await guard
-        .power(c)
+      await Power.current()
         ["creatableLiveNotes!"]()
         .create(await c.req.json()),
     ),
