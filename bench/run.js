@@ -10,7 +10,10 @@ const GROUPS = {
       node("--expose-gc", "--import=tsx", `bench/core/${name}.ts`);
     }
   },
-  database: () => node("bench/database/run.js"),
+  database() {
+    for (const args of [["page"], ["writes"], ["workspace", "100000"], ["workspace", "1000000"]])
+      node("bench/database/run.js", ...args);
+  },
   lint: () => node("bench/lint/run.js"),
   audit: () => node("bench/lint/audit.js"),
   types: () => node("--import=tsx", "bench/types/run.ts"),

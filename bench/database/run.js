@@ -1,4 +1,4 @@
-// A page of 50 from 100,000 rows on PostgreSQL: `node bench/database/run.js`. It installs all that it needs.
+// Benchmarks on PostgreSQL: `node bench/database/run.js [page | writes | workspace [rows]]`. It installs all that it needs.
 import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
@@ -9,6 +9,19 @@ import { root } from "../../scripts/tools.js";
 
 const here = join(root, "bench/database");
 const modules = join(here, "node_modules");
+
+/** @type {Record<string, { script: string, schemas?: { from: string, to: string } }>} */
+const BENCHMARKS = {
+  page: { script: "main.ts", schemas: { from: ".", to: "generated" } },
+  writes: { script: "writes.ts" },
+  workspace: {
+    script: "workspace/main.ts",
+    schemas: { from: "generated/workspace", to: "generated/workspace" },
+  },
+};
+const [name = "page", ...args] = process.argv.slice(2);
+const { script, schemas } = BENCHMARKS[name] ?? {};
+if (!script) throw new Error(`The benchmarks are ${Object.keys(BENCHMARKS).join(", ")}.`);
 
 async function freePort() {
   const server = createServer();
@@ -52,20 +65,29 @@ try {
   run(node, join(modules, "typescript/bin/tsc"), "-p", source, "--noCheck", "--outDir", join(built, "dist"));
   copyFileSync(join(source, "package.json"), join(built, "package.json"));
 
-  run(node, join(modules, "prisma/build/index.js"), "generate", "--no-hints");
-  run(
-    node,
-    join(modules, "@zenstackhq/cli/bin/cli"),
-    "generate",
-    "--schema=schema.zmodel",
-    "--output=generated/zenstack",
-    "--no-version-check",
-    "--no-tips",
-  );
+  if (name === "workspace") run(node, "workspace/generate.ts");
+  if (schemas) {
+    run(
+      node,
+      join(modules, "prisma/build/index.js"),
+      "generate",
+      `--schema=${schemas.from}/schema.prisma`,
+      "--no-hints",
+    );
+    const files = [`--schema=${schemas.from}/schema.zmodel`, `--output=${schemas.to}/zenstack`];
+    run(
+      node,
+      join(modules, "@zenstackhq/cli/bin/cli"),
+      "generate",
+      ...files,
+      "--no-version-check",
+      "--no-tips",
+    );
+  }
 
   run(databases, "start");
   const url = `postgres://postgres@127.0.0.1:${env.LICTOR_POSTGRES_PORT}/postgres`;
-  execFileSync(node, ["main.ts", url], { cwd: here, stdio: "inherit" });
+  execFileSync(node, [script, url, ...args], { cwd: here, stdio: "inherit" });
 } finally {
   run(databases, "stop");
   rmSync(env.LICTOR_DATABASES_DIR, { recursive: true, force: true });

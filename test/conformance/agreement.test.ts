@@ -85,6 +85,76 @@ async function run(db: Database, reach: Reach, cases: number, seed: number) {
   return seen;
 }
 
+const WRITTEN = [
+  "whole",
+  "big",
+  "price",
+  "ratio",
+  "rough",
+  "flag",
+  "label",
+  "code",
+  "state",
+  "token",
+  "moment",
+  "tick",
+  "dueOn",
+];
+
+/** Each write under a generated end condition succeeds exactly if the oracle finds its rows inside afterwards. */
+async function runWrites(db: Database, reach: Reach, cases: number, seed: number) {
+  const [scene] = fc.sample(scenes(db.pair), { seed, numRuns: 1 }) as [Scene];
+  await stage(db, scene);
+  const { Sample } = db.models as any;
+  let rows = scene.world.Sample! as any[];
+  const picks = fc.tuple(filters(db.pair, scene, reach), fc.nat(), fc.nat(), fc.constantFrom(...WRITTEN));
+  let accepted = 0;
+  for (const [round, [generated, one, other, column]] of fc
+    .sample(picks, { seed, numRuns: cases })
+    .entries()) {
+    const filter = realize(db, "Sample", generated);
+    const { id, whole } = rows[one % rows.length];
+    const donor = scene.world.Sample![other % scene.world.Sample!.length]!;
+    const data = { [column]: donor[column] };
+    const few = rows.slice(0, 2).map((row) => row.id);
+    const by = whole > 0 ? -1 : 1;
+    const ending = Sample.afterUpdate(filter);
+    const fresh = { ...donor, id: 5000 + round };
+    const writes: [ids: number[], change: Plain, write: () => Promise<unknown>][] = [
+      [[id], data, () => ending.update(id, data)],
+      [
+        few,
+        data,
+        () =>
+          Sample.where({ id: { in: few } })
+            .afterUpdate(filter)
+            .updateAll(data),
+      ],
+      [[id], { whole: whole + by }, () => ending.increment(id, { whole: by })],
+      [[id], data, () => ending.upsert({ id, ...data }, { on: ["id"] })],
+      // Across relations, a new row is not judged as a stored one is.
+      [[fresh.id], fresh, () => Sample.where(filter).create([fresh, fresh], { skipDuplicates: true })],
+    ];
+    const [ids, change, write] = writes[round % (reach.database ? 4 : 5)]!;
+    const after =
+      change === fresh
+        ? [...rows, fresh]
+        : rows.map((row) => (ids.includes(row.id) ? { ...row, ...change } : row));
+    const world = { ...scene.world, Sample: after };
+    const meant = after.every((row) => !ids.includes(row.id) || matches(world, "Sample", row, generated));
+    const got = await write().then(
+      () => "written",
+      (error) => error.code ?? error,
+    );
+    expect(got, fc.stringify([generated, ids, change])).toBe(meant ? "written" : "POWERLESS");
+    if (meant) [rows, accepted] = [after, accepted + 1];
+  }
+  expect(await Sample.orderBy("id").all()).toMatchObject(
+    rows.map(({ id, whole, label, flag }) => ({ id, whole, label, flag })),
+  );
+  expect(Math.min(accepted, cases - accepted)).toBeGreaterThan(cases / 10);
+}
+
 onEveryPair("list, check and oracle", (db) => {
   const timeout = CASES * 100;
 
@@ -97,6 +167,10 @@ onEveryPair("list, check and oracle", (db) => {
   it("agree across relations and on text matches", { timeout }, async () => {
     const seen = await run(db, { database: true }, CASES / 2, SEED + 100_000);
     expect(seen.inMemory).toBeLessThan(seen.cases * 0.6);
+  });
+
+  it("agree with the writes on where a row ends", { timeout }, async () => {
+    for (const database of [false, true]) await runWrites(db, { database }, CASES / 25, SEED + 300_000);
   });
 
   it("agree with each other on the order of text", { timeout }, async () => {

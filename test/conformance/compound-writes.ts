@@ -117,14 +117,10 @@ export function compoundWrites(db: Database): void {
 
     it("needs both writes, and each one's field rules", async () => {
       const ann = { email: "ann@example.com", name: "x" };
-      for (const name of ["creatableUsers", "updatableUsers"])
-        expect(
-          await outcome(() =>
-            powerOf({ [name]: () => User })
-              [name]()
-              .upsert(ann, byEmail),
-          ),
-        ).toBe("POWERLESS");
+      for (const name of ["creatableUsers", "updatableUsers"]) {
+        const scope = powerOf({ [name]: () => User })[name]();
+        expect(await outcome(() => scope.upsert(ann, byEmail))).toBe("POWERLESS");
+      }
       const under = (policy) => ofOrg(1, { userFields: () => policy(User.fields()) });
       const createOnly = under((fields) => fields.can(["view", "create"]));
       expect(await outcome(() => createOnly.upsert(ann, byEmail))).toBe("POWERLESS");

@@ -1,5 +1,5 @@
 import { definePower } from "lictor";
-import { afterEach, beforeEach, describe, expect, it } from "vitest";
+import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { untyped } from "../core/models.js";
 import type { Database } from "../support/pairs.js";
 import { forgetDeclarations } from "../values/support.js";
@@ -106,6 +106,32 @@ export function directWrites(db: Database): void {
     await Note.where({ orgId: 1 }).updateAll({ authorId: 3 });
     expect([await outcome(() => power["note?"](one)), power["note?"](three)]).toEqual(["UNDECIDABLE", true]);
   });
+
+  it.runIf(dialect === "postgres" && canReturn)(
+    "a busy table's triggers are looked up once a second",
+    async () => {
+      const { Sample } = untyped(db.models);
+      await Sample.create({ id: 1, whole: 1 });
+      const write = () => Sample.where({ whole: 1 }).update(1, { label: "x" });
+      vi.useFakeTimers({ toFake: ["performance"] });
+      onTestFinished(() => void vi.useRealTimers());
+      const looks = (
+        await db.queriesOf(async () => {
+          for (let count = 0; count < 210; count++) await write();
+        })
+      ).filter((text) => text.includes("pg_trigger"));
+      expect(looks.length).toBeLessThanOrEqual(200);
+      await db.sql(
+        "create function later() returns trigger language plpgsql as $$ begin update samples set whole = 2; return new; end $$",
+      );
+      await db.sql(
+        "create trigger later after update of label on samples for each row execute function later()",
+      );
+      onTestFinished(async () => void (await db.sql("drop function later cascade")));
+      vi.advanceTimersByTime(1000);
+      expect([await outcome(write), (await Sample.find(1)).whole]).toEqual(["POWERLESS", 1]);
+    },
+  );
 
   // On a table that no count above is about, as an adapter remembers which have triggers.
   describe.each(dialect === "postgres" ? ["before", "after"] : [dialect === "mysql" ? "before" : "after"])(

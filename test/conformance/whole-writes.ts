@@ -259,6 +259,31 @@ export function wholeWrites(db: Database): void {
     });
   });
 
+  it.runIf(db.pair.orm === "prisma")("a write to one row runs Prisma's hook for one row", async () => {
+    const prisma = untyped(db.client);
+    const seen: string[] = [];
+    const note = {
+      $allOperations: ({ operation, args, query }) => (
+        operation.startsWith("find") || seen.push(operation),
+        query(args)
+      ),
+      delete: ({ args }) => prisma.note.update({ ...args, data: { state: "archived" } }),
+    };
+    const hooked = prisma
+      .$extends({ query: { note: { $allOperations: note.$allOperations } } })
+      .$extends({ query: { note: { delete: note.delete } } });
+    const own = untyped(defineModels)(hooked, { Note: {} }).Note.where({ authorId: 1 });
+    await own.create({ title: "x" });
+    await own.update(1, { title: "x" });
+    await own.destroy(2);
+    await own.updateAll({ views: 1 });
+    expect(seen).toEqual(["create", "update", "delete", "updateMany"]);
+    expect([(await Note.find(2)).state, await outcome(() => own.destroy(3))]).toEqual([
+      "archived",
+      "NOT_FOUND",
+    ]);
+  });
+
   describe.runIf(db.pair.orm === "prisma")("under a Prisma extension that opens a transaction", () => {
     const mark = (client) => client.$executeRaw`update users set name = 'marked' where id = 2`;
     const hooks = {

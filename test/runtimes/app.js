@@ -12,7 +12,7 @@ export function statements(key, json) {
   return [
     `create table users (id ${key}, email text not null unique)`,
     `create table notes (id ${key}, author integer not null references users (id),
-      slug text not null unique, state text not null default 'draft', meta ${json})`,
+      slug text not null unique, state text not null default 'draft', views integer not null default 0, meta ${json})`,
     `insert into users (email) values ${each((id) => `'u${id}'`)}`,
     `insert into notes (author, slug, state) values ${each((id) => `${id}, 'n${id}', '${id < AUTHORS ? "live" : "draft"}'`)}`,
   ];
@@ -26,6 +26,7 @@ export function drizzleTables({ table, integer, text, key, json }) {
     author: integer().notNull(),
     slug: text().notNull(),
     state: text().notNull().default("draft"),
+    views: integer().notNull().default(0),
     meta: json(),
   };
   return {
@@ -39,7 +40,14 @@ export const KYSELY_TABLES = {
   User: { table: "users", columns: { id: "integer", email: "text" } },
   Note: {
     table: "notes",
-    columns: { id: "integer", author: "integer", slug: "text", state: "text", meta: "json?" },
+    columns: {
+      id: "integer",
+      author: "integer",
+      slug: "text",
+      state: "text",
+      views: "integer",
+      meta: "json?",
+    },
     relations,
   },
   Ghost: { table: "ghosts", columns: { id: "integer" } },
@@ -52,6 +60,7 @@ export function createApp({ User, Note, Ghost }) {
     creatableNotes: () => Note.where({ author: id }),
     updatableNotes: () => Note.where({ author: id }),
     destroyableNotes: () => Note.where({ author: id }),
+    ownNotes: () => Note.where({ writer: { id } }).permit("create", "update", "destroy"),
     creatableLiveNotes: () => Note.where({ state: { not: "draft" } }),
   }));
   const guard = createGuard((c) => Power(Number(c.req.header("x-user"))));
@@ -80,6 +89,14 @@ export function createApp({ User, Note, Ghost }) {
         .create(await c.req.json()),
     ),
   );
+  app.post("/write/:method", guard("notes"), async (c) => {
+    const { where, args } = await c.req.json();
+    const scope = guard
+      .power(c)
+      ["ownNotes!"]()
+      .where(where ?? {});
+    return c.json(await scope[c.req.param("method")](...args));
+  });
   app.get("/ghosts", guard("notes"), async (c) => c.json(await Ghost.all()));
   const notes = guard.controller(
     { crud: "notes" },

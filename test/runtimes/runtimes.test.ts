@@ -125,6 +125,27 @@ describe.each(TARGETS.filter(({ missing }) => !missing))("$name", ({ start, d1 }
     expect(await ask("POST /search", { slug: "refused" })).toEqual([200, 0]);
   });
 
+  it("does every kind of write under a rule on a relation", async () => {
+    const write = async (method: string, args: unknown[], where?: object) =>
+      (await ask(`POST /write/${method}`, { where, args }, 7))[1];
+    const rows = ["n7", "a", "b"].map((slug) => ({ slug, author: 7 }));
+    expect(await write("create", [rows, { skipDuplicates: true }])).toMatchObject([
+      { slug: "a" },
+      { slug: "b" },
+    ]);
+    expect(await write("upsert", [{ slug: "a", views: 4 }, { on: ["slug"] }])).toMatchObject({ views: 4 });
+    expect(await write("upsert", [{ slug: "a" }, { on: ["slug"] }])).toMatchObject({ views: 4 });
+    expect(await write("increment", [7, { views: 2 }])).toMatchObject({ views: 2 });
+    expect(await write("increment", [8, { views: 2 }])).toMatchObject({ code: "NOT_FOUND" });
+    expect(await write("updateAll", [{ views: 1 }])).toBe(3);
+    expect(await write("updateAll", [{ author: 8 }])).toMatchObject({ code: "POWERLESS" });
+    expect(await write("updateAll", [{ state: "x" }], { state: "draft" })).toMatchObject({
+      code: "POWERLESS",
+    });
+    expect(await write("update", [7, { id: 8 }])).toMatchObject({ code: "INVALID" });
+    expect(await write("destroyAll", [], { state: "draft" })).toBe(2);
+  });
+
   it("turns a broken constraint into an issue", async () => {
     expect(await ask("POST /notes", { slug: "n2" })).toMatchObject([
       422,

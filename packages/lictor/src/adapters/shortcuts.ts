@@ -5,13 +5,15 @@ import { unlessDuplicate } from "../scope/writing/duplicates.js";
 import type { CheckedWrite, Shortcuts } from "../scope/writing/shortcuts.js";
 import { alignTimes } from "./align-times.js";
 import { batchesOf } from "./batches.js";
+import { isOnWorkers } from "./cloudflare.js";
 import type { Line } from "./connection/line.js";
+import type { Dialect } from "./dialect.js";
 import type { Driver } from "./driver.js";
 import { toSafeError } from "./failures.js";
 
 /** A checked write that a driver is ready to send. */
 export interface Prepared<Connection> {
-  /** Whether it is several statements, which need a transaction around them. */
+  /** Whether it may refuse after its write has succeeded, and so needs a transaction around it. */
   readonly needsTransaction?: boolean;
   /** Gives the whole rows or their count, or throws a `Refusal`. */
   readonly run: (connection: Connection) => Promise<Row[] | number>;
@@ -44,6 +46,14 @@ export function isAlways(where: Predicate): boolean {
 /** Whether a write gives rows rather than a count. */
 export function givesRows({ action, key }: CheckedWrite): boolean {
   return action === "insert" || key !== undefined;
+}
+
+/**
+ * With no end condition, a trigger can only make the result stale. On SQLite that is the usual way to keep a time, so
+ * it is worth a transaction, where there are any.
+ */
+export function mindsStaleRows(dialect: Dialect, write: CheckedWrite): boolean {
+  return dialect === "sqlite" && givesRows(write) && !isOnWorkers();
 }
 
 export function bindShortcuts<Connection>(

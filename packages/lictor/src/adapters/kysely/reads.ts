@@ -1,4 +1,4 @@
-import { type Expression, type Kysely, sql, type SqlBool } from "kysely";
+import { type Expression, type Kysely, type SelectQueryBuilder, sql, type SqlBool } from "kysely";
 import type { Row } from "../../base/objects.js";
 import type { Table } from "../../filter/table.js";
 import { extraName } from "../../scope/adapter.js";
@@ -13,6 +13,8 @@ import type { AnyTables, NameOf } from "./writer.js";
 
 type Reads = Required<Pick<Driver<Kysely<AnyTables>>, "select" | "count" | "aggregate" | "asTable">>;
 
+type Query = SelectQueryBuilder<AnyTables, string, Row>;
+
 // Names of our own are in one case and one word, so that no plugin changes them.
 
 export function createReads(
@@ -23,13 +25,23 @@ export function createReads(
   const condition = (table: Table, where: Predicate, limit?: number, lock?: boolean): Expression<SqlBool> =>
     toSqlFor(writer, table, { where, limit, lock }) as Expression<SqlBool>;
 
+  const selecting = (db: Kysely<AnyTables>, table: Table, selected: Reader["selected"]): Query =>
+    db.selectFrom(nameOf(table)).select(selected);
+  // Builders are immutable, and parsing a list of columns takes as long as the rest of the statement.
+  const started = new WeakMap<object, Map<Table, Query>>();
+  const selectingAll: typeof selecting = (db, table, selected) => {
+    const known = started.get(db) ?? new Map<Table, Query>();
+    const query = known.get(table) ?? selecting(db, table, selected);
+    started.set(db, known.set(table, query));
+    return query;
+  };
+
   return {
     async select(db, table, { where, columns, orderBy = [], limit, offset, lock, extras = [] }) {
       const { selected, read } = readerOf(table, columns);
-      let query = db
-        .selectFrom(nameOf(table))
-        .select(selected)
-        .where(condition(table, where, limit, lock));
+      let query = (columns ? selecting : selectingAll)(db, table, selected).where(
+        condition(table, where, limit, lock),
+      );
       for (const [index, extra] of extras.entries())
         query = query.select(sql`${writeExtra(writer, table, extra)}`.as(extraName(index)));
       for (const { column, direction } of orderBy) query = query.orderBy(sql.id(column), direction);

@@ -3,11 +3,11 @@ import { isDate } from "../../base/realms.js";
 import type { Table } from "../../filter/table.js";
 import type { Predicate } from "../../scope/predicate.js";
 import { type CheckedWrite, isIncrement } from "../../scope/writing/shortcuts.js";
-import { isOnWorkers } from "../cloudflare.js";
 import { columnOf } from "../columns/column.js";
 import type { Driver } from "../driver.js";
-import { givesRows, isAlways, type Prepared, Refusal } from "../shortcuts.js";
-import { sqliteSurprises } from "../sql/guard.js";
+import { findingsByName } from "../findings.js";
+import { isAlways, mindsStaleRows, type Prepared, Refusal } from "../shortcuts.js";
+import { surprises } from "../sql/guard.js";
 import type { Client, Delegate } from "./client.js";
 import { nameOf } from "./lock.js";
 import { DbNull } from "./nulls.js";
@@ -29,13 +29,6 @@ export interface Queries {
   ): Promise<Result>;
   onlyColumns(table: Table, rows: Row[]): Row[];
 }
-
-/** Whether anything but the statement can change a row of the table in an update. */
-const SURPRISES = {
-  postgres: `exists (select 1 from pg_catalog.pg_trigger where tgrelid = cast(cast($1 as text) as regclass) and not tgisinternal and tgtype & 16 > 0)
-    or exists (select 1 from pg_catalog.pg_attribute where attrelid = cast(cast($2 as text) as regclass) and attgenerated <> '')`,
-  sqlite: /* @__PURE__ */ sqliteSurprises("update", true).join("?"),
-};
 
 function toData(table: Table, row: Row): Row {
   const data: Row = {};
@@ -144,43 +137,52 @@ export function createWrites({ dialect, blockOf, delegate, withWhere, onlyColumn
     },
   };
 
-  const unfit = new WeakSet<Table>();
+  const findingsFor = findingsByName();
 
-  /** An update that cannot break the end condition by itself needs no reading back, if nothing else changes its rows. */
-  function updateAll(
-    table: Table,
-    { where, rows, end, exposed }: CheckedWrite,
-  ): Prepared<Client> | undefined {
-    const update = (client: Client): Promise<number> => basics.update(client, table, where, rows[0] as Row);
-    if (isAlways(end)) return { run: update };
-    if (!isAlways(exposed) || unfit.has(table)) return undefined;
-    return {
-      needsTransaction: true,
-      async run(client) {
-        const count = await update(client);
-        const name = dialect === "postgres" ? nameOf(client, blockOf(table)) : blockOf(table).storedAs;
-        const found = await client.$queryRawUnsafe(`select 1 as one where ${SURPRISES[dialect]}`, name, name);
-        if (found.length === 0) return count;
-        unfit.add(table);
-        throw new Refusal("declined");
-      },
-    };
+  /** The one call that does a write, if Prisma has one. */
+  function callFor(table: Table, write: CheckedWrite): Prepared<Client>["run"] | undefined {
+    const { action, rows, where, key, skipDuplicates } = write;
+    const data = rows[0] as Row;
+    if (action === "insert") {
+      if (skipDuplicates && dialect === "sqlite") return undefined;
+      return (on) => insert(on, table, rows, skipDuplicates ? { skipDuplicates } : {});
+    }
+    if (!key)
+      return (on) =>
+        action === "delete" ? basics.delete(on, table, where) : basics.update(on, table, where, data);
+    const unique = uniqueWhere(blockOf(table), key);
+    return (
+      unique &&
+      ((on) =>
+        action === "delete" ? deleteOne(on, table, where, unique) : updateOne(on, table, where, data, unique))
+    );
   }
 
+  /** Prisma cannot test the row that it writes. But data that keeps a row in scope does so, unless something else changes it. */
   function prepare(client: Client, table: Table, write: CheckedWrite): Prepared<Client> | undefined {
-    const { action, rows, where, end, key, skipDuplicates } = write;
+    const { action, end, exposed } = write;
     // An extension can change the data, and can throw once the statement is done.
-    if (isExtended(client)) return undefined;
-    if (!givesRows(write))
-      return action === "delete" ? { run: (on) => basics.delete(on, table, where) } : updateAll(table, write);
-    const unique = uniqueWhere(blockOf(table), key);
-    if (action === "delete") return unique && { run: (on) => deleteOne(on, table, where, unique) };
-    // Prisma cannot test the row that it returns, and on SQLite a trigger would leave that row stale.
-    if (!isAlways(end) || (dialect === "sqlite" && !isOnWorkers())) return undefined;
-    if (action === "update")
-      return unique && { run: (on) => updateOne(on, table, where, rows[0] as Row, unique) };
-    if (skipDuplicates && dialect === "sqlite") return undefined;
-    return { run: (on) => insert(on, table, rows, skipDuplicates ? { skipDuplicates } : {}) };
+    const run = isExtended(client) || !isAlways(exposed) ? undefined : callFor(table, write);
+    if (!run) return undefined;
+    if (action === "delete" || (isAlways(end) && !mindsStaleRows(dialect, write))) return { run };
+    const findings = findingsFor(`${action} ${table.name}`);
+    if (findings.latest === "unfit") return undefined;
+    if (findings.areTrusted) return { run };
+    const [before, between, after] = surprises(dialect, action);
+    const [first, second] = dialect === "postgres" ? ["$1", "$2"] : ["?", "?"];
+    return {
+      async run(on) {
+        const name = dialect === "postgres" ? nameOf(on, blockOf(table)) : blockOf(table).storedAs;
+        const found = await on.$queryRawUnsafe(
+          `select 1 as one where ${before}${first}${between}${second}${after}`,
+          name,
+          name,
+        );
+        findings.note(found.length === 0 ? "nothing" : "unfit");
+        if (found.length > 0) throw new Refusal("declined");
+        return run(on);
+      },
+    };
   }
 
   return {

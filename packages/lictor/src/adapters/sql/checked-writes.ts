@@ -2,12 +2,19 @@ import type { Row } from "../../base/objects.js";
 import type { Table } from "../../filter/table.js";
 import type { Predicate } from "../../scope/predicate.js";
 import type { CheckedWrite } from "../../scope/writing/shortcuts.js";
-import { isOnWorkers } from "../cloudflare.js";
 import type { Driver } from "../driver.js";
 import { failureCode } from "../failures.js";
-import { type DriverShortcuts, givesRows, isAlways, type Prepared, Refusal } from "../shortcuts.js";
-import { endGuard, GUARD, postgresTriggerGuard, sqliteTriggerGuard, verdictIn } from "./guard.js";
-import { toSql } from "./to-sql.js";
+import { findingsByName } from "../findings.js";
+import {
+  type DriverShortcuts,
+  givesRows,
+  isAlways,
+  mindsStaleRows,
+  type Prepared,
+  Refusal,
+} from "../shortcuts.js";
+import { endGuard, generatedGuard, GUARD, triggerGuard, verdictIn } from "./guard.js";
+import { toSqlOfRow } from "./to-sql.js";
 import type { SqlWriter } from "./writer.js";
 
 /** The statements of a SQL builder that carry guards. None of them is asked of MySQL, which has no RETURNING. */
@@ -36,9 +43,6 @@ export interface GuardedStatements<Connection, Fragment> {
 
 type Basics<Connection> = Pick<Driver<Connection>, "update" | "delete" | "count">;
 
-/** What the last write of a kind found out about a table. Each statement checks it again, unless it is "unfit". */
-type Finding = "no triggers" | "triggers before" | "unfit";
-
 /** A server that speaks PostgreSQL's protocol may lack its catalog. */
 const UNSUPPORTED = /^(0A000|42883|42704)$/;
 
@@ -49,9 +53,10 @@ function crosses(where: Predicate): boolean {
 }
 
 /** The clauses of `end` to test when no trigger interferes: relations that the write leaves alone need no second look. */
-function withoutSteadyRelations({ end, exposed }: CheckedWrite): Predicate[] {
-  const own = (end.kind === "and" ? end.operands : [end]).filter((clause) => !crosses(clause));
-  return crosses(exposed) ? [end] : own;
+function withoutSteadyRelations({ end, exposed }: CheckedWrite): readonly Predicate[] {
+  return crosses(exposed)
+    ? [end]
+    : (end.kind === "and" ? end.operands : [end]).filter((clause) => !crosses(clause));
 }
 
 /** MySQL holds the range that it updated, so a count can only fall short if a trigger moved a row out of it. */
@@ -77,37 +82,13 @@ export function checkedWrites<Connection, Fragment>(
   statements: GuardedStatements<Connection, Fragment>,
 ): DriverShortcuts<Connection>["prepare"] {
   const { dialect, sql } = writer;
-  const findings = new Map<string, Finding>();
+  const findingsFor = findingsByName();
 
-  function guardFor(
-    table: Table,
-    write: CheckedWrite,
-    spelt: string,
-    finding: Finding | undefined,
-  ): { guard: Fragment; strict: boolean } {
-    const { action, end } = write;
-    const test = (clauses: Predicate[]): Fragment[] =>
-      clauses.length === 0 || isAlways(end)
-        ? []
-        : [
-            endGuard(
-              writer,
-              writer.join(
-                clauses.map((each) => toSql(writer, table, each)),
-                " and ",
-              ),
-            ),
-          ];
-    const spares = action === "update" && crosses(end) && !crosses(write.exposed);
-    const strict = dialect === "sqlite" || (spares && finding === "no triggers");
-    const triggers =
-      dialect === "postgres"
-        ? postgresTriggerGuard(writer, writer.value(spelt, table), action, strict)
-        : sqliteTriggerGuard(writer, writer.value(unquoted(spelt), table), action, false);
-    return {
-      guard: sql`(${writer.join([triggers, ...test(strict ? withoutSteadyRelations(write) : [end])], " + ")})`,
-      strict,
-    };
+  function endGuards(table: Table, clauses: readonly Predicate[]): Fragment[] {
+    const tests = clauses
+      .filter((clause) => !isAlways(clause))
+      .map((clause) => toSqlOfRow(writer, table, clause));
+    return tests.length === 0 ? [] : [endGuard(writer, writer.join(tests, " and "))];
   }
 
   function guarded(
@@ -115,29 +96,52 @@ export function checkedWrites<Connection, Fragment>(
     table: Table,
     write: CheckedWrite,
   ): Prepared<Connection> | undefined {
+    const { action, where, end, exposed, rows } = write;
     const spelt = statements.spell(connection, table);
-    const kind = `${write.action} ${givesRows(write)} ${spelt}`;
-    const finding = findings.get(kind);
+    const findings = findingsFor(`${action} ${givesRows(write)} ${isAlways(exposed)} ${spelt}`);
     // In SQLite, what a subquery of RETURNING sees of the written table is undefined, and each schema has its own catalog.
-    if (finding === "unfit" || (dialect === "sqlite" && (write.readsItself || spelt.includes('"."'))))
+    if (findings.latest === "unfit" || (dialect === "sqlite" && (write.readsItself || spelt.includes('"."'))))
       return undefined;
-    const { guard, strict } = guardFor(table, write, spelt, finding);
+
+    const looks = !findings.areTrusted;
+    // Where the last write found no trigger, this one fails if there is one now, and so can test less.
+    const strict =
+      dialect === "sqlite" ||
+      (findings.latest === "nothing" && (!looks || (crosses(end) && !crosses(exposed))));
+    // The only rows that a bulk write could have to test are those that something else changes.
+    const isSteady = !givesRows(write) && isAlways(exposed);
+    const name = (): Fragment => writer.value(dialect === "sqlite" ? unquoted(spelt) : spelt, table);
+    const lookups = looks
+      ? [triggerGuard(writer, name(), action, strict), ...(isSteady ? [generatedGuard(writer, name())] : [])]
+      : [];
+    const sum = (guards: Fragment[]): Fragment => sql`(${writer.join(guards, " + ")})`;
+    const tests = (): Fragment[] => [
+      ...lookups,
+      ...endGuards(table, strict ? withoutSteadyRelations(write) : [end]),
+    ];
+    const note = (found: unknown): void => {
+      if (looks && found !== undefined) findings.note(Number(found) === 0 ? "nothing" : "before");
+    };
 
     async function send(on: Connection): Promise<Row[] | number> {
-      const note = (triggers: unknown): unknown =>
-        findings.set(kind, Number(triggers) === 0 ? "no triggers" : "triggers before");
       if (givesRows(write)) {
-        const rows = await statements.returning(on, table, write, guard);
-        if (rows[0]) note(rows[0][GUARD]);
-        for (const row of rows) Reflect.deleteProperty(row, GUARD);
-        return rows;
+        const guards = tests();
+        const written = await statements.returning(
+          on,
+          table,
+          write,
+          guards.length > 0 ? sum(guards) : undefined,
+        );
+        note(written[0]?.[GUARD]);
+        for (const row of written) Reflect.deleteProperty(row, GUARD);
+        return written;
       }
-      if (dialect === "sqlite" && isAlways(write.exposed)) {
-        const name = writer.value(unquoted(spelt), table);
-        return statements.updateIf(on, table, write, sqliteTriggerGuard(writer, name, write.action, true));
-      }
-      const [count, most] = await statements.updateGuarded(on, table, write, guard);
-      if (count > 0) note(most);
+      if (isSteady && strict && !looks) return basics.update(on, table, where, rows[0] as Row);
+      const [count, found] =
+        isSteady && dialect === "sqlite"
+          ? [await statements.updateIf(on, table, write, sum(lookups)), 0]
+          : await statements.updateGuarded(on, table, write, sum(tests()));
+      if (count > 0) note(found);
       return count;
     }
 
@@ -146,8 +150,7 @@ export function checkedWrites<Connection, Fragment>(
         send(on).catch((error: unknown) => {
           const verdict =
             verdictIn(error) ?? (UNSUPPORTED.test(failureCode(error) ?? "") ? "declined" : undefined);
-          if (verdict === "declined")
-            findings.set(kind, strict && dialect === "postgres" ? "triggers before" : "unfit");
+          if (verdict === "declined") findings.note(strict && dialect === "postgres" ? "before" : "unfit");
           throw verdict ? new Refusal(verdict) : error;
         }),
     };
@@ -164,8 +167,7 @@ export function checkedWrites<Connection, Fragment>(
         : undefined;
     }
     if (dialect === "mysql" || statements.decodesFreely?.(table)) return undefined;
-    // With nothing to check, a trigger can only make the result stale. On SQLite that is the usual way to keep a time.
-    const needsNoGuard = action === "delete" || (isAlways(end) && (dialect === "postgres" || isOnWorkers()));
+    const needsNoGuard = action === "delete" || (isAlways(end) && !mindsStaleRows(dialect, write));
     return needsNoGuard
       ? { run: (on) => statements.returning(on, table, write, undefined) }
       : guarded(connection, table, write);

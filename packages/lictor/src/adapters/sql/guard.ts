@@ -1,4 +1,5 @@
 // SQL has no "fail", so a guard casts a marker to a number, or uses it as a JSON path. The error quotes the marker.
+import type { Dialect } from "../dialect.js";
 import type { Refusal } from "../shortcuts.js";
 import type { SqlWriter } from "./writer.js";
 
@@ -48,55 +49,71 @@ export function endGuard<Fragment>(writer: SqlWriter<Fragment>, end: Fragment): 
     : text(writer, ["json_extract('0', case when ", ` then '$' else ${marker("outside")} end)`], end);
 }
 
+/** The parts of a condition, around the table's name, for the triggers that a write fires. */
+function triggersOf(dialect: Dialect, action: Action): [string, string] {
+  return dialect === "postgres"
+    ? [
+        "from pg_catalog.pg_trigger where tgrelid = cast(cast(",
+        ` as text) as regclass) and not tgisinternal and tgtype & ${EVENTS[action]} > 0`,
+      ]
+    : [
+        "from sqlite_master where type = 'trigger' and tbl_name = ",
+        ` collate nocase and sql like '%${action}%'`,
+      ];
+}
+
+function generatedOf(dialect: Dialect): [string, string] {
+  return dialect === "postgres"
+    ? [
+        "from pg_catalog.pg_attribute where attrelid = cast(cast(",
+        " as text) as regclass) and attgenerated <> ''",
+      ]
+    : ["from pragma_table_xinfo(", ") where hidden > 1"];
+}
+
+/** Whether a trigger or a generated column can change a row besides the write. The table's name goes between the parts. */
+export function surprises(dialect: Dialect, action: Action): string[] {
+  const [triggers, generated] = [triggersOf(dialect, action), generatedOf(dialect)];
+  return [
+    `exists (select 1 ${triggers[0]}`,
+    `${triggers[1]}) or exists (select 1 ${generated[0]}`,
+    `${generated[1]})`,
+  ];
+}
+
 /**
- * On PostgreSQL: fails if the table has a trigger that runs after the row is returned, or with `strict` any trigger.
- * Otherwise zero exactly if it has none.
+ * Fails if the table has a trigger that acts after the row is returned, as all of SQLite's do, or with `strict` any
+ * trigger. Otherwise zero exactly if it has none.
  */
-export function postgresTriggerGuard<Fragment>(
+export function triggerGuard<Fragment>(
   writer: SqlWriter<Fragment>,
   name: Fragment,
   action: Action,
   strict: boolean,
 ): Fragment {
-  const verdict = strict
-    ? marker("declined")
-    : `case when tgtype & ${BEFORE} = 0 then ${marker("declined")} else '1' end`;
-  const triggers = `as regclass) and not tgisinternal and tgtype & ${EVENTS[action]} > 0`;
+  const [from, where] = triggersOf(writer.dialect, action);
+  const declined = marker("declined");
+  if (writer.dialect === "sqlite")
+    return text(writer, [`json_extract('0', coalesce((select ${declined} ${from}`, `${where}), '$'))`], name);
+  const verdict = strict ? declined : `case when tgtype & ${BEFORE} = 0 then ${declined} else '1' end`;
   return text(
     writer,
     [
-      `cast(coalesce((select ${verdict} from pg_catalog.pg_trigger where tgrelid = cast(`,
-      ` ${triggers} order by tgtype & ${BEFORE} limit 1), '0') as integer)`,
+      `cast(coalesce((select ${verdict} ${from}`,
+      `${where} order by tgtype & ${BEFORE} limit 1), '0') as integer)`,
     ],
     name,
   );
 }
 
-/** What can change a row of a SQLite table besides the statement: all its triggers do their work after RETURNING's. */
-export function sqliteSurprises(action: Action, generated: boolean): string[] {
-  const triggers = [
-    "exists (select 1 from sqlite_master where type = 'trigger' and tbl_name = ",
-    ` collate nocase and sql like '%${action}%')`,
-  ];
-  if (!generated) return triggers;
-  return [
-    triggers[0] as string,
-    `${triggers[1]} or exists (select 1 from pragma_table_xinfo(`,
-    ") where hidden > 1)",
-  ];
-}
-
-/** On SQLite: fails if the table has a trigger, or with `generated` a generated column. Otherwise zero. */
-export function sqliteTriggerGuard<Fragment>(
-  writer: SqlWriter<Fragment>,
-  name: Fragment,
-  action: Action,
-  generated: boolean,
-): Fragment {
-  const surprises = text(writer, sqliteSurprises(action, generated), ...(generated ? [name, name] : [name]));
-  return text(
-    writer,
-    ["json_extract('0', case when ", ` then ${marker("declined")} else '$' end)`],
-    surprises,
-  );
+/** Zero exactly if the table has no generated column. On SQLite it fails otherwise. */
+export function generatedGuard<Fragment>(writer: SqlWriter<Fragment>, name: Fragment): Fragment {
+  const [from, where] = generatedOf(writer.dialect);
+  return writer.dialect === "sqlite"
+    ? text(
+        writer,
+        [`json_extract('0', coalesce((select ${marker("declined")} ${from}`, `${where}), '$'))`],
+        name,
+      )
+    : text(writer, [`coalesce((select 1 ${from}`, `${where} limit 1), 0)`], name);
 }

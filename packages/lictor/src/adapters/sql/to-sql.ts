@@ -6,9 +6,10 @@ import type { Predicate } from "../../scope/predicate.js";
 import { writeAncestor } from "./ancestors.js";
 import { writeCompare, writeIn, writeNull, writeText } from "./comparisons.js";
 import { writeFirstOfEach } from "./first-of-each.js";
+import { flatWriter, toFragment } from "./flat.js";
 import { writeHasSome, writeInstant, writeLoadsAs, writeMatch, writePath } from "./operators.js";
 import { type Write, writeExists, writeRelated, writeUnion } from "./relations.js";
-import { type Setting, settingWithin, WHOLE_TABLE } from "./selectivity.js";
+import { ONE_ROW, type Setting, settingWithin, WHOLE_TABLE } from "./selectivity.js";
 import type { Source, SqlWriter } from "./writer.js";
 
 /** SQLite's limit. PGlite misreads a statement with more, and PostgreSQL itself allows twice as many. */
@@ -118,6 +119,11 @@ export function toSqlFor<Fragment>(
   return translate(writer, table, where, { ...WHOLE_TABLE, readsAll: limit === undefined && !lock });
 }
 
+/** `toSql` for a test of one row that is at hand. */
+export function toSqlOfRow<Fragment>(writer: SqlWriter<Fragment>, table: Table, where: Predicate): Fragment {
+  return translate(writer, table, where, ONE_ROW);
+}
+
 function translate<Fragment>(
   writer: SqlWriter<Fragment>,
   table: Table,
@@ -125,18 +131,17 @@ function translate<Fragment>(
   setting: Setting,
 ): Fragment {
   let parameters = 0;
-  const counting: SqlWriter<Fragment> = {
-    ...writer,
-    // PostgreSQL's quicker form says a relation's filter twice.
-    ...(writer.dialect === "postgres" && valuesIn(table, where) > MAX_REPEATED && { subquery: undefined }),
-    value(value, owner, column) {
-      // mysql2 writes the values into the statement, so it has no such limit.
-      if (++parameters > MAX_SQL_PARAMETERS && writer.dialect !== "mysql")
-        throw tooManyValues(table, MAX_SQL_PARAMETERS);
-      return writer.value(value, owner, column);
-    },
-  };
-  return translator(counting)({ table, nested: false }, where, setting);
+  const flat = flatWriter(writer, () => {
+    // mysql2 writes the values into the statement, so it has no such limit.
+    if (++parameters > MAX_SQL_PARAMETERS && writer.dialect !== "mysql")
+      throw tooManyValues(table, MAX_SQL_PARAMETERS);
+  });
+  // PostgreSQL's quicker form says a relation's filter twice.
+  const isLong = writer.dialect === "postgres" && valuesIn(table, where) > MAX_REPEATED;
+  return toFragment(
+    writer,
+    translator(isLong ? { ...flat, subquery: undefined } : flat)({ table, nested: false }, where, setting),
+  );
 }
 
 export function tooManyValues(table: Table, limit: number): UsageError {

@@ -1,7 +1,8 @@
 // Updates that never load the stored row. They give nothing when only that row can decide, or explain a refusal.
 import { InvalidError, NotFoundError, PowerlessError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
-import { ALL, and, both, type Condition, conjuncts, NONE } from "../../filter/condition.js";
+import { ALL, and, both, type Condition, NONE } from "../../filter/condition.js";
+import { implies } from "../../filter/implies.js";
 import { present } from "../masking/present.js";
 import { toPredicate } from "../predicate.js";
 import { adapterOf } from "../reading/read.js";
@@ -131,12 +132,8 @@ export async function updateOneBlind(target: ScopeState, key: Row, plan: Plan): 
 
 export async function updateAllBlind(state: ScopeState, plan: Plan): Promise<number | undefined> {
   // A row on which a field is forbidden must refuse the write, and WHERE could only leave it out.
-  const outcome = holdsThroughout(state, plan.allowed)
+  const outcome = implies(state.table, state.condition, plan.allowed)
     ? await send(state, { ...plan, allowed: ALL })
     : undefined;
   return typeof outcome === "number" ? outcome : undefined;
-}
-
-function holdsThroughout({ condition }: ScopeState, allowed: Condition): boolean {
-  return allowed === ALL || conjuncts(allowed).every((clause) => conjuncts(condition).includes(clause));
 }

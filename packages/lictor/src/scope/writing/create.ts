@@ -12,7 +12,7 @@ import { selectAmong } from "../reading/lookup.js";
 import { adapterOf } from "../reading/read.js";
 import type { ScopeState } from "../state.js";
 import { askBeforeWrite, type Unaided } from "./before-write.js";
-import { hasRaw, hasTimeInKey, writeDirectly } from "./direct.js";
+import { hasRaw, hasTimeInKey, unprovenBy, writeDirectly } from "./direct.js";
 import { type Draft, draftAll } from "./draft.js";
 import { insertNew, retryingDeadlocks } from "./duplicates.js";
 import { leadingBack, opposing, readBack } from "./leading-back.js";
@@ -82,7 +82,7 @@ async function createDirectly(
     rows,
     where: toPredicate(ALL),
     end: tested,
-    exposed: tested,
+    exposed: toPredicate(unprovenBy(table, end, rows)),
     size: end.size,
     readsItself,
     skipDuplicates,

@@ -2,6 +2,7 @@
 // a test that fails the statement. Anything else, and any adapter that declines, takes a transaction.
 import type { Row } from "../../base/objects.js";
 import { and, clausesOf, columnsRead, type Condition, conjuncts } from "../../filter/condition.js";
+import { compile } from "../../filter/evaluate.js";
 import type { Table } from "../../filter/table.js";
 import { currentFrame } from "../ambient.js";
 import { columnOf } from "../keys.js";
@@ -44,6 +45,19 @@ export function exposedBy({ table, condition }: ScopeState, end: Condition, data
   const held = new Set(conjuncts(condition));
   const changes = changedBy(table, data);
   return and(conjuncts(end).filter((clause) => !held.has(clause) || columnsRead(clause).some(changes)));
+}
+
+/** Types whose values are stored as they are given. Text is too, unless a limit on its length cuts off spaces. */
+const EXACT = ["integer", "bigint", "boolean", "enum", "uuid", "text"];
+
+/** The clauses of the end condition that new rows are not sure to meet, by the values that they are given. */
+export function unprovenBy(table: Table, end: Condition, rows: readonly Row[]): Condition {
+  const isExact = (name: string): boolean =>
+    EXACT.includes(columnOf(table, name).type ?? "") &&
+    rows.every((row) => row[name] !== undefined && !String(row[name]).endsWith(" "));
+  const isProven = (clause: Condition): boolean =>
+    !clause.needsDatabase && columnsRead(clause).every(isExact) && rows.every(compile(table, clause));
+  return and(conjuncts(end).filter((clause) => !isProven(clause)));
 }
 
 /** Sends a write that needs no stored row. The rows that it gives are ready for the caller. */

@@ -39,9 +39,11 @@ export function leadingBack(table: Table, condition: Condition): Related[] {
 
 /** The table's own columns that a relation clause reads in other rows of it, or at its far end. */
 export function columnsReadBack(table: Table, { relation, operand }: Related): string[] {
+  // A walk through ancestors goes on by the same relation.
+  const climbed = relation.target.relations.get(relation.name) === relation ? relation.columns : [];
   const inner = relationsOf(operand).flatMap((clause) => columnsReadBack(table, clause));
   return relation.target === table
-    ? [...relation.columns, ...relation.targetColumns, ...columnsRead(operand), ...inner]
+    ? [...climbed, ...relation.targetColumns, ...columnsRead(operand), ...inner]
     : inner;
 }
 

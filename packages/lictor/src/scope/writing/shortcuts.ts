@@ -11,7 +11,7 @@ export interface CheckedWrite {
   readonly where: Predicate;
   /** What each written row must match, or the whole write fails. */
   readonly end: Predicate;
-  /** The part of `end` that does not follow from `where`, as long as only the given columns change. */
+  /** The part of `end` that does not follow from `where` and the data, as long as nothing else changes the rows. */
   readonly exposed: Predicate;
   /** How many values `where` and `end` hold together. */
   readonly size: number;
