@@ -1,7 +1,4 @@
 import lictor from "eslint-plugin-lictor";
 import tseslint from "typescript-eslint";
 
-export default [
-  { files: ["**/*.ts"], languageOptions: { parser: tseslint.parser } },
-  lictor.configs.recommended,
-];
+export default [{ files: ["**/*.ts"], languageOptions: { parser: tseslint.parser } }, lictor.configs.strict];

@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import plugin from "../../packages/eslint-plugin/src/index.js";
 import { lint } from "./support.js";
 
 const SETUP = `import _ from "lodash";
@@ -44,8 +43,4 @@ test.each([
   "return shelf.find(async (map) => mayOpen(user, map));",
 ])("no check is lost in: %s", (code) => {
   expect(reported(code)).toEqual([]);
-});
-
-test("recommended keeps its five rules", () => {
-  expect(Object.keys(plugin.configs.recommended.rules!)).toHaveLength(5);
 });

@@ -11,6 +11,15 @@ router.get("/notes", guard("notes"), async (_req, res) => {
   res.json(await db.select().from(notes));
 });
 
+// Guarded too, but the id picks any note, so a guest could read a draft by counting.
+router.get("/notes/:id", guard("notes"), async (req, res) => {
+  const [note] = await db
+    .select()
+    .from(notes)
+    .where(eq(notes.id, Number(req.params.id)));
+  res.json(note);
+});
+
 // Not guarded at all.
 router.delete("/notes/:id", async (req, res) => {
   await db.delete(notes).where(eq(notes.id, Number(req.params.id)));

@@ -42,11 +42,10 @@ const plugin: Plugin = {
 };
 
 for (const preset of ["recommended", "strict", "audit"] as const) {
-  const names = PRESETS[preset].filter((name) => name in rules);
   plugin.configs[preset] = {
     name: `lictor/${preset}`,
     plugins: { lictor: plugin },
-    rules: Object.fromEntries(names.map((name) => [`lictor/${name}`, "error"])),
+    rules: Object.fromEntries(PRESETS[preset].map((name) => [`lictor/${name}`, "error"])),
   };
 }
 

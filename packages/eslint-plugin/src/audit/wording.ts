@@ -1,7 +1,7 @@
 import type { FindingKind, Place, Report, UnreadFramework } from "./report.js";
 
 export const NO_ROUTES =
-  "No routes were found, so nothing was checked. Is this the server's directory? The manual lists the frameworks that the audit reads.";
+  "No routes were found, so nothing was checked. Is this the server's directory? docs/lint-routes.md in the manual lists the frameworks that are read.";
 
 /** What each kind of finding is called, and what to do about it. */
 export const KINDS: Record<FindingKind, { title: string; advice: string }> = {
@@ -11,7 +11,8 @@ export const KINDS: Record<FindingKind, { title: string; advice: string }> = {
   },
   "mass-assignment": {
     title: "Whole bodies written to a model",
-    advice: "Pick the fields that a caller may set, or parse the body with a schema that drops the rest.",
+    advice:
+      "Pick the fields that a caller may set, parse the body with a schema, or accept one with `// lictor-assignable: <reason>`.",
   },
   "open-write": {
     title: "Open routes that write",

@@ -17,8 +17,12 @@ export class Excerpts {
       textAt(resolve(this.directory, file)).split(/\r\n|[\n\r\u2028\u2029]/),
     );
     const first = Math.max(1, line - before);
-    const lines = all.slice(first - 1, line + after).map((text) => text.replaceAll("\t", "  ").trimEnd());
-    const indent = Math.min(...lines.filter(Boolean).map((text) => text.search(/\S/)));
+    const depth = (text: string | undefined): number => text?.search(/\S/) ?? -1;
+    let last = line;
+    // As far as the statement goes on, by its indentation.
+    while (last < line + after && depth(all[last]) > depth(all[line - 1])) last++;
+    const lines = all.slice(first - 1, last).map((text) => text.replaceAll("\t", "  ").trimEnd());
+    const indent = Math.min(...lines.filter(Boolean).map(depth));
     return lines.map((whole, index) => {
       const text = whole.slice(indent);
       return {

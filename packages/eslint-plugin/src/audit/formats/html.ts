@@ -46,16 +46,22 @@ const hash = (text: string): string => `'sha256-${createHash("sha256").update(te
 
 function itemsOf({ findings, accepted, routes }: Report, excerpts: Excerpts): Item[] {
   const excerpt = (place: Place, before: number, after: number): string => {
-    const lines = excerpts.around(place, before, after).map(({ number, text }) => {
-      const tag = number === place.line && before + after > 0 ? "mark" : "span";
+    const lines = excerpts.around(place, before, after);
+    const tagged = lines.map(({ number, text }) => {
+      const tag = number === place.line && lines.length > 1 ? "mark" : "span";
       return `<${tag} data-line="${number}">${escaped(text)}</${tag}>`;
     });
-    return `<pre>${lines.join("")}</pre>`;
+    return `<pre>${tagged.join("")}</pre>`;
   };
-  const path = (steps: readonly StepRow[]): string =>
-    steps.length === 0
-      ? ""
-      : `<ol>${steps.map((step, index) => `<li>${escaped(step.note)} <small>${code(placeText(step))}</small>${excerpt(step, 0, index === steps.length - 1 && steps[0]?.note !== "checked" ? 3 : 0)}</li>`).join("")}</ol>`;
+  /** Steps on one line share its excerpt, and the last may go on for `more` lines. */
+  const path = (steps: readonly StepRow[], more: number): string => {
+    const items = steps.map((step, index) => {
+      const next = steps[index + 1];
+      if (next && placeText(next) === placeText(step)) return `<li>${escaped(step.note)}</li>`;
+      return `<li>${escaped(step.note)} <small>${code(placeText(step))}</small>${excerpt(step, 0, next ? 0 : more)}</li>`;
+    });
+    return steps.length === 0 ? "" : `<ol>${items.join("")}</ol>`;
+  };
   const ofFinding = (finding: Finding): Item => {
     const isAccess = finding.kind === "direct-access";
     return {
@@ -63,7 +69,7 @@ function itemsOf({ findings, accepted, routes }: Report, excerpts: Excerpts): It
       group: finding.tied ? "tied" : finding.kind,
       name: isAccess ? finding.subject : finding.route,
       text: finding.message,
-      more: `${isAccess && finding.route !== finding.file ? `<p>Run by ${code(finding.route)}</p>` : ""}${path(finding.path) || excerpt(finding, 1, 5)}`,
+      more: `${isAccess && finding.route !== finding.file ? `<p>Run by ${code(finding.route)}</p>` : ""}${path(finding.path, 6) || excerpt(finding, 1, 8)}`,
     };
   };
   const ofRoute = (row: RouteRow): Item[] =>
@@ -75,7 +81,7 @@ function itemsOf({ findings, accepted, routes }: Report, excerpts: Excerpts): It
             group: row.status,
             name: row.route,
             text: row.detail,
-            more: path(row.evidence) || excerpt(row, 1, 1),
+            more: path(row.evidence, 0) || excerpt(row, 1, 1),
           },
         ];
   return [
@@ -101,7 +107,7 @@ function section(group: Group, items: readonly Item[], isFirst: boolean): string
 function controls(groups: readonly [Group, Item[]][]): string {
   const boxes = groups.map(
     ([group, { length }]) =>
-      `<label><input type="checkbox" name="${group}" checked> <output class="${group}" data-count="${group}">${length}</output> ${GROUPS[group].label}</label>`,
+      `<label><input type="checkbox" name="${group}" checked> ${GROUPS[group].label} <output class="${group}" data-count="${group}">${length}</output></label>`,
   );
   const choice = (name: string, label: string, options: readonly string[]): string =>
     `<label>${label} <select name="${name}">${options.map((option) => `<option>${option}</option>`).join("")}</select></label>`;
