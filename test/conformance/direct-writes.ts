@@ -133,6 +133,40 @@ export function directWrites(db: Database): void {
     },
   );
 
+  it.runIf(canReturn)(
+    "a trigger that writes elsewhere and drops the row is undone with the write",
+    async () => {
+      const { Tag } = untyped(db.models);
+      await Tag.create({ slug: "a", weight: 1 });
+      const events = ["insert", "update", "delete"];
+      const elsewhere = "update notes set views = 9";
+      if (dialect === "postgres")
+        await db.sql(
+          `create function divert() returns trigger language plpgsql as $$ begin ${elsewhere}; return null; end $$`,
+        );
+      const body =
+        dialect === "postgres"
+          ? "execute function divert()"
+          : `begin ${elsewhere}; select raise(ignore); end`;
+      for (const event of events)
+        await db.sql(`create trigger divert_${event} before ${event} on tags for each row ${body}`);
+      onTestFinished(async () => {
+        for (const event of events)
+          await db.sql(`drop trigger divert_${event}${dialect === "postgres" ? " on tags" : ""}`);
+      });
+      for (const tags of [Tag, Tag.where({ weight: 1 })]) {
+        const writes = [
+          () => tags.create({ slug: "b" }),
+          () => tags.update("a", { declared: "x" }),
+          () => tags.destroy("a"),
+        ];
+        for (const write of writes)
+          await expect(write()).rejects.toMatchObject({ status: expect.toBeOneOf([403, 404]) });
+      }
+      expect(await Note.where({ views: 9 }).count()).toBe(0);
+    },
+  );
+
   // On a table that no count above is about, as an adapter remembers which have triggers.
   describe.each(dialect === "postgres" ? ["before", "after"] : [dialect === "mysql" ? "before" : "after"])(
     "a trigger, added later, that moves the row %s it is written",

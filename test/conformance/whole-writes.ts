@@ -178,6 +178,22 @@ export function wholeWrites(db: Database): void {
     });
   });
 
+  it("a token that may not read learns no stored value from an update", async () => {
+    const drop = { "~standard": { validate: () => ({ value: undefined }) } };
+    const Power = untyped(definePower)(() => ({
+      notes: () => Note,
+      updatableNotes: () => Note,
+      noteFields: () =>
+        Note.fields().can("view").can("update", ["title", "body"]).validate("update", { body: drop }),
+    }));
+    const notes = untyped(defineTokenScopes)(Power, { write: ["updatableNotes"] })
+      .narrow(Power(), ["write"])
+      .updatableNotes();
+    expect(await notes.update(1, { title: "new", body: "dropped" })).toEqual({ id: 1, title: "new" });
+    for (const secrecy of ["classified", "a wrong guess"])
+      expect(await outcome(() => notes.update(1, { secrecy }))).toBe("POWERLESS");
+  });
+
   it("create does not fill in the condition of a view rule", async () => {
     const notes = powerOf({
       creatableNotes: () => Note.where({ authorId: 1 }),

@@ -100,7 +100,7 @@ function isObject(value: unknown): value is Row {
   return typeof value === "object" && value !== null;
 }
 
-function reportOf(error: unknown): Report {
+export function reportOf(error: unknown): Report {
   let source: Row = isObject(error) ? error : {};
   let code: string | undefined;
   for (let depth = 0; depth < 8; depth++) {
@@ -150,11 +150,6 @@ function fieldsAtFault(report: Report, { table, rows = [] }: Attempt): string[] 
     if (room !== undefined) return rows.some((row) => [...String(row[name] ?? "")].length > room);
     return named.includes(storedAs(name));
   });
-}
-
-/** The driver's code for a failure. */
-export function failureCode(error: unknown): string | undefined {
-  return reportOf(error).code;
 }
 
 function issuesOf(report: Report, attempt: Attempt): Issue[] | undefined {

@@ -6,7 +6,7 @@ import { type CheckedWrite, isIncrement } from "../../scope/writing/shortcuts.js
 import type { Driver } from "../driver.js";
 import { isAlways } from "../shortcuts.js";
 import { checkedWrites } from "../sql/checked-writes.js";
-import { GUARD } from "../sql/guard.js";
+import { carrierOf, carrying, GUARD } from "../sql/guard.js";
 import { insertOnMysql, readsItself, throughKeys } from "../sql/mysql.js";
 import { toSql } from "../sql/to-sql.js";
 import type { SqlWriter } from "../sql/writer.js";
@@ -92,11 +92,22 @@ export function createWrites(
   function statementOf(
     db: Database,
     table: Table,
-    { action, rows, where, skipDuplicates }: CheckedWrite,
+    write: CheckedWrite,
+    before: SQLWrapper | undefined,
   ): Write {
-    if (action === "delete") return db.delete(sourceOf(table)).where(filter(table, where));
-    if (action === "update") return updating(db, table, filter(table, where), rows[0] as Row);
-    return skipDuplicates ? inserting(db, table, rows).onConflictDoNothing() : inserting(db, table, rows);
+    const { action, rows, where, skipDuplicates } = write;
+    const first = rows[0] as Row;
+    if (action === "insert") {
+      const values = rows.map((row) => encoded(table, row));
+      const name = before && carrierOf(table, first);
+      if (name) values[0] = { ...values[0], [name]: carrying(writer, table, name, first[name], before) };
+      const insert = db.insert(sourceOf(table)).values(values);
+      return skipDuplicates ? insert.onConflictDoNothing() : insert;
+    }
+    const condition = before ? sql`${before} = 0 and ${toSql(writer, table, where)}` : filter(table, where);
+    return action === "update"
+      ? updating(db, table, condition, first)
+      : db.delete(sourceOf(table)).where(condition);
   }
 
   const basics: Pick<Writes, "update" | "delete"> = {
@@ -119,14 +130,16 @@ export function createWrites(
         Object.values(getTableColumns(sourceOf(table))).some(
           (column) => (column as { mapFrom?: unknown }).mapFrom,
         ),
-      returning: async (db, table, write, guard) =>
+      returning: async (db, table, write, { before, after }) =>
         // Nested, so that Drizzle does not strip the table from the columns in it.
-        statementOf(db, table, write).returning({
+        statementOf(db, table, write, before).returning({
           ...getTableColumns(sourceOf(table)),
-          ...(guard && { [GUARD]: sql`${guard}` }),
+          ...(after && { [GUARD]: sql`${after}` }),
         }),
-      async updateGuarded(db, table, write, guard) {
-        const returning = statementOf(db, table, write).returning({ [GUARD]: sql`${guard}`.as(GUARD) });
+      async counting(db, table, write, { before, after }) {
+        const update = statementOf(db, table, write, before);
+        if (!after) return [await matched(db, update), 0];
+        const returning = update.returning({ [GUARD]: sql`${after}`.as(GUARD) });
         if (dialect === "sqlite") return [(await returning).length, 0];
         const written = db.$with("lictorwritten").as(returning);
         const totals = { count: sql`count(*)`, most: sql`max(${sql.identifier(GUARD)})` };
@@ -136,13 +149,8 @@ export function createWrites(
         await Promise.resolve(db.session?.cache?.onMutate({ tables: [getTableName(sourceOf(table))] })).catch(
           () => undefined,
         );
-        return [Number(row?.count), Number(row?.most)];
+        return [Number(row?.count), row?.most];
       },
-      updateIf: async (db, table, { where, rows }, guard) =>
-        matched(
-          db,
-          updating(db, table, sql`${guard} = 0 and ${toSql(writer, table, where)}`, rows[0] as Row),
-        ),
     },
   );
 

@@ -7,7 +7,7 @@ import { isOnWorkers } from "../cloudflare.js";
 import { columnOf } from "../columns/column.js";
 import type { Driver } from "../driver.js";
 import { checkedWrites } from "../sql/checked-writes.js";
-import { GUARD } from "../sql/guard.js";
+import { carrierOf, carrying, GUARD } from "../sql/guard.js";
 import { insertOnMysql, readsItself, throughKeys } from "../sql/mysql.js";
 import { toSql } from "../sql/to-sql.js";
 import type { SqlWriter } from "../sql/writer.js";
@@ -55,13 +55,14 @@ export function createWrites(
     table: Table,
     rows: readonly Row[],
     skipDuplicates = false,
+    inFirst: Row = {},
   ): Statement {
     const into = db.insertInto(nameOf(table));
     const isEmpty = dialect !== "mysql" && Object.keys(rows[0] ?? {}).length === 0;
     // Kysely 0.27.0 has no `defaultValues()`.
     const query = isEmpty
       ? into.expression(sql`default values`)
-      : into.values(rows.map((row) => encoded(table, row)));
+      : into.values(rows.map((row, index) => ({ ...encoded(table, row), ...(index === 0 && inFirst) })));
     // SQLite takes no ON CONFLICT after DEFAULT VALUES.
     const skips = skipDuplicates && !(isEmpty && dialect === "sqlite");
     return (skips ? query.onConflict((conflict) => conflict.doNothing()) : query) as unknown as Statement;
@@ -74,18 +75,29 @@ export function createWrites(
     data: Row,
   ): Statement =>
     db.updateTable(nameOf(table)).set(encoded(table, data)).where(where) as unknown as Statement;
-  const deleting = (db: QueryCreator<AnyTables>, table: Table, where: Predicate): Statement =>
-    db.deleteFrom(nameOf(table)).where(filter(table, where)) as unknown as Statement;
+  const deleting = (db: QueryCreator<AnyTables>, table: Table, where: Expression<SqlBool>): Statement =>
+    db.deleteFrom(nameOf(table)).where(where) as unknown as Statement;
 
   function statementOf(
     db: QueryCreator<AnyTables>,
     table: Table,
-    { action, rows, where, skipDuplicates }: CheckedWrite,
+    write: CheckedWrite,
+    before: Expression<unknown> | undefined,
   ): Statement {
-    if (action === "insert") return inserting(db, table, rows, skipDuplicates);
-    return action === "delete"
-      ? deleting(db, table, where)
-      : updating(db, table, filter(table, where), rows[0] as Row);
+    const { action, rows, where, skipDuplicates } = write;
+    const first = rows[0] as Row;
+    if (action === "insert") {
+      const name = before && carrierOf(table, first);
+      return inserting(
+        db,
+        table,
+        rows,
+        skipDuplicates,
+        name ? { [name]: carrying(writer, table, name, first[name], before) } : {},
+      );
+    }
+    const condition = before ? sql<SqlBool>`${before} = 0 and ${filter(table, where)}` : filter(table, where);
+    return action === "update" ? updating(db, table, condition, first) : deleting(db, table, condition);
   }
 
   async function matched(statement: Statement): Promise<number> {
@@ -103,7 +115,7 @@ export function createWrites(
 
   const basics: Pick<Writes, "update" | "delete"> = {
     update: async (db, table, where, data) => matched(updating(db, table, filter(table, where), data)),
-    delete: async (db, table, where) => matched(deleting(db, table, where)),
+    delete: async (db, table, where) => matched(deleting(db, table, filter(table, where))),
   };
 
   // Plugins may rename a table or put it in a schema, and a transaction may have plugins of its own.
@@ -123,27 +135,26 @@ export function createWrites(
         known.set(table, spelt);
         return spelt;
       },
-      async returning(db, table, write, guard) {
+      async returning(db, table, write, { before, after }) {
         const { selected, read } = readerOf(table, undefined);
         return read(
-          await statementOf(db, table, write)
-            .returning(guard ? [...selected, sql`${guard}`.as(GUARD)] : selected)
+          await statementOf(db, table, write, before)
+            .returning(after ? [...selected, sql`${after}`.as(GUARD)] : selected)
             .execute(),
         );
       },
-      async updateGuarded(db, table, write, guard) {
+      async counting(db, table, write, { before, after }) {
+        if (!after) return [await matched(statementOf(db, table, write, before)), 0];
         const returning = (on: QueryCreator<AnyTables>): ReturnType<Statement["returning"]> =>
-          statementOf(on, table, write).returning([sql`${guard}`.as(GUARD)]);
+          statementOf(on, table, write, before).returning([sql`${after}`.as(GUARD)]);
         if (dialect === "sqlite") return [(await returning(db).execute()).length, 0];
         const totals = await db
           .with("lictorwritten", returning as never)
           .selectFrom("lictorwritten")
           .select([sql`count(*)`.as("count"), sql`max(${sql.id(GUARD)})`.as("most")])
           .executeTakeFirstOrThrow();
-        return [Number(totals.count), Number(totals.most)];
+        return [Number(totals.count), totals.most];
       },
-      updateIf: async (db, table, { where, rows }, guard) =>
-        matched(updating(db, table, sql<SqlBool>`${guard} = 0 and ${filter(table, where)}`, rows[0] as Row)),
     },
   );
 

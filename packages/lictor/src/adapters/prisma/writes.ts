@@ -168,7 +168,7 @@ export function createWrites({ dialect, blockOf, delegate, withWhere, onlyColumn
     const findings = findingsFor(`${action} ${table.name}`);
     if (findings.latest === "unfit") return undefined;
     if (findings.areTrusted) return { run };
-    const [before, between, after] = surprises(dialect, action);
+    const [before, between, after] = surprises(dialect, action, "any", true);
     const [first, second] = dialect === "postgres" ? ["$1", "$2"] : ["?", "?"];
     return {
       async run(on) {

@@ -3,7 +3,6 @@ import type { Table } from "../../filter/table.js";
 import type { Predicate } from "../../scope/predicate.js";
 import type { CheckedWrite } from "../../scope/writing/shortcuts.js";
 import type { Driver } from "../driver.js";
-import { failureCode } from "../failures.js";
 import { findingsByName } from "../findings.js";
 import {
   type DriverShortcuts,
@@ -13,7 +12,7 @@ import {
   type Prepared,
   Refusal,
 } from "../shortcuts.js";
-import { endGuard, generatedGuard, GUARD, triggerGuard, verdictIn } from "./guard.js";
+import { carrierOf, endGuard, GUARD, surpriseCount, surpriseGuard, surprises, verdictIn } from "./guard.js";
 import { toSqlOfRow } from "./to-sql.js";
 import type { SqlWriter } from "./writer.js";
 
@@ -23,28 +22,31 @@ export interface GuardedStatements<Connection, Fragment> {
   spell(connection: Connection, table: Table): string;
   /** Whether the application's code decodes its rows, and so could throw after the commit. */
   decodesFreely?(table: Table): boolean;
-  /** Returns whole rows, with the guard's value under `GUARD`. */
+  /** Returns whole rows, with the value of `after` under `GUARD`. */
   returning(
     connection: Connection,
     table: Table,
     write: CheckedWrite,
-    guard: Fragment | undefined,
+    guards: Guards<Fragment>,
   ): Promise<Row[]>;
-  /** Updates with a guard on each new row, and gives their number and the guard's greatest value. */
-  updateGuarded(
+  /** Updates, and gives the number of rows and the greatest value of `after`. Without `after` it returns no rows. */
+  counting(
     connection: Connection,
     table: Table,
     write: CheckedWrite,
-    guard: Fragment,
-  ): Promise<[count: number, most: number]>;
-  /** Updates where also `guard = 0`, and returns no rows. */
-  updateIf(connection: Connection, table: Table, write: CheckedWrite, guard: Fragment): Promise<number>;
+    guards: Guards<Fragment>,
+  ): Promise<[count: number, most: unknown]>;
+}
+
+/** Numbers that fail their statement rather than be wrong. */
+export interface Guards<Fragment> {
+  /** Zero. It goes into the WHERE, or into the first new row by `carrying`. */
+  readonly before?: Fragment | undefined;
+  /** For each written row. */
+  readonly after?: Fragment | undefined;
 }
 
 type Basics<Connection> = Pick<Driver<Connection>, "update" | "delete" | "count">;
-
-/** A server that speaks PostgreSQL's protocol may lack its catalog. */
-const UNSUPPORTED = /^(0A000|42883|42704)$/;
 
 function crosses(where: Predicate): boolean {
   return (
@@ -96,61 +98,52 @@ export function checkedWrites<Connection, Fragment>(
     table: Table,
     write: CheckedWrite,
   ): Prepared<Connection> | undefined {
-    const { action, where, end, exposed, rows } = write;
+    const { action, end, exposed, rows } = write;
     const spelt = statements.spell(connection, table);
-    const findings = findingsFor(`${action} ${givesRows(write)} ${isAlways(exposed)} ${spelt}`);
+    const concern =
+      action === "delete" || (isAlways(end) && !mindsStaleRows(dialect, write)) ? "dropping" : "later";
+    // Where nothing else changes the rows, a bulk write need test none, and an update need not ask its relations again.
+    const isSteady = !givesRows(write) && isAlways(exposed);
+    const canSpare = isSteady || (crosses(end) && !crosses(exposed));
+    const findings = findingsFor(`${action} ${concern} ${isSteady} ${canSpare} ${spelt}`);
     // In SQLite, what a subquery of RETURNING sees of the written table is undefined, and each schema has its own catalog.
     if (findings.latest === "unfit" || (dialect === "sqlite" && (write.readsItself || spelt.includes('"."'))))
       return undefined;
 
+    // Where the last write found nothing, this one fails if there is something now, and so can count on it.
+    const spares = canSpare && (dialect === "sqlite" || findings.latest === "nothing");
     const looks = !findings.areTrusted;
-    // Where the last write found no trigger, this one fails if there is one now, and so can test less.
-    const strict =
-      dialect === "sqlite" ||
-      (findings.latest === "nothing" && (!looks || (crosses(end) && !crosses(exposed))));
-    // The only rows that a bulk write could have to test are those that something else changes.
-    const isSteady = !givesRows(write) && isAlways(exposed);
     const name = (): Fragment => writer.value(dialect === "sqlite" ? unquoted(spelt) : spelt, table);
-    const lookups = looks
-      ? [triggerGuard(writer, name(), action, strict), ...(isSteady ? [generatedGuard(writer, name())] : [])]
-      : [];
-    const sum = (guards: Fragment[]): Fragment => sql`(${writer.join(guards, " + ")})`;
-    const tests = (): Fragment[] => [
-      ...lookups,
-      ...endGuards(table, strict ? withoutSteadyRelations(write) : [end]),
+    const anything = (): string[] => surprises(dialect, action, "any", isSteady);
+    const lookup = looks
+      ? surpriseGuard(writer, spares ? anything() : surprises(dialect, action, concern, false), name)
+      : undefined;
+    const isCarried = action !== "insert" || carrierOf(table, rows[0] as Row) !== undefined;
+    const after = [
+      ...(lookup && !isCarried ? [lookup] : []),
+      ...(looks && canSpare && !spares ? [surpriseCount(writer, anything(), name)] : []),
+      ...endGuards(table, spares ? (isSteady ? [] : withoutSteadyRelations(write)) : [end]),
     ];
-    const note = (found: unknown): void => {
-      if (looks && found !== undefined) findings.note(Number(found) === 0 ? "nothing" : "before");
+    const guards = {
+      before: isCarried ? lookup : undefined,
+      after: after.length > 0 ? sql`(${writer.join(after, " + ")})` : undefined,
     };
 
     async function send(on: Connection): Promise<Row[] | number> {
-      if (givesRows(write)) {
-        const guards = tests();
-        const written = await statements.returning(
-          on,
-          table,
-          write,
-          guards.length > 0 ? sum(guards) : undefined,
-        );
-        note(written[0]?.[GUARD]);
-        for (const row of written) Reflect.deleteProperty(row, GUARD);
-        return written;
-      }
-      if (isSteady && strict && !looks) return basics.update(on, table, where, rows[0] as Row);
-      const [count, found] =
-        isSteady && dialect === "sqlite"
-          ? [await statements.updateIf(on, table, write, sum(lookups)), 0]
-          : await statements.updateGuarded(on, table, write, sum(tests()));
-      if (count > 0) note(found);
-      return count;
+      const written = givesRows(write) ? await statements.returning(on, table, write, guards) : undefined;
+      const [count, found] = written
+        ? [written.length, written[0]?.[GUARD]]
+        : await statements.counting(on, table, write, guards);
+      if (looks && count > 0) findings.note(Number(found ?? 0) === 0 ? "nothing" : "before");
+      if (guards.after) for (const row of written ?? []) Reflect.deleteProperty(row, GUARD);
+      return written ?? count;
     }
 
     return {
       run: (on) =>
         send(on).catch((error: unknown) => {
-          const verdict =
-            verdictIn(error) ?? (UNSUPPORTED.test(failureCode(error) ?? "") ? "declined" : undefined);
-          if (verdict === "declined") findings.note(strict && dialect === "postgres" ? "before" : "unfit");
+          const verdict = verdictIn(error);
+          if (verdict === "declined") findings.note(spares && dialect === "postgres" ? "before" : "unfit");
           throw verdict ? new Refusal(verdict) : error;
         }),
     };
@@ -158,19 +151,14 @@ export function checkedWrites<Connection, Fragment>(
 
   return (connection, table, write) => {
     const { action, where, end, rows } = write;
-    if (!givesRows(write)) {
-      if (action === "delete") return { run: (on) => basics.delete(on, table, where) };
-      if (isAlways(end)) return { run: (on) => basics.update(on, table, where, rows[0] as Row) };
-      if (dialect !== "mysql") return guarded(connection, table, write);
-      return write.endsAsItBegan && isAlways(write.exposed)
-        ? updateAndCount(basics, table, write)
-        : undefined;
-    }
-    if (dialect === "mysql" || statements.decodesFreely?.(table)) return undefined;
-    const needsNoGuard = action === "delete" || (isAlways(end) && !mindsStaleRows(dialect, write));
-    return needsNoGuard
-      ? { run: (on) => statements.returning(on, table, write, undefined) }
-      : guarded(connection, table, write);
+    if (givesRows(write))
+      return dialect === "mysql" || statements.decodesFreely?.(table)
+        ? undefined
+        : guarded(connection, table, write);
+    if (action === "delete") return { run: (on) => basics.delete(on, table, where) };
+    if (isAlways(end)) return { run: (on) => basics.update(on, table, where, rows[0] as Row) };
+    if (dialect !== "mysql") return guarded(connection, table, write);
+    return write.endsAsItBegan && isAlways(write.exposed) ? updateAndCount(basics, table, write) : undefined;
   };
 }
 

@@ -1,5 +1,8 @@
 // SQL has no "fail", so a guard casts a marker to a number, or uses it as a JSON path. The error quotes the marker.
+import type { Row } from "../../base/objects.js";
+import type { Table } from "../../filter/table.js";
 import type { Dialect } from "../dialect.js";
+import { reportOf } from "../failures.js";
 import type { Refusal } from "../shortcuts.js";
 import type { SqlWriter } from "./writer.js";
 
@@ -23,18 +26,15 @@ function marker(verdict: Verdict): string {
   return `'${SECRET}' || '${verdict}'`;
 }
 
+/** A server that speaks PostgreSQL's or SQLite's language may lack its catalog. */
+const CATALOG = /pg_trigger|pg_attribute|pg_get_functiondef|regclass|sqlite_master|pragma_table_xinfo/;
+
 /** Which guard failed a statement, if one did. */
 export function verdictIn(error: unknown): Verdict | undefined {
-  type Failure = { readonly message?: unknown; readonly cause?: unknown } | null | undefined;
-  for (
-    let failure = error as Failure, depth = 0;
-    failure && depth < 8;
-    failure = failure.cause as Failure, depth++
-  ) {
-    const verdict = MARKED.exec(String(failure.message))?.[1];
-    if (verdict) return verdict as Verdict;
-  }
-  return undefined;
+  const { code = "", message } = reportOf(error);
+  const verdict = MARKED.exec(message)?.[1] as Verdict | undefined;
+  // These classes of errors may quote a user's value.
+  return verdict ?? (CATALOG.test(message) && !/^(22|23|P0)/.test(code) ? "declined" : undefined);
 }
 
 /** SQL with fragments between its parts. The parts are never user input. */
@@ -42,27 +42,46 @@ function text<Fragment>(writer: SqlWriter<Fragment>, parts: string[], ...fragmen
   return writer.sql(Object.assign(parts, { raw: parts }), ...fragments);
 }
 
+function guard<Fragment>(writer: SqlWriter<Fragment>, condition: Fragment, otherwise: Verdict): Fragment {
+  return writer.dialect === "postgres"
+    ? text(writer, ["cast(case when ", ` then '0' else ${marker(otherwise)} end as integer)`], condition)
+    : text(writer, ["json_extract('0', case when ", ` then '$' else ${marker(otherwise)} end)`], condition);
+}
+
 /** Zero, if the row matches. */
 export function endGuard<Fragment>(writer: SqlWriter<Fragment>, end: Fragment): Fragment {
-  return writer.dialect === "postgres"
-    ? text(writer, ["cast(case when ", ` then '0' else ${marker("outside")} end as integer)`], end)
-    : text(writer, ["json_extract('0', case when ", ` then '$' else ${marker("outside")} end)`], end);
+  return guard(writer, end, "outside");
 }
 
-/** The parts of a condition, around the table's name, for the triggers that a write fires. */
-function triggersOf(dialect: Dialect, action: Action): [string, string] {
-  return dialect === "postgres"
-    ? [
-        "from pg_catalog.pg_trigger where tgrelid = cast(cast(",
-        ` as text) as regclass) and not tgisinternal and tgtype & ${EVENTS[action]} > 0`,
-      ]
-    : [
-        "from sqlite_master where type = 'trigger' and tbl_name = ",
-        ` collate nocase and sql like '%${action}%'`,
-      ];
+/** A row of the catalog, as the text before and after the table's name. */
+type Lookup = readonly [string, string];
+
+/** Which triggers matter: those that may drop a row, also those that act once it is returned, or all. */
+export type Concern = "dropping" | "later" | "any";
+
+function triggersOf(dialect: Dialect, action: Action, concern: Concern): Lookup {
+  if (dialect === "sqlite") {
+    // A trigger can only act later or drop the row, and ON CONFLICT in the table's definition can drop it too.
+    const fires = `sql like '%${action}%'${concern === "dropping" ? " and sql like '%ignore%'" : ""}`;
+    return [
+      "from sqlite_master where tbl_name = ",
+      ` collate nocase and (type = 'trigger' and ${fires} or type = 'table' and sql like '%conflict ignore%')`,
+    ];
+  }
+  const kept = action === "delete" ? "old" : "new";
+  const drops = `pg_get_functiondef(tgfoid) ~* 'return[[:space:]]+(?!${kept}[[:space:]]*;)[^[:space:]]'`;
+  const which = {
+    dropping: ` and tgtype & ${BEFORE} > 0 and ${drops}`,
+    later: ` and (tgtype & ${BEFORE} = 0 or ${drops})`,
+    any: "",
+  };
+  return [
+    "from pg_catalog.pg_trigger where tgrelid = cast(cast(",
+    ` as text) as regclass) and not tgisinternal and tgtype & ${EVENTS[action]} > 0${which[concern]}`,
+  ];
 }
 
-function generatedOf(dialect: Dialect): [string, string] {
+function generatedOf(dialect: Dialect): Lookup {
   return dialect === "postgres"
     ? [
         "from pg_catalog.pg_attribute where attrelid = cast(cast(",
@@ -71,49 +90,61 @@ function generatedOf(dialect: Dialect): [string, string] {
     : ["from pragma_table_xinfo(", ") where hidden > 1"];
 }
 
-/** Whether a trigger or a generated column can change a row besides the write. The table's name goes between the parts. */
-export function surprises(dialect: Dialect, action: Action): string[] {
-  const [triggers, generated] = [triggersOf(dialect, action), generatedOf(dialect)];
-  return [
-    `exists (select 1 ${triggers[0]}`,
-    `${triggers[1]}) or exists (select 1 ${generated[0]}`,
-    `${generated[1]})`,
-  ];
+function anyOf(...lookups: Lookup[]): string[] {
+  const parts = [""];
+  for (const [index, [before, after]] of lookups.entries())
+    parts.push(`${parts.pop()}${index > 0 ? " or " : ""}exists (select 1 ${before}`, `${after})`);
+  return parts;
 }
 
-/**
- * Fails if the table has a trigger that acts after the row is returned, as all of SQLite's do, or with `strict` any
- * trigger. Otherwise zero exactly if it has none.
- */
-export function triggerGuard<Fragment>(
+/** Whether the table has a trigger of concern, or with `generated` a generated column. Its name goes between the parts. */
+export function surprises(dialect: Dialect, action: Action, concern: Concern, generated: boolean): string[] {
+  return anyOf(triggersOf(dialect, action, concern), ...(generated ? [generatedOf(dialect)] : []));
+}
+
+/** One if the table has any of these `surprises`, and otherwise zero. */
+export function surpriseCount<Fragment>(
   writer: SqlWriter<Fragment>,
-  name: Fragment,
-  action: Action,
-  strict: boolean,
+  parts: string[],
+  name: () => Fragment,
 ): Fragment {
-  const [from, where] = triggersOf(writer.dialect, action);
-  const declined = marker("declined");
-  if (writer.dialect === "sqlite")
-    return text(writer, [`json_extract('0', coalesce((select ${declined} ${from}`, `${where}), '$'))`], name);
-  const verdict = strict ? declined : `case when tgtype & ${BEFORE} = 0 then ${declined} else '1' end`;
-  return text(
-    writer,
-    [
-      `cast(coalesce((select ${verdict} ${from}`,
-      `${where} order by tgtype & ${BEFORE} limit 1), '0') as integer)`,
-    ],
-    name,
+  return writer.sql`case when ${text(writer, parts, ...parts.slice(1).map(name))} then 1 else 0 end`;
+}
+
+/** Zero, if the table has none of these `surprises`. */
+export function surpriseGuard<Fragment>(
+  writer: SqlWriter<Fragment>,
+  parts: string[],
+  name: () => Fragment,
+): Fragment {
+  return guard(writer, writer.sql`not (${text(writer, parts, ...parts.slice(1).map(name))})`, "declined");
+}
+
+/** Types whose parameters take the type of whatever stands beside them. */
+const PLAIN = ["integer", "bigint", "text", "uuid", "boolean", "enum"];
+
+/** An INSERT has no WHERE, so a guard that must run before it goes into the value of this column. */
+export function carrierOf(table: Table, row: Row): string | undefined {
+  return Object.keys(row).find(
+    (name) => row[name] !== null && PLAIN.includes(table.columns?.get(name)?.type ?? ""),
   );
 }
 
-/** Zero exactly if the table has no generated column. On SQLite it fails otherwise. */
-export function generatedGuard<Fragment>(writer: SqlWriter<Fragment>, name: Fragment): Fragment {
-  const [from, where] = generatedOf(writer.dialect);
-  return writer.dialect === "sqlite"
-    ? text(
-        writer,
-        [`json_extract('0', coalesce((select ${marker("declined")} ${from}`, `${where}), '$'))`],
-        name,
-      )
-    : text(writer, [`coalesce((select 1 ${from}`, `${where} limit 1), 0)`], name);
+/** The same value, once the guard has passed. */
+export function carrying<Fragment>(
+  writer: SqlWriter<Fragment>,
+  table: Table,
+  name: string,
+  value: unknown,
+  before: Fragment,
+): Fragment {
+  const source = { table, nested: true };
+  const parameter = writer.value(value, table, name);
+  if (writer.dialect === "sqlite") return writer.sql`case when ${before} = 0 then ${parameter} end`;
+  const typed = (writer as Required<typeof writer>).subquery(
+    source,
+    [writer.column(source, name)],
+    writer.sql`false`,
+  );
+  return writer.sql`case when ${before} = 0 then ${parameter} else ${typed} end`;
 }

@@ -62,7 +62,9 @@ export async function planUpdate(state: ScopeState, proposal: Proposal): Promise
   if (changed.length === 0 || issues.length > 0 || isWatched(state) || hasTimeInKey(table)) return undefined;
   const allowed = allowedFields(state, proposal);
   const references = and(
-    referencesOf(state, (name) => name in data).map((each) => referenceCondition(table, each)),
+    referencesOf(state, (name) => (data[name] ?? null) !== null).map((each) =>
+      referenceCondition(table, each),
+    ),
   );
   const end = both(state.end, references);
   if (allowed === NONE || end === NONE || isDisturbed(state, end, data)) return undefined;
@@ -110,23 +112,30 @@ async function send(
   return undefined;
 }
 
+/** The same in two statements, for an adapter that cannot test the row in one. */
+function updateAndReadBack(target: ScopeState, key: Row, { data, allowed }: Plan): Promise<Row[]> {
+  const { table, condition, end } = target;
+  return inTransaction(target, async (adapter, writes) => {
+    // Thrown, to undo what a trigger or a hook may have done all the same.
+    if ((await adapter.update(table, toPredicate(both(condition, allowed)), data, key)) !== 1)
+      throw new NotFoundError(table.name);
+    const updated = await readBack(adapter, table, [key], end, { changed: data });
+    if (updated.length !== 1) throw outsideScope(target);
+    return present(target, adapter, writes(updated));
+  }).catch((error: unknown) => {
+    if (error instanceof NotFoundError) return [];
+    throw error;
+  });
+}
+
 /** `target` is the scope narrowed to `key`. */
 export async function updateOneBlind(target: ScopeState, key: Row, plan: Plan): Promise<Row | undefined> {
-  const { table } = target;
   let rows = (await send(target, plan, key)) as Row[] | "declined" | undefined;
-  if (rows === "declined") {
-    if (plan.references !== ALL) return undefined;
-    rows = await inTransaction(target, async (adapter, writes) => {
-      const where = toPredicate(both(target.condition, plan.allowed));
-      if ((await adapter.update(table, where, plan.data, key)) === 0) return [];
-      const updated = await readBack(adapter, table, [key], target.end, { changed: plan.data });
-      if (updated.length !== 1) throw outsideScope(target);
-      return present(target, adapter, writes(updated));
-    });
-  }
+  if (rows === "declined")
+    rows = plan.references === ALL ? await updateAndReadBack(target, key, plan) : undefined;
   // Prisma's increment passes over a row that holds NULL.
   const isCertain = plan.allowed === ALL && !Object.values(plan.data).some(isIncrement);
-  if (rows?.length === 0 && isCertain) throw new NotFoundError(table.name);
+  if (rows?.length === 0 && isCertain) throw new NotFoundError(target.table.name);
   return rows?.[0];
 }
 

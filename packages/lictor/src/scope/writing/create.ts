@@ -62,7 +62,7 @@ async function createDirectly(
   const { table, grant } = state;
   if (state.approves || hasTimeInKey(table) || valuesReadRows(state, drafts, writing)) return "declined";
   const forFields = fieldConditions(drafts);
-  const references = referencesOf(state, (name) => drafts.some(({ data }) => name in data));
+  const references = referencesOf(state, (name) => drafts.some(({ data }) => (data[name] ?? null) !== null));
   const end = and([
     state.condition,
     ...forFields,

@@ -1,6 +1,6 @@
 import type { Issue } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
-import { ALL, columnsRead, type Condition } from "../../filter/condition.js";
+import { ALL, columnsRead, type Condition, NONE } from "../../filter/condition.js";
 import type { RecordCheck } from "../../filter/evaluate.js";
 import type { Adapter } from "../adapter.js";
 import { columnOf } from "../keys.js";
@@ -39,7 +39,8 @@ export async function review(
   const fixed = rules?.fixed("update") ?? {};
   const checks = new Map<Condition, RecordCheck>();
   const allowed = async (action: "view" | "update", field: string): Promise<RecordCheck> => {
-    const condition = rules?.when(action, field) ?? ALL;
+    // Someone who may not read must not learn a value by sending it back either.
+    const condition = action === "view" && state.shows ? NONE : (rules?.when(action, field) ?? ALL);
     const check = checks.get(condition) ?? (await matcher(adapter, table, rows, condition));
     checks.set(condition, check);
     return check;

@@ -121,12 +121,17 @@ function withoutKey({ table }: ScopeState, key: Row, { given, data, issues }: Pr
   return echoed.length === 0 ? { given, data, issues } : { given: less(given), data: less(data), issues };
 }
 
-export async function update(state: ScopeState, id: unknown, input: unknown): Promise<Row> {
-  requireWrite(state, "update");
+export async function update(scope: ScopeState, id: unknown, input: unknown): Promise<Row> {
+  const { table, shows } = scope;
+  requireWrite(scope, "update");
+  const key = keyFromId(table, id);
+  if (!key || scope.condition === NONE) throw new NotFoundError(table.name);
+  const proposal = withoutKey(scope, key, await propose(scope, input));
+  // A field that a validator dropped keeps its stored value, which is not what was sent.
+  const state = shows
+    ? { ...scope, shows: shows.filter((name) => name in key || name in proposal.data) }
+    : scope;
   const target = withId(state, id);
-  const key = keyFromId(state.table, id);
-  if (!key || target.condition === NONE) throw new NotFoundError(state.table.name);
-  const proposal = withoutKey(state, key, await propose(state, input));
   const plan = await planUpdate(state, proposal);
   try {
     const row = plan && (await updateOneBlind(target, key, plan));
