@@ -87,6 +87,23 @@ ${lines(models, (model) => `Model${model}: {},`)}
   };
 }
 
+/** The same application, where each power is a filtered scope and each use checks a record against it. */
+export function filteredProject(powers: number): Files {
+  const files = plainProject(powers);
+  const checks = lines(powers, (index) => {
+    const { model, one, takesContext } = powerAt(index);
+    return `power["${one}?"](${takesContext ? "user, " : ""}row${model});`;
+  });
+  return {
+    ...files,
+    "power.ts": `${files["power.ts"]}`.replaceAll(
+      /\(user.admin \? (\w+) : null\)/g,
+      "$1.where({ ownerId: user.id, published: false })",
+    ),
+    "use.ts": `${files["use.ts"]}`.replace(/(?<=Power\(user\);\n).*/s, checks),
+  };
+}
+
 /** The same members as `plainProject` has, in an interface written by hand. */
 export function handWrittenProject(powers: number): Files {
   const members = lines(powers, (index) => {
@@ -109,21 +126,9 @@ export declare function Power(user: Account): HandWritten;`,
   };
 }
 
-/** The least that derived names can cost: a mapped type that looks at no result and knows two plurals. */
-export function namesOnlyProject(powers: number): Files {
-  return {
-    ...handWrittenProject(powers),
-    "power.ts": `export interface Account { id: number; admin: boolean }
-interface Written { ${lines(powers, (index) => `${powerAt(index).many}(): unknown;`)} }
-type One<Name> = Name extends \`\${infer Stem}ies\` ? \`\${Stem}y\` : Name extends \`\${infer Stem}s\` ? Stem : never;
-type Derived = { [Name in keyof Written as \`\${Name | One<Name>}\${"?" | "!"}\`]: () => Written[Name] };
-export declare function Power(user: Account): Written & Derived;`,
-  };
-}
-
 /**
  * An application on Drizzle, five powers to a model. The models form one ring, each with a parent and children.
- * `named` is whether an interface names the tables, as the manual advises at this size.
+ * `named` is whether an interface names the tables.
  */
 export function drizzleProject(models: number, { named = true } = {}): Files {
   const table = (model: number) => `table${(model + models) % models}`;

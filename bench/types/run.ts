@@ -2,13 +2,7 @@
 import { startTsserver } from "../../test/editor/tsserver.js";
 import { createWorkspace, installPlugin } from "../../test/editor/workspace.js";
 import { compile } from "./compile.js";
-import {
-  drizzleProject,
-  type Files,
-  handWrittenProject,
-  namesOnlyProject,
-  plainProject,
-} from "./generate.js";
+import { drizzleProject, type Files, filteredProject, handWrittenProject, plainProject } from "./generate.js";
 
 const WARM_UPS = 5;
 const ROUNDS = 11;
@@ -39,13 +33,14 @@ async function completionMs(files: Files, members: number, { plugin = false } = 
 /** The same project, with its models and powers in another package that has been built. */
 function prebuilt(files: Files): Files {
   const { declarations } = compile(files);
-  const { "models.d.ts": models = "", "power.d.ts": power = "" } = declarations;
-  return { "models.d.ts": models, "power.d.ts": power, "use.ts": files["use.ts"] ?? "" };
+  delete declarations["use.d.ts"];
+  return { ...declarations, "use.ts": files["use.ts"] ?? "" };
 }
 
 const projects: [string, number, Files][] = [
   ["100 powers, database-free", 100, plainProject(100)],
   ["1,000 powers, database-free", 1000, plainProject(1000)],
+  ["100 filtered scopes, each checked once", 100, filteredProject(100)],
   ["500 powers, 100 Drizzle models", 500, drizzleProject(100)],
 ];
 compile(plainProject(100)); // Warms the compiler up.
@@ -64,17 +59,15 @@ console.table(
 );
 
 const completions = [];
-for (const powers of [100, 1000]) {
+for (const [project, powers, files] of projects.filter(([name]) => !name.includes("filtered"))) {
   const members = powers * 5;
-  const baseline = await completionMs(handWrittenProject(powers), members);
-  const against = (ms: number) => `${Math.round(ms)} ms (${(ms / baseline).toFixed(1)}x)`;
+  const ms = async (...given: Parameters<typeof completionMs>) => Math.round(await completionMs(...given));
   completions.push({
-    powers,
-    "hand-written": against(baseline),
-    "names only": against(await completionMs(namesOnlyProject(powers), members)),
-    Lictor: against(await completionMs(plainProject(powers), members)),
-    "with the plugin": against(await completionMs(plainProject(powers), members, { plugin: true })),
-    "from declarations": against(await completionMs(prebuilt(plainProject(powers)), members)),
+    project,
+    "hand-written ms": await ms(handWrittenProject(powers), members),
+    "types alone": await ms(files, members),
+    "with the plugin": await ms(files, members, { plugin: true }),
+    "from declarations": await ms(prebuilt(files), members),
   });
 }
 console.table(completions);

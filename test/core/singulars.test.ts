@@ -56,8 +56,14 @@ it("derives the same names in the types as at run time, for every noun and every
   mkdirSync(folder, { recursive: true });
   writeFileSync(
     file,
-    `import type { Singular } from "../../../packages/lictor/src/base/singular-type.js";\n` +
-      names.map((name, index) => `type Name${index} = Singular<"${name}">;`).join("\n"),
+    `import type { Sieve, SievedSingular, Singular } from "../../../packages/lictor/src/base/singular-type.js";\n` +
+      `type All = Sieve<${names.map((name) => `"${name}"`).join(" | ")}>;\n` +
+      names
+        .map(
+          (name, at) =>
+            `type Name${at} = Singular<"${name}">; type Sieved${at} = SievedSingular<"${name}", All>;`,
+        )
+        .join("\n"),
   );
   const program = ts.createProgram([file], {
     strict: true,
@@ -69,7 +75,9 @@ it("derives the same names in the types as at run time, for every noun and every
   const typed = program
     .getSourceFile(file)!
     .statements.filter(ts.isTypeAliasDeclaration)
+    .slice(1)
     .map((alias) => checker.typeToString(checker.getTypeAtLocation(alias.name)));
 
-  expect(typed).toEqual(names.map((name) => JSON.stringify(singularAtRunTime(name)) ?? "never"));
+  const expected = names.map((name) => JSON.stringify(singularAtRunTime(name)) ?? "never");
+  expect(typed).toEqual(expected.flatMap((one) => [one, one]));
 });

@@ -239,3 +239,16 @@ Note.where(ownFilter);
 export const wrongFilter: FilterOf<typeof Note> = { author_id: 1 };
 // @ts-expect-error A scope of another model.
 Note.where(User);
+
+// A denied power's result is a condition that nothing matches.
+Note.fields().can("view", ["title"], { when: account.admin && { authorId: account.id } });
+// @ts-expect-error may be undefined
+Note.where({ OR: account.admin ? [{ id: 1 }] : undefined });
+// @ts-expect-error may be undefined, two lists down
+Note.where({ AND: [{ OR: [{ id: 1 }, { authorId: account.orgId }] }] });
+// @ts-expect-error may be undefined
+Note.where({ NOT: { id: { in: [1], eq: account.orgId } } });
+// @ts-expect-error A sound definition does not hide an async one.
+definePower(() => ({ notes: () => Note, drafts: () => (account.admin ? Note : Promise.resolve(null)) }));
+// @ts-expect-error A check must return a boolean, even where a power could return this.
+definePower(() => ({ notes: () => Note, "draft?": () => Note }));

@@ -20,6 +20,11 @@ interface RarelyIrregular {
   name: `${string}${Table["rare"][number][2][number]}`;
 }
 
+/** Matches any name that a rule takes, other than the one for "ies", and a name that is only an ending. */
+interface Unusual {
+  name: `${string}${(Table["rare"][number] | Table["common"][1])[2][number] | "S" | "Ies"}`;
+}
+
 /** A conditional, so that the compiler waits for the name before it compares the box. */
 type Boxed<Name> = Name extends unknown ? { name: Name } : never;
 
@@ -35,6 +40,22 @@ export type Singular<Name extends string> = Name extends unknown
     ? ByFirstRule<Name, Boxed<Capitalize<Name>> extends RarelyIrregular ? Rules : Table["common"]>
     : Replaced<Name, "s", "">
   : never;
+
+/**
+ * Tells the unusual among many names, without holding each against every pattern, which would be a fifth of
+ * the editor's wait. A union drops any name that a pattern in it matches, so only the others become keys of their own.
+ */
+export type Sieve<Names extends string> = { [Each in Capitalize<Names> | Unusual["name"]]: Each };
+
+/** `Singular`, for one of the names that went through a sieve. */
+export type SievedSingular<Name extends string, Sieved extends Record<string, unknown>> =
+  Sieved[Capitalize<Name>] extends Capitalize<Name>
+    ? Name extends `${infer Stem}s`
+      ? Stem extends `${infer Start}ie`
+        ? `${Start}y`
+        : Stem
+      : never
+    : Singular<Name>;
 
 type ByFirstRule<Name extends string, Remaining> = Remaining extends readonly [
   infer First extends Rule,

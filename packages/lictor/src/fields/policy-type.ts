@@ -1,13 +1,18 @@
 import type { Filter } from "../filter/filter-type.js";
+import type { Findings, Sound } from "../filter/findings-type.js";
 import type { ColumnName, ModelType, RowType, ScopeOf, TableOf, types } from "../filter/model-type.js";
 import type { FieldAction, StandardSchema } from "../scope/authority.js";
-import type { Checked } from "../scope/scope-type.js";
 
 type WriteActions = "create" | "update" | readonly ("create" | "update")[];
 
 type Actions = FieldAction | readonly FieldAction[];
 
 type When<Type extends ModelType> = Filter<Type> | ScopeOf<Type["name"]> | null | false;
+
+/** `false` is what a denied power gives, and has no mistakes. */
+type CheckedWhen<Type extends ModelType, Written> = Type extends unknown
+  ? Sound<Findings<Type, Exclude<Written, false>>> & Written
+  : never;
 
 /** The fields that a policy can hide: all but the key. */
 export type Hideable<Type extends ModelType> = Exclude<ColumnName<Type>, TableOf<Type>["key"]>;
@@ -54,12 +59,12 @@ export interface FieldPolicy<Type extends ModelType, Hidden extends string = Hid
   can<const Written extends When<Type>>(
     actions: Actions,
     fields: readonly ColumnName<Type>[],
-    options: { readonly when: Checked<Type, Written> },
+    options: { readonly when: CheckedWhen<Type, Written> },
   ): FieldPolicy<Type, Hidden>;
   /** Allows these actions on every field of the records that match `when`. */
   can<const Written extends When<Type>>(
     actions: Actions,
-    options: { readonly when: Checked<Type, Written> },
+    options: { readonly when: CheckedWhen<Type, Written> },
   ): FieldPolicy<Type, Hidden>;
 
   /** Forbids these actions on the listed fields, of every record or of those that match `when`. */
@@ -70,12 +75,12 @@ export interface FieldPolicy<Type extends ModelType, Hidden extends string = Hid
   >(
     actions: Listed,
     fields: readonly Field[],
-    options?: { readonly when: Checked<Type, Written> },
+    options?: { readonly when: CheckedWhen<Type, Written> },
   ): FieldPolicy<Type, Hidden | IfMayView<Listed, Field>>;
   /** Forbids these actions on every field, of every record or of those that match `when`. */
   cannot<const Listed extends Actions, const Written extends When<Type> = never>(
     actions: Listed,
-    options?: { readonly when: Checked<Type, Written> },
+    options?: { readonly when: CheckedWhen<Type, Written> },
   ): FieldPolicy<Type, Hidden | IfMayView<Listed, Hideable<Type>>>;
 
   /**

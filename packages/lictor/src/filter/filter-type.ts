@@ -1,15 +1,4 @@
-import type { IsLoose } from "../base/mistake.js";
-import type {
-  ColumnName,
-  IsMany,
-  ModelType,
-  RelatedType,
-  RelationName,
-  RowType,
-  ScopeOf,
-  TableOf,
-  types,
-} from "./model-type.js";
+import type { IsMany, ModelType, RelatedType, RowType, ScopeOf, TableOf, types } from "./model-type.js";
 
 /** The comparisons one column takes. Several in one object must all hold. */
 export interface Operators<Value> {
@@ -44,9 +33,15 @@ interface AtPath extends Pick<Operators<string | number | boolean>, "eq" | "not"
   path: readonly (string | number)[];
 }
 
-type Single = string | number | boolean | bigint | Date;
+export type Single = string | number | boolean | bigint | Date;
 
-type ColumnFilter<Value> = Value | Operators<Value> | ([Value] extends [Single] ? never : AtPath);
+/** As a conditional, it is worked out once for all the columns of one type. */
+type ColumnFilter<Column> =
+  NonNullable<Column> extends infer Value
+    ? Value | Operators<Value> | ([Value] extends [Single] ? never : AtPath)
+    : never;
+
+type ColumnFilters<Row> = { [Name in keyof Row & string]?: ColumnFilter<Row[Name]> };
 
 interface Logic<Type extends ModelType> {
   /** Every filter matches. An empty list matches everything. */
@@ -68,7 +63,7 @@ interface Quantifiers<Type extends ModelType> {
 }
 
 /** What a relation to a row's own parent takes as well. */
-interface Ancestors<Type extends ModelType> {
+export interface Ancestors<Type extends ModelType> {
   /** The parent matches, or its parent, and so on. The row itself does not count. */
   someAncestor?: RelationOperand<Type>;
   /** Also true when there is no parent. */
@@ -81,14 +76,13 @@ interface Ancestors<Type extends ModelType> {
  * @example
  * Note.where({ OR: [{ authorId: 1 }, { published: true, views: { gte: 10 } }] });
  */
-export type Filter<Type extends ModelType> = Logic<Type> & {
-  [Name in ColumnName<Type>]?: ColumnFilter<NonNullable<RowType<Type>[Name]>>;
-} & {
-  [Name in RelationName<Type>]?: IsMany<Type, Name> extends true
-    ? Quantifiers<RelatedType<Type, Name>>
-    : | RelationOperand<RelatedType<Type, Name>>
-      | (RelatedType<Type, Name>["name"] extends Type["name"] ? Ancestors<RelatedType<Type, Name>> : never);
-};
+export type Filter<Type extends ModelType> = Logic<Type> &
+  ColumnFilters<RowType<Type>> & {
+    [Name in keyof TableOf<Type>["relations"] & string]?: IsMany<Type, Name> extends true
+      ? Quantifiers<RelatedType<Type, Name>>
+      : | RelationOperand<RelatedType<Type, Name>>
+        | (RelatedType<Type, Name>["name"] extends Type["name"] ? Ancestors<RelatedType<Type, Name>> : never);
+  };
 
 /**
  * The filters that a model or scope takes.
@@ -101,95 +95,3 @@ export type FilterOf<Source extends ScopeOf> = Source extends {
 }
   ? Filter<Type>
   : never;
-
-/**
- * Reads a filter as it was written. The result holds "preload" if only the database can decide it, and a sentence for
- * each mistake that `Filter` alone lets through: an optional key accepts `undefined`, and an inferred type extra keys.
- *
- *     { authorId: number }                      never
- *     { title: { contains: "a" } }              "preload"
- *     { OR: [{ orgId: number | undefined }] }   "orgId may be undefined..."
- */
-export type Findings<Type extends ModelType, Written> =
-  FilterFindings<Type, Written> extends infer Found extends string ? Found : never;
-
-type FilterFindings<Type extends ModelType, Written> = Written extends ScopeOf
-  ? Written extends ScopeOf<Type["name"]>
-    ? DatabaseOnly<Type>
-    : `This needs a scope of ${Type["name"]}, not of ${Written[typeof types]["type"]["name"]}`
-  : keyof Logic<Type> extends keyof Written
-    ? Filter<Type> extends Written
-      ? DatabaseOnly<Type> // Declared as a Filter, so it could be any filter.
-      : KeyFindings<Type, Required<Written>, keyof Written>
-    : KeyFindings<Type, Required<Written>, keyof Written>;
-
-/** The mistakes among the findings. */
-export type FilterMistakes<Type extends ModelType, Written> =
-  Findings<Type, Written> extends infer Found ? Exclude<Found, "preload"> & string : never;
-
-type DatabaseOnly<Type extends ModelType> = TableOf<Type>["orm"] extends undefined ? never : "preload";
-
-type KeyFindings<Type extends ModelType, Written, Key extends keyof Written> = Key extends string
-  ? Missing extends Written[Key]
-    ? MayBeUndefined<Key, Written[Key]>
-    : Key extends keyof RowType<Type>
-      ? ColumnFindings<Type, Key, Written[Key]>
-      : Key extends "AND" | "OR"
-        ? Findings<Type, Written[Key][number & keyof Written[Key]]>
-        : Key extends "NOT"
-          ? Findings<Type, Written[Key]>
-          : Key extends RelationName<Type>
-            ? "preload" | RelationFindings<Type, Key, Written[Key]>
-            : `${Type["name"]} has no column or relation named ${Key}`
-  : never;
-
-/** What a value must not admit. Without `strictNullChecks` only the run time can tell. */
-type Missing = IsLoose extends true ? unknown : undefined;
-
-/** Says nothing of a value typed `any`, which the run time checks. */
-type MayBeUndefined<Key extends string, Value> = unknown extends Value
-  ? never
-  : `${Key} may be undefined here. Rule that out first, or deny the power`;
-
-type ColumnFindings<Type extends ModelType, Key extends string, Value> =
-  | (Key extends TableOf<Type>["decidedByDatabase"] ? "preload" : never)
-  | (Value extends string | number | boolean | bigint | Date
-      ? never
-      : | OperatorFindings<Type, Key, Required<Value>, keyof Value & OperatorName>
-        | (Value extends RowType<Type>[Key & keyof RowType<Type>] ? never : NoSuchOperator<keyof Value>));
-
-type OperatorName = keyof Operators<never> | "path";
-
-type NoSuchOperator<Key> = Key extends OperatorName ? never : `${Key & string} is not an operator`;
-
-type OperatorFindings<
-  Type extends ModelType,
-  Key extends string,
-  Written,
-  Operator extends keyof Written,
-> = Operator extends unknown
-  ? Missing extends Written[Operator]
-    ? MayBeUndefined<Key, Written[Operator]>
-    : Operator extends "eq" | "not" | "in" | "notIn" | "isNull" | "has" | "hasSome"
-      ? never
-      : Operator extends "path"
-        ? NonNullable<RowType<Type>[Key & keyof RowType<Type>]> extends Single
-          ? `${Key} is not JSON, so it has no path`
-          : "preload"
-        : [Written[Operator]] extends [number | bigint | Date]
-          ? never
-          : DatabaseOnly<Type>
-  : never;
-
-type RelationFindings<Type extends ModelType, Key extends string, Value> = Findings<
-  RelatedType<Type, Key>,
-  Exclude<
-    IsMany<Type, Key> extends true ? Value[keyof Value] : OwnOrAncestors<Value>,
-    null | false | undefined
-  >
->;
-
-/** The filters in a to-one relation's operand. */
-type OwnOrAncestors<Value> = Value extends { someAncestor: unknown } | { everyAncestor: unknown }
-  ? Value[keyof Value & keyof Ancestors<never>] | Omit<Value, keyof Ancestors<never>>
-  : Value;

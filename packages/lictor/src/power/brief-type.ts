@@ -26,9 +26,9 @@ export type Abridged<Definitions> = Definitions extends unknown ? Defined<Brief<
 
 /**
  * It is not exported, so a declaration spells it out, and nothing else ever looks at its members: within one program
- * the definitions are read straight back from its argument.
+ * the definitions are read straight back from its argument. `in out` spares the compiler working out its variance.
  */
-type Brief<Definitions> = { stated: Statement<Definitions> };
+type Brief<in out Definitions> = { stated: Statement<Definitions> };
 
 /** Where every schema has a name, the definitions are short as they are, and that way they keep their doc comments. */
 type Statement<Definitions> = [Unnamed<TypesIn<Definitions>["schema"]>] extends [never]
@@ -140,13 +140,15 @@ type IndexIn<List, Member, Passed extends unknown[] = []> = List extends [infer 
 
 type At<Holder, Key> = Holder[Key & keyof Holder];
 
-type Restored<Stated, Powers = At<Stated, "powers">> = Stated extends { written: infer Written }
+type Restored<Stated> = Stated extends { written: infer Written }
   ? Written
-  : {
-      [Name in keyof Powers]: NonNullable<Powers[Name]> extends (...context: infer Context) => infer Result
-        ? (...context: Context) => Lengthened<Result, Stated>
-        : Powers[Name];
-    };
+  : EachRestored<Stated, At<Stated, "powers">>;
+
+type EachRestored<Stated, Powers> = {
+  [Name in keyof Powers]: NonNullable<Powers[Name]> extends (...context: infer Context) => infer Result
+    ? (...context: Context) => Lengthened<Result, Stated>
+    : Powers[Name];
+};
 
 type Lengthened<Result, Stated> = Result extends {
   $scope: [

@@ -1,4 +1,5 @@
 import type { ScopeOf, types } from "../filter/model-type.js";
+import type { WrittenBy } from "./result-type.js";
 
 type ReservedName =
   `$${string}` | `${string}!` | "then" | "toJSON" | keyof typeof Object.prototype | "__proto__";
@@ -10,7 +11,26 @@ type ReservedName =
 export type DefinitionMistakes<Definitions> =
   Definitions extends PromiseLike<unknown>
     ? "The factory cannot be async. Load what the powers need first, and pass it in"
-    : MistakesOf<Definitions, keyof Definitions>;
+    : MistakesOf<
+        Definitions,
+        true extends IsDoubtful<Definitions[keyof Definitions]>
+          ? keyof Definitions
+          : keyof Definitions & SpecialName
+      >;
+
+/** The names that have rules of their own. */
+type SpecialName = ReservedName | `${string}?`;
+
+/** Whether a definition needs a closer look. The answer is remembered for each result, and most results recur. */
+type IsDoubtful<Definition> = Definition extends unknown ? IsDoubtfulResult<WrittenBy<Definition>> : never;
+
+type IsDoubtfulResult<Result> = [Result] extends [never]
+  ? true
+  : [Result] extends [ScopeOf | boolean | null | undefined]
+    ? false
+    : [ResultMistakes<"", Result>] extends [never]
+      ? false
+      : true;
 
 type MistakesOf<Definitions, Name extends keyof Definitions> = Name extends string
   ? Name extends ReservedName

@@ -1,6 +1,15 @@
 import type { PowerHelpers } from "./helpers-type.js";
-import type { Checkable, ContextOf, HasItems, HiddenBy, Truthy, ValueOf, WrittenBy } from "./result-type.js";
-import type { Singular } from "../base/singular-type.js";
+import type {
+  Checkable,
+  ContextOf,
+  HasItems,
+  HiddenBy,
+  PowerName,
+  Truthy,
+  ValueOf,
+  WrittenBy,
+} from "./result-type.js";
+import type { Sieve, SievedSingular } from "../base/singular-type.js";
 
 /**
  * One user's powers: every definition, the names derived from it, and the `$` helpers.
@@ -12,6 +21,7 @@ import type { Singular } from "../base/singular-type.js";
 export type PowerInstance<Definitions> = Values<Definitions> &
   Queries<Definitions> &
   Demands<Definitions> &
+  CheckDemands<Definitions> &
   ItemQueries<Definitions, ItemNames<Definitions>> &
   ItemDemands<Definitions, ItemNames<Definitions>> &
   PowerHelpers<Definitions>;
@@ -24,17 +34,21 @@ type Values<Definitions> = {
 };
 
 type Queries<Definitions> = {
-  readonly [Name in keyof Definitions as Name extends `${string}?` ? never : `${Name & string}?`]-?: (
+  readonly [Name in PowerName<Definitions> as `${Name}?`]: (
     ...context: ContextOf<Definitions[Name]>
   ) => boolean;
 };
 
 type Demands<Definitions> = {
-  readonly [
-    Name in keyof Definitions as Name extends `${infer Stem}?` ? `${Stem}!` : `${Name & string}!`
-  ]-?: (
+  readonly [Name in PowerName<Definitions> as `${Name}!`]: (
     ...context: ContextOf<Definitions[Name]>
-  ) => Name extends `${string}?` ? Last<ContextOf<Definitions[Name]>> : Truthy<ValueOf<Definitions, Name>>;
+  ) => Truthy<ValueOf<Definitions, Name>>;
+};
+
+type CheckDemands<Definitions> = {
+  readonly [Name in keyof Definitions & `${string}?` as Name extends `${infer Stem}?` ? `${Stem}!` : never]: (
+    ...context: ContextOf<Definitions[Name]>
+  ) => Last<ContextOf<Definitions[Name]>>;
 };
 
 export type Last<List> = List extends readonly [...unknown[], infer Item] ? Item : undefined;
@@ -43,13 +57,17 @@ export type Last<List> = List extends readonly [...unknown[], infer Item] ? Item
  * The singular under which each power's items are checked: `never` if it has no items, or a definition has taken the
  * name. It is a table, and `Taken` a parameter, so that the compiler works each of them out only once.
  */
-type ItemNames<Definitions, Taken = keyof Definitions> = {
-  [Name in keyof Definitions]-?: HasItems<WrittenBy<Definitions[Name]>> extends true
-    ? Untaken<Singular<Name & string>, Taken>
+type ItemNames<
+  Definitions,
+  Taken = PowerName<Definitions> | Stem<keyof Definitions & `${string}?`>,
+  Sieved extends Record<string, unknown> = Sieve<PowerName<Definitions>>,
+> = {
+  [Name in PowerName<Definitions>]: HasItems<WrittenBy<Definitions[Name]>> extends true
+    ? Exclude<SievedSingular<Name, Sieved>, Taken>
     : never;
 };
 
-type Untaken<One extends string, Taken> = One extends Taken ? never : `${One}?` extends Taken ? never : One;
+export type Stem<Name> = Name extends `${infer One}?` ? One : never;
 
 /** What the item checks of a power accept. */
 export type ItemFor<Definitions, Name extends keyof Definitions> = Checkable<
@@ -58,16 +76,14 @@ export type ItemFor<Definitions, Name extends keyof Definitions> = Checkable<
   HiddenBy<Definitions>
 >;
 
-type ItemQueries<Definitions, Names extends { [Name in keyof Definitions]: unknown }> = {
-  readonly [Name in keyof Definitions as `${Names[Name] & string}?`]-?: (
+type ItemQueries<Definitions, Names extends { [Name in PowerName<Definitions>]: string }> = {
+  readonly [Name in PowerName<Definitions> as `${Names[Name]}?`]: (
     ...args: [...context: ContextOf<Definitions[Name]>, item: ItemFor<Definitions, Name>]
   ) => boolean;
 };
 
-type ItemDemands<Definitions, Names extends { [Name in keyof Definitions]: unknown }> = {
-  readonly [Name in keyof Definitions as `${Names[Name] & string}!`]-?: <
-    Item extends ItemFor<Definitions, Name>,
-  >(
+type ItemDemands<Definitions, Names extends { [Name in PowerName<Definitions>]: string }> = {
+  readonly [Name in PowerName<Definitions> as `${Names[Name]}!`]: <Item extends ItemFor<Definitions, Name>>(
     ...args: [...context: ContextOf<Definitions[Name]>, item: Item]
   ) => Item;
 };

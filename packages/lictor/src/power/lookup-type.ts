@@ -1,19 +1,20 @@
-import type { ItemFor } from "./instance-type.js";
+import type { ItemFor, Stem } from "./instance-type.js";
 import type { ContextOf, HasItems, PowerName, WrittenBy } from "./result-type.js";
-import type { Singular } from "../base/singular-type.js";
+import type { Sieve, SievedSingular, Singular } from "../base/singular-type.js";
 
 /** What a model is called in a power's name: "note", or "updatableNote". */
 export type NameForModel<Model extends string, Adjective extends string> = Adjective extends ""
   ? Uncapitalize<Model>
   : `${Adjective}${Capitalize<Model>}`;
 
-type BySingular<Definitions> = { [Name in PowerName<Definitions> as Singular<Name>]: Name };
+type BySingular<Definitions, Sieved extends Record<string, unknown> = Sieve<PowerName<Definitions>>> = {
+  [Name in PowerName<Definitions> as SievedSingular<Name, Sieved>]: Name;
+};
 
 /** The power for a model's name, as `modelSlot` finds it; `never` if there is none. */
-export type PowerFor<Definitions, One> = keyof Definitions &
-  (One extends keyof BySingular<Definitions> ? BySingular<Definitions>[One] : One);
+export type PowerFor<Definitions, One> = keyof Definitions & FoundIn<BySingular<Definitions>, One>;
 
-type Stem<Name> = Name extends `${infer One}?` ? One : never;
+type FoundIn<Table, One> = One extends keyof Table ? Table[One] : One;
 
 type Prefix<One, Model extends string> = One extends `${infer Adjective}${Capitalize<Model>}`
   ? Adjective

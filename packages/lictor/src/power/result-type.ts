@@ -31,7 +31,7 @@ interface TypedScope {
 
 /** Every field that some policy among the definitions may hide: "Note.secrecy" | "User.email". */
 export type HiddenBy<Definitions> = Definitions extends unknown // The compiler caches a conditional, but not `keyof`.
-  ? HiddenByPolicies<Definitions, Extract<keyof Definitions, `${string}Fields`>>
+  ? HiddenByPolicies<Definitions, keyof Definitions & `${string}Fields`>
   : never;
 
 type HiddenByPolicies<Definitions, Name extends keyof Definitions> = Name extends unknown

@@ -14,13 +14,17 @@ export type MethodsTaking<Given> = Record<string, (given: Given, ...args: never[
 export type Extensions<Given> = MethodsTaking<Given> | ((given: Given) => unknown);
 
 /** Extensions as their callers see them: without the first parameter. */
-export type Bound<Methods> = Methods extends (given: never) => infer Made
-  ? Made
-  : {
-      [Name in keyof Methods]: Methods[Name] extends (given: never, ...args: infer Args) => infer Result
-        ? (...args: Args) => Result
-        : never;
-    };
+export type Bound<Methods> = Methods extends (given: never) => infer Made ? Made : WithoutGiven<Methods>;
+
+/**
+ * It has to stand apart. Inside `Bound` it would keep `Made` as an open parameter, so the compiler would never know a
+ * model with these methods for itself, and would compare the two member by member for every power.
+ */
+type WithoutGiven<Methods> = {
+  [Name in keyof Methods]: Methods[Name] extends (given: never, ...args: infer Args) => infer Result
+    ? (...args: Args) => Result
+    : never;
+};
 
 /** A target with extensions. Where both have a name, the extension answers. */
 export type Extended<Target, Methods> = Bound<Methods> & Target;

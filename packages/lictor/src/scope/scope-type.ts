@@ -1,5 +1,6 @@
-import type { Empty, Mistake, Refuse } from "../base/mistake.js";
-import type { Filter, FilterMistakes, Findings } from "../filter/filter-type.js";
+import type { Empty, Mistake } from "../base/mistake.js";
+import type { Filter } from "../filter/filter-type.js";
+import type { Findings, Sound } from "../filter/findings-type.js";
 import type {
   ColumnName,
   ModelType,
@@ -27,8 +28,11 @@ type IfPermitted<Traits, Needed extends Write, Method> = Needed extends Traits
  * name, so an error opens with the mistake and not with the model's type.
  */
 export type Checked<Type extends ModelType, Written> = Type extends unknown
-  ? Refuse<FilterMistakes<Type, Written>> & Written
+  ? Sound<Findings<Type, Written>> & Written
   : never;
+
+/** The scope comes first because the compiler works out every member of a union's first type. */
+type Narrowing<Type extends ModelType> = [ScopeOf<Type["name"]> | Filter<Type>][0];
 
 /** A scope together with the methods that were added to its model. */
 export type Chain<
@@ -62,13 +66,15 @@ type AssociationMethod<Note, Type extends ModelType, Hidden extends string> = No
       Empty
     >
   : Note extends { $build: true }
-    ? {
-        /** New records with their foreign key and conditions filled in. They are not saved. */
-        (data: readonly WriteData<Type>[]): Promise<Partial<RowType<Type>>[]>;
-        /** A new record with its foreign key and conditions filled in. It is not saved. */
-        (data?: WriteData<Type>): Promise<Partial<RowType<Type>>>;
-      }
+    ? Build<Type>
     : never;
+
+type Build<Type extends ModelType> = {
+  /** New records with their foreign key and conditions filled in. They are not saved. */
+  (data: readonly WriteData<Type>[]): Promise<Partial<RowType<Type>>[]>;
+  /** A new record with its foreign key and conditions filled in. It is not saved. */
+  (data?: WriteData<Type>): Promise<Partial<RowType<Type>>>;
+};
 
 /** It reads the notes that `Kept` leaves. */
 type Returned<
@@ -140,7 +146,7 @@ export interface Scope<
    * @example
    * Note.where({ OR: [{ authorId: 1 }, { published: true }] });
    */
-  where<const Written extends Filter<Type> | ScopeOf<Type["name"]>>(
+  where<const Written extends Narrowing<Type>>(
     filter: Checked<Type, Written>,
   ): Chain<Type, Traits | (Findings<Type, Written> & "preload"), Hidden, Included>;
 
@@ -217,7 +223,7 @@ export interface Scope<
    * @example
    * Note.where({ authorId: user.id, state: "draft" }).afterUpdate({ authorId: user.id, state: "live" });
    */
-  afterUpdate<const Written extends Filter<Type> | ScopeOf<Type["name"]>>(
+  afterUpdate<const Written extends Narrowing<Type>>(
     filter: Checked<Type, Written>,
   ): Chain<Type, Traits, Hidden, Included>;
 
@@ -297,11 +303,15 @@ export interface Scope<
    * @example
    * await power["updatableNotes!"]().increment(1, { views: 1 });
    */
-  readonly increment: UnlessNamed<Type, "increment", IfPermitted<
-    Traits,
-    "update",
-    (id: Id<Type, string>, amounts: Amounts<Type>) => Promise<Loaded<Type, Hidden, Included>>
-  >>;
+  readonly increment: UnlessNamed<
+    Type,
+    "increment",
+    IfPermitted<
+      Traits,
+      "update",
+      (id: Id<Type, string>, amounts: Amounts<Type>) => Promise<Loaded<Type, Hidden, Included>>
+    >
+  >;
 
   /**
    * Updates the row of the scope that has this data's values in the columns of a unique index, or else creates it.
@@ -309,18 +319,22 @@ export interface Scope<
    * @example
    * await Note.where({ authorId: user.id }).upsert({ title: "Hello", published: true }, { on: ["title"] });
    */
-  readonly upsert: UnlessNamed<Type, "upsert", IfPermitted<
-    Traits,
-    "create",
+  readonly upsert: UnlessNamed<
+    Type,
+    "upsert",
     IfPermitted<
       Traits,
-      "update",
-      (
-        data: WriteData<Type>,
-        options: { readonly on: readonly ColumnName<Type>[] },
-      ) => Promise<Loaded<Type, Hidden, Included>>
+      "create",
+      IfPermitted<
+        Traits,
+        "update",
+        (
+          data: WriteData<Type>,
+          options: { readonly on: readonly ColumnName<Type>[] },
+        ) => Promise<Loaded<Type, Hidden, Included>>
+      >
     >
-  >>;
+  >;
 
   /** Changes every row of the scope, or none, and returns how many. */
   readonly updateAll: IfPermitted<Traits, "update", (data: WriteData<Type>) => Promise<number>>;

@@ -8,6 +8,7 @@ import type { Project } from "../project.js";
 import { nodeAt } from "../syntax.js";
 import { type Description, describeMethod, describePower, shorten } from "./describe.js";
 import type { Feature } from "./feature.js";
+import { RememberedCompletions } from "./remembered-completions.js";
 
 /** The name that is being typed. Straight after a dot it is empty, or is a word from the next line. */
 function typedAt(project: Project, fileName: string, position: number): TS.Node | undefined {
@@ -36,27 +37,32 @@ function describeEntry(project: Project, node: TS.Node, name: string): Descripti
   return field && describeMethod(project, field, name);
 }
 
-export const completions: Feature = (service, project) => ({
-  getCompletionsAtPosition(...args) {
-    const ordinary = service.getCompletionsAtPosition(...args);
-    const node = ordinary && typedAt(project(), args[0], args[1]);
-    const owner = node && ownerOf(project(), node);
-    const set = owner && setOfPower(project(), owner);
-    if (!ordinary || !set) return ordinary;
-    return {
-      ...ordinary,
-      entries: ordinary.entries.map((entry) => ({ ...entry, sortText: sortKey(set, entry.name) })),
-    };
-  },
+export const completions: Feature = (service, project) => {
+  const remembered = new RememberedCompletions();
+  return {
+    getCompletionsAtPosition(...args) {
+      const place = remembered.placeOf(project(), args);
+      const known = place && remembered.get(place);
+      if (known) return known;
+      const ordinary = service.getCompletionsAtPosition(...args);
+      const node = ordinary && typedAt(project(), args[0], args[1]);
+      const owner = node && ownerOf(project(), node);
+      const set = owner && setOfPower(project(), owner);
+      if (!ordinary || !set) return ordinary;
+      const entries = ordinary.entries.map((entry) => ({ ...entry, sortText: sortKey(set, entry.name) }));
+      if (place) remembered.set(place, { ...ordinary, entries });
+      return { ...ordinary, entries };
+    },
 
-  getCompletionEntryDetails(...args) {
-    const ordinary = service.getCompletionEntryDetails(...args);
-    const node = ordinary && typedAt(project(), args[0], args[1]);
-    if (!node) return ordinary;
-    return {
-      ...ordinary,
-      displayParts: shorten(ordinary.displayParts),
-      ...describeEntry(project(), node, args[2]),
-    };
-  },
-});
+    getCompletionEntryDetails(...args) {
+      const ordinary = service.getCompletionEntryDetails(...args);
+      const node = ordinary && typedAt(project(), args[0], args[1]);
+      if (!node) return ordinary;
+      return {
+        ...ordinary,
+        displayParts: shorten(ordinary.displayParts),
+        ...describeEntry(project(), node, args[2]),
+      };
+    },
+  };
+};
