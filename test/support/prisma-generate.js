@@ -1,6 +1,15 @@
 // Run directly, this generates the client that test/types needs: `node test/support/prisma-generate.js`.
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -9,6 +18,25 @@ const require = createRequire(import.meta.url);
 const generated = fileURLToPath(new URL("generated/", import.meta.url));
 
 export const PRISMA_VERSION = require("prisma/package.json").version;
+
+const RUST = process.env.LICTOR_TEST_PRISMA_ENGINE === "rust";
+
+/**
+ * Points a client of Prisma 6 at its Rust engine. The native one is not in any package, but its WebAssembly build is.
+ * @param {string} client
+ */
+function useRustEngine(client) {
+  for (const file of readdirSync(client, { recursive: true, encoding: "utf8" })) {
+    if (!file.endsWith(".ts")) continue;
+    const text = readFileSync(join(client, file), "utf8")
+      .replaceAll('runtime/client"', 'runtime/wasm-engine-edge"')
+      .replace('"engineType": "client"', '"engineType": "library"')
+      .replace("config.compilerWasm", "config.engineWasm")
+      .replace("getQueryCompilerWasmModule", "getQueryEngineWasmModule")
+      .replaceAll("query_compiler_bg", "query_engine_bg");
+    writeFileSync(join(client, file), text);
+  }
+}
 
 /**
  * Generates a client for these models into generated/<name>, unless it is there already. Returns its path.
@@ -23,7 +51,7 @@ export function generatePrisma(name, models) {
       ? `${line}\nurl = "${provider === "sqlite" ? "file" : provider}://unused"`
       : line,
   );
-  const schema = `// For Prisma ${PRISMA_VERSION}\n${generator}\n${addressed}`;
+  const schema = `// For Prisma ${PRISMA_VERSION}${RUST ? " in Rust" : ""}\n${generator}\n${addressed}`;
   const folder = join(generated, name);
   const isFresh = () => existsSync(folder) && readFileSync(join(folder, "schema.prisma"), "utf8") === schema;
   if (!isFresh()) {
@@ -39,6 +67,7 @@ export function generatePrisma(name, models) {
         env,
         stdio: "pipe",
       });
+      if (RUST) useRustEngine(join(draft, "client"));
       if (existsSync(folder) && !isFresh()) rmSync(folder, { recursive: true, force: true });
       renameSync(draft, folder);
     } catch (error) {

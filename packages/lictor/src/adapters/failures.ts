@@ -3,6 +3,7 @@ import type { Row } from "../base/objects.js";
 import type { Table } from "../filter/table.js";
 import { noTransactions } from "../scope/writing/shortcuts.js";
 import { columnOf } from "./columns/column.js";
+import { fromPrismaEngine } from "./prisma/engine-failure.js";
 
 /** The statement that failed. */
 export interface Attempt {
@@ -54,7 +55,7 @@ const VIOLATIONS = [
 
 /** Failures whose messages speak of the schema, connection or transaction, and never of values. */
 const TELLABLE_CODES =
-  /^(42(P01|703|702|883|501|804)|(08|25|28|3D|40|53|57)\w{3}|55P03|E[A-Z]+|ER_(NO_SUCH_TABLE|BAD_FIELD_ERROR|BAD_DB_ERROR|LOCK_\w+|\w*ACCESS_DENIED_ERROR)|SQLITE_(BUSY|LOCKED|READONLY|FULL)\w*|TRANSACTION_\w+)$/;
+  /^(42(P01|703|702|883|501|804)|(08|25|28|3D|40|53|57)\w{3}|55P03|P202[12]|E[A-Z]+|ER_(NO_SUCH_TABLE|BAD_FIELD_ERROR|BAD_DB_ERROR|LOCK_\w+|\w*ACCESS_DENIED_ERROR)|SQLITE_(BUSY|LOCKED|READONLY|FULL)\w*|TRANSACTION_\w+)$/;
 const TELLABLE_PHRASES =
   /^(?:\w+: )*(no such (?:table|column): [\w.]+|table \w+ has no column named \w+|Transaction API error: [\w ]+|Transaction is already \w+|Connection terminated|Cannot use a pool after|Pool is closed)/;
 
@@ -106,7 +107,8 @@ export function reportOf(error: unknown): Report {
   for (let depth = 0; depth < 8; depth++) {
     const own = codeOf(source);
     if (typeof own === "string" && /^\w{1,64}$/.test(own)) code = own;
-    const inner = source.cause ?? (source.meta as Row | undefined)?.driverAdapterError;
+    const inner =
+      source.cause ?? (source.meta as Row | undefined)?.driverAdapterError ?? fromPrismaEngine(source);
     if (!isObject(inner)) break;
     source = inner;
   }
@@ -146,7 +148,8 @@ function fieldsAtFault(report: Report, { table, rows = [] }: Attempt): string[] 
   return [...table.columns.keys()].filter((name) => {
     const { description } = columnOf(table, name);
     // PostgreSQL does not say which value was too long.
-    const room = report.code === "22001" && "length" in description ? description.length : undefined;
+    const room =
+      /^(22001|P2000)$/.test(report.code ?? "") && "length" in description ? description.length : undefined;
     if (room !== undefined) return rows.some((row) => [...String(row[name] ?? "")].length > room);
     return named.includes(storedAs(name));
   });
