@@ -12,9 +12,6 @@ export function fromPrismaEngine(error: Row): Row | undefined {
   const [, code = error.code, message = SQLITE.exec(said)?.[1] ?? said] = POSTGRES.exec(said) ?? [];
   const { target, constraint, field_name: field, column_name: column } = (error.meta ?? {}) as Row;
   const names = [target ?? constraint ?? field ?? column ?? []].flat();
-  return Object.assign(new Error(message), {
-    name: error.name,
-    code,
-    column: names.join() || undefined,
-  }) as Error & Row;
+  const details: Row = { name: error.name, code, column: names.join() || undefined };
+  return Object.assign(new Error(message), details);
 }
