@@ -15,22 +15,31 @@ const env = {
 
 /**
  * @param {string} folder
+ * @param {string} program
+ * @param {...string} args
+ * @returns {string} What it printed.
+ */
+function runIn(folder, program, ...args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [join(folder, program), ...args], {
+    cwd: folder,
+    env,
+    encoding: "utf8",
+  });
+  if (status !== 0) throw new Error(`${program} failed:\n${stdout}${stderr}`);
+  return stdout + stderr;
+}
+
+/** @param {string} folder */
+export function generateClient(folder) {
+  runIn(folder, "node_modules/prisma/build/index.js", "generate");
+}
+
+/**
+ * @param {string} folder
  * @param {...string} flags For `next build`.
- * @returns {string} What the build printed.
  */
 export function buildApp(folder, ...flags) {
-  /** @type {(program: string, ...args: string[]) => string} */
-  const run = (program, ...args) => {
-    const { status, stdout, stderr } = spawnSync(process.execPath, [join(folder, program), ...args], {
-      cwd: folder,
-      env,
-      encoding: "utf8",
-    });
-    if (status !== 0) throw new Error(`${program} failed:\n${stdout}${stderr}`);
-    return stdout + stderr;
-  };
-  run("node_modules/prisma/build/index.js", "generate");
-  return run(NEXT, "build", ...flags);
+  return runIn(folder, NEXT, "build", ...flags);
 }
 
 /**

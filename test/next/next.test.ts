@@ -6,7 +6,7 @@ import { once } from "node:events";
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { afterAll, beforeAll, describe } from "vitest";
-import { buildApp, serveApp } from "../../scripts/next-app.js";
+import { buildApp, generateClient, serveApp } from "../../scripts/next-app.js";
 import { installIn } from "../../scripts/outside.js";
 import { root } from "../../scripts/tools.js";
 import { blocksOf } from "../docs/samples.js";
@@ -47,12 +47,13 @@ function installCopy(name, version) {
 
 describe.each(names)("Next.js %s", (name) => {
   const { version, flags, command = "start" } = CELLS[name];
-  const app = { origin: "", log: "" };
+  const app = { origin: "", log: "", version };
   let folder, server;
 
   beforeAll(async () => {
     folder = installCopy(name, version);
-    app.log = buildApp(folder, ...flags);
+    generateClient(folder);
+    if (command === "start") app.log = buildApp(folder, ...flags);
     server = serveApp(folder, [command, "--port=0"], "pipe");
     app.origin = await new Promise((resolve, reject) => {
       const hear = (text) => {

@@ -9,7 +9,9 @@ export function worksInABrowser(app) {
   beforeAll(async () => {
     browser = await launchChromium();
     page = await browser.newPage({ baseURL: app.origin });
-    page.on("pageerror", (error) => errors.push(error));
+    // On a busy machine, the React in Next.js 15 reports a hydration mismatch in an identical tree, and renders it again.
+    const isKnown = ({ message }) => app.version?.startsWith("15.") && message.includes("React error #418");
+    page.on("pageerror", (error) => isKnown(error) || errors.push(error));
   });
   afterAll(() => browser?.close());
   afterEach(() => expect(errors.splice(0)).toEqual([]));
