@@ -11,7 +11,7 @@ const GROUPS = {
     }
   },
   database() {
-    for (const args of [["page"], ["writes"], ["workspace", "100000"], ["workspace", "1000000"]])
+    for (const args of [["page"], ["reads"], ["writes"], ["workspace", "100000"], ["workspace", "1000000"]])
       node("bench/database/run.js", ...args);
   },
   lint: () => node("bench/lint/run.js"),

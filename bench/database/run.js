@@ -1,4 +1,4 @@
-// Benchmarks on PostgreSQL: `node bench/database/run.js [page | writes | workspace [rows]]`. It installs all that it needs.
+// Benchmarks on PostgreSQL: `node bench/database/run.js [page | reads | writes | workspace [rows]]`. It installs all that it needs.
 import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
@@ -13,6 +13,7 @@ const modules = join(here, "node_modules");
 /** @type {Record<string, { script: string, schemas?: { from: string, to: string } }>} */
 const BENCHMARKS = {
   page: { script: "main.ts", schemas: { from: ".", to: "generated" } },
+  reads: { script: "reads/main.ts" },
   writes: { script: "writes.ts" },
   workspace: {
     script: "workspace/main.ts",
@@ -66,6 +67,14 @@ try {
   copyFileSync(join(source, "package.json"), join(built, "package.json"));
 
   if (name === "workspace") run(node, "workspace/generate.ts");
+  if (name === "reads")
+    run(
+      node,
+      join(modules, "prisma/build/index.js"),
+      "generate",
+      "--schema=reads/schema.prisma",
+      "--no-hints",
+    );
   if (schemas) {
     run(
       node,

@@ -32,7 +32,7 @@ const docs = pgTable("docs", {
   roles: pgEnum("role", ["reader", "editor"])().array(),
   meta: jsonb(),
 });
-const { Doc } = defineModels(drizzle(pglite), { Doc: docs });
+const { Doc } = defineModels(drizzle({ client: pglite }), { Doc: docs });
 const columns = { id: "integer", editors: "integer[]?", tags: "text[]?", names: "text[]?", keys: "uuid[]?" };
 const onKysely = (defineKysely as any)(new Kysely({ dialect: pgliteDialect(pglite) }), {
   Doc: { table: "docs", columns },

@@ -33,14 +33,14 @@ afterAll(() => pglite.close());
 const DATABASES = {
   PostgreSQL: {
     core: { table: pg.pgTable, integer: pg.integer },
-    connect: (logger) => onPglite(pglite, { logger }),
+    connect: (logger) => onPglite({ client: pglite, logger }),
     explain: async (text, values) =>
       (await pglite.query(`explain ${text}`, values)).rows.map((row) => row!["QUERY PLAN"]),
     scan: /Seq Scan|Index Scan.* using docs_pkey on docs.*\n\s+Filter/,
   },
   SQLite: {
     core: { table: sqlite.sqliteTable, integer: sqlite.integer },
-    connect: (logger) => onLibsql(libsql, { logger }),
+    connect: (logger) => onLibsql({ client: libsql, logger }),
     explain: async (sql, args) =>
       (await libsql.execute({ sql: `explain query plan ${sql}`, args })).rows.map((row) => row.detail),
     scan: /SCAN (docs|folders|seats|lictor_first)/,
@@ -109,7 +109,7 @@ it.skipIf(!SERVERS.mariadb)("MariaDB reads no whole table for mine or shared wit
     analyze table docs, seats`);
   let sent: [string, unknown[]] | undefined;
   const id = () => mysql.int().primaryKey();
-  const { Doc } = defineModels(onMysql(client, { logger: { logQuery: (...query) => (sent = query) } }), {
+  const { Doc } = defineModels(onMysql({ client, logger: { logQuery: (...query) => (sent = query) } }), {
     Doc: {
       table: mysql.mysqlTable("docs", { id: id(), ownerId: mysql.int() }),
       relations: { seats: { many: "Seat", to: "docId" } },

@@ -93,7 +93,7 @@ scope.withCount("parent");
 scope.include("comments", { through: scope });
 
 // Aggregates and pages
-const totals = [
+export const totals = [
   await scope.sum("bytes"),
   await scope.avg("bytes"),
   await scope.sum("price"),
@@ -102,22 +102,22 @@ const totals = [
 expectType<TypeEqual<typeof totals, readonly [bigint | null, number | null, string | null, Date | null]>>(
   true,
 );
-const groups = await scope.countBy("parentId");
+export const groups = await scope.countBy("parentId");
 expectType<TypeEqual<typeof groups, { value: number | null; count: number }[]>>(true);
 // @ts-expect-error a boolean has no sum
 await scope.sum("done");
-const page = await fewer.page({ size: 10, after: undefined });
+export const page = await fewer.page({ size: 10, after: undefined });
 expectType<TypeEqual<typeof page, { rows: { id: number }[]; next: string | null }>>(true);
 
 // asTable
 const [n, m] = [few.asTable("n"), scope.asTable("m")];
-const joined = await db
+export const joined = await db
   .select({ title: n.title, views: m.views, total: sum(n.views) })
   .from(n)
   .innerJoin(m, eq(m.parentId, n.id))
   .groupBy(n.title);
 expectType<TypeEqual<typeof joined, { title: string; views: number | null; total: string | null }[]>>(true);
-const whole = await db.select().from(n);
+export const whole = await db.select().from(n);
 expectType<TypeEqual<typeof whole, { id: number; title: string; views: number | null }[]>>(true);
 
 declare const kysely: Kysely<{ tags: { id: number; name: string } }>;
@@ -126,7 +126,7 @@ const tags = definePower(() => ({
   tags: () => Tag,
   tagFields: () => Tag.fields().can("view", ["id"]),
 }))().tags();
-const named = await kysely.selectFrom(tags.asTable("t")).select(["t.id", "t.name"]).execute();
+export const named = await kysely.selectFrom(tags.asTable("t")).select(["t.id", "t.name"]).execute();
 expectType<TypeEqual<typeof named, { id: number; name: string | null }[]>>(true);
 
 // A named scope wins.
@@ -135,7 +135,7 @@ const Paged = Doc.extend({
   sum: () => "own",
   titles: ({ target }) => target.select("title"),
 });
-const titles = await Paged.where({ done: true }).page(2).titles().all();
+export const titles = await Paged.where({ done: true }).page(2).titles().all();
 expectType<TypeEqual<typeof titles, { title: string }[]>>(true);
 expectType<string>(Paged.sum());
 // @ts-expect-error the built-in method is gone

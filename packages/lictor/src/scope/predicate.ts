@@ -1,6 +1,5 @@
 import { withoutRepeats } from "../filter/assume.js";
 import {
-  and,
   both,
   type Condition,
   oneOf,
@@ -69,7 +68,8 @@ export function toPredicate(condition: Condition, negated = false): Predicate {
     case "or": {
       const { kind, operands, needsDatabase } = condition;
       const shorter =
-        (kind === "or" ? asList(operands) : needsDatabase && withoutRepeats(operands)) || gatherRelations(kind, operands);
+        (kind === "or" ? asList(operands) : needsDatabase && withoutRepeats(operands)) ||
+        gatherRelations(kind, operands);
       if (shorter) return toPredicate(shorter, negated);
       return {
         kind: (condition.kind === "and") !== negated ? "and" : "or",
