@@ -19,9 +19,9 @@ type Writes = Pick<Driver<Database>, "insert" | "update" | "delete" | "shortcuts
 /** Drivers that are known to count the rows of a statement, and no others that its triggers or cascades change. */
 const COUNTING = /^(NodePg|Pglite|PostgresJs|Neon|NeonHttp|LibSQL|BetterSQLite)Session$/;
 
-/** mysql2 returns its summary first in a list; PlanetScale's driver returns it alone, under other names. */
+/** mysql2 returns its summary first in a list; PlanetScale's driver and Bun return it alone, under other names. */
 function summaryOf(result: unknown): Row {
-  return (Array.isArray(result) ? result[0] : result) as Row;
+  return (Array.isArray(result) && result.length > 0 ? result[0] : result) as Row;
 }
 
 function quoted(name: string): string {
@@ -159,11 +159,10 @@ export function createWrites(
     async insert(db, table, rows) {
       if (dialect !== "mysql") return inserting(db, table, rows).returning(keyFields(table));
       const filled = rows.map((row) => withKeyDefaults(table, row));
-      return insertOnMysql(
-        table,
-        filled,
-        async (values) => summaryOf(await inserting(db, table, values)).insertId,
-      );
+      return insertOnMysql(table, filled, async (values) => {
+        const { insertId, lastInsertRowid } = summaryOf(await inserting(db, table, values));
+        return insertId ?? lastInsertRowid;
+      });
     },
     shortcuts: {
       prepare,
