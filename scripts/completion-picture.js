@@ -27,6 +27,10 @@ const power = Power(user);
 power.`;
 const CHOSEN = "updatableNote?";
 const ROWS = 12;
+const STYLES = new Map([
+  [ts.SyntaxKind.MultiLineCommentTrivia, "comment"],
+  [ts.SyntaxKind.StringLiteral, "string"],
+]);
 
 /** @param {string} text */
 const escape = (text) => text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -34,13 +38,11 @@ const escape = (text) => text.replace(/[&<>]/g, (character) => `&#${character.ch
 /** @param {string} code */
 function highlight(code) {
   const scanner = ts.createScanner(ts.ScriptTarget.Latest, false, undefined, code);
-  const { EndOfFileToken, FirstKeyword, LastKeyword, MultiLineCommentTrivia, StringLiteral } = ts.SyntaxKind;
+  const { EndOfFileToken, FirstKeyword, LastKeyword } = ts.SyntaxKind;
   let html = "";
   for (let kind = scanner.scan(); kind !== EndOfFileToken; kind = scanner.scan()) {
     const isKeyword = kind >= FirstKeyword && kind <= LastKeyword;
-    const style = isKeyword
-      ? "keyword"
-      : { [MultiLineCommentTrivia]: "comment", [StringLiteral]: "string" }[kind];
+    const style = isKeyword ? "keyword" : STYLES.get(kind);
     html += `<span class="${style ?? ""}">${escape(scanner.getTokenText())}</span>`;
   }
   return html;
