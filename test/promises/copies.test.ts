@@ -87,11 +87,8 @@ describe("a copy of another version", () => {
     ["a scope in an object", () => ({ notes: Note })],
     ["a field policy", () => Note.fields()],
   ])("refuses %s, naming the cause", (_, given) => {
-    expect(() =>
-      stranger
-        .definePower(() => ({ given }))()
-        ["given?"](),
-    ).toThrow("another version");
+    const power = stranger.definePower(() => ({ given }))();
+    expect(() => power["given?"]()).toThrow("another version");
   });
 
   it("refuses a power", () => {

@@ -22,7 +22,7 @@ export const FIXED = ["admin", "approved", "published"];
 const STRAYS = { User: 5, Note: 7, Comment: 7 };
 
 /** Declares the models afresh, as the declarations of values would refuse the rows of a world. */
-export function application({ models: bare, client }) {
+function application({ models: bare, client }) {
   const named = (model) =>
     bare[model].extend({
       among: ({ target }, filter) => target.where(filter),

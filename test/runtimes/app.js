@@ -69,7 +69,7 @@ export function createApp({ User, Note, Ghost }) {
 
   app.get("/current", guard("notes"), async (c) => {
     await new Promise((resolve) => setTimeout(resolve));
-    return c.json(await Power.current()["notes!"]().count());
+    return c.json(await Power.current().$require("notes").count());
   });
   app.get("/observed/:id", guard({ power: "notes", observe: true }), async (c) =>
     c.json(await Note.find(c.req.param("id"))),
@@ -77,7 +77,7 @@ export function createApp({ User, Note, Ghost }) {
   app.post("/search", guard("notes"), async (c) =>
     c.json(
       await Power.current()
-        ["notes!"]()
+        .$require("notes")
         .where(await c.req.json())
         .count(),
     ),
@@ -85,7 +85,7 @@ export function createApp({ User, Note, Ghost }) {
   app.post("/live", guard("notes"), async (c) =>
     c.json(
       await Power.current()
-        ["creatableLiveNotes!"]()
+        .$require("creatableLiveNotes")
         .create(await c.req.json()),
     ),
   );

@@ -23,7 +23,7 @@ const power = definePower(
   { checkReferences: true },
 )();
 
-const counted = await power.updatablePages().increment("1", { views: 1, bytes: 2n, price: "-0.5" });
+export const counted = await power.updatablePages().increment("1", { views: 1, bytes: 2n, price: "-0.5" });
 expectType<TypeEqual<typeof counted, RecordOf<typeof Page>>>(true);
 // @ts-expect-error -- not a number
 await Page.increment(1, { open: 1 });
@@ -34,7 +34,7 @@ await Page.increment(1, { state: "1" });
 // @ts-expect-error -- needs the power to update
 await power.creatablePages().increment(1, { views: 1 });
 
-const upserted = await power.pages().upsert({ slug: "a" }, { on: ["slug"] });
+export const upserted = await power.pages().upsert({ slug: "a" }, { on: ["slug"] });
 expectType<TypeEqual<typeof upserted, RecordOf<typeof Page>>>(true);
 // @ts-expect-error -- no such column
 await Page.upsert({ slug: "a" }, { on: ["slag"] });
@@ -43,7 +43,7 @@ await power.creatablePages().upsert({ slug: "a" }, { on: ["slug"] });
 // @ts-expect-error -- needs both writes
 await power.updatablePages().upsert({ slug: "a" }, { on: ["slug"] });
 
-const created = await power.creatablePages().create([{ slug: "a" }], { skipDuplicates: true });
+export const created = await power.creatablePages().create([{ slug: "a" }], { skipDuplicates: true });
 expectType<TypeEqual<typeof created, RecordOf<typeof Page>[]>>(true);
 // @ts-expect-error -- one row might be skipped, and there would be nothing to give
 await Page.create({ slug: "a" }, { skipDuplicates: true });

@@ -8,6 +8,7 @@ export const metadata = { title: "Teams, a Lictor example" };
 
 export const dynamic = "force-dynamic";
 
+// lictor-public: it lists the sample people that a visitor can act as
 export default async function Layout({ children }: { children: ReactNode }) {
   const current = await currentAccount();
   const accounts = await sampleAccounts();

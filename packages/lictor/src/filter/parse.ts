@@ -129,7 +129,7 @@ function parseQualified(
   return parseEquality(table, name, operator, value, parsing, (text) => matching("eq", text));
 }
 
-export function countValues(table: Table, value: unknown, parsing: Parsing): void {
+function countValues(table: Table, value: unknown, parsing: Parsing): void {
   checkLimits(table, 0, (parsing.size += Array.isArray(value) ? value.length || 1 : 1));
 }
 

@@ -278,6 +278,7 @@ export interface Scope<
     {
       (
         data: readonly WriteData<Type>[],
+        // eslint-disable-next-line @typescript-eslint/unified-signatures -- the released signature stays as it is
         options: { readonly skipDuplicates?: boolean },
       ): Promise<Loaded<Type, Hidden, Included>[]>;
       (data: readonly WriteData<Type>[]): Promise<Loaded<Type, Hidden, Included>[]>;

@@ -6,7 +6,7 @@ import { columnOf } from "../columns/column.js";
 // Guesses at how many rows a predicate keeps. They only ever choose between forms of a query that mean the same.
 
 /** Most of a table; the rows with some value; those of one user, team or parent; or rows that are asked for by key. */
-export const MANY = 0;
+const MANY = 0;
 export const BY_VALUE = 1;
 export const BY_OWNER = 2;
 export const BY_KEY = 3;
@@ -22,7 +22,7 @@ function ofColumn(table: Table, name: string): number {
 }
 
 /** The column, if this asks for particular values of one. */
-export function equalityColumn(where: Predicate): string | undefined {
+function equalityColumn(where: Predicate): string | undefined {
   const isEquality =
     where.kind === "in" ? !where.negated : where.kind === "compare" && where.operator === "eq";
   return isEquality && "column" in where ? where.column : undefined;
