@@ -49,6 +49,7 @@ it("lints the other scripts as their pages say", async () => {
   );
   expect(Object.fromEntries(found)).toEqual({
     "docs/adopting-lint.md": [],
+    "docs/lint-routes.md": [],
   });
 });
 
