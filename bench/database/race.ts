@@ -1,18 +1,18 @@
 import { median } from "../core/measure.ts";
 
 /**
- * The median of what `time` gives for each contender, over as many rounds as fit. They take turns in a new order each
+ * The median of what `time` gives for each contender, over at least this many seconds and rounds. They take turns in a new order each
  * round, so that nobody always inherits the same rival's garbage or warm caches.
  */
 export async function race<Name extends string>(
   names: readonly Name[],
-  seconds: number,
+  { seconds = 0, rounds: least = 3 },
   time: (name: Name, round: number) => Promise<readonly number[]>,
 ): Promise<{ rounds: number; medians: Record<Name, number[]> }> {
   const samples = new Map(names.map((name) => [name, [] as (readonly number[])[]]));
   const end = performance.now() + seconds * 1000;
   let rounds = 0;
-  for (; rounds < 3 || performance.now() < end; rounds++) {
+  for (; rounds < least || performance.now() < end; rounds++) {
     const waiting = [...names];
     while (waiting.length > 0) {
       const [name] = waiting.splice(Math.floor(Math.random() * waiting.length), 1) as [Name];

@@ -73,9 +73,9 @@ const RULES = {
 
 const NAMES = ["Lictor", "by hand"] as const;
 
-function report(work: string, counts: readonly unknown[], ours = NaN, theirs = NaN): void {
+function report(work: string, counts: readonly unknown[], ours = NaN, theirs = NaN, early = NaN): void {
   console.log(
-    `| ${work} | ${counts.join(" and ")} | ${duration(ours)} | ${duration(theirs)} | ${(ours / theirs).toFixed(2)}x |`,
+    `| ${work} | ${counts.join(" and ")} | ${duration(ours)} | ${duration(theirs)} | ${(ours / theirs).toFixed(2)}x | ${early ? `${early.toFixed(2)}x` : ""} |`,
   );
 }
 
@@ -84,7 +84,9 @@ async function statementsOf(work: () => PromiseLike<unknown>): Promise<[answer: 
   return [await work(), statements];
 }
 
-console.log("| Work | Statements | Lictor | By hand | Ratio |\n| --- | --- | --- | --- | --- |");
+console.log(
+  "| Work | Statements | Lictor | By hand | Ratio | First 200 |\n| --- | --- | --- | --- | --- | --- |",
+);
 for (const [rule, { scope, where, insert }] of Object.entries(RULES)) {
   let id = 0;
   const one = (): SQL | undefined => and(eq(notes.id, id), where());
@@ -111,14 +113,17 @@ for (const [rule, { scope, where, insert }] of Object.entries(RULES)) {
     for (const write of Object.values(contenders[name])) times.push(await timed(write));
     return times;
   };
-  await race(NAMES, 4, time);
-  const { medians } = await race(NAMES, 8, time);
+  // Each of the first 200 writes looks for the table's triggers.
+  const early = (await race(NAMES, { rounds: 190 }, time)).medians;
+  await race(NAMES, { seconds: 5, rounds: 500 }, time);
+  const { medians } = await race(NAMES, { seconds: 8 }, time);
   Object.keys(contenders.Lictor).forEach((write, at) =>
     report(
       `\`${write}\`, rule on ${rule}`,
       [ours[at]?.[1], theirs[at]?.[1]],
       medians.Lictor[at],
       medians["by hand"][at],
+      (early.Lictor[at] ?? NaN) / (early["by hand"][at] ?? NaN),
     ),
   );
 
@@ -131,7 +136,7 @@ for (const [rule, { scope, where, insert }] of Object.entries(RULES)) {
   const allocated = process.memoryUsage().heapUsed - before;
   assert.deepEqual([count, await bulk["by hand"](2)], [ROWS, ROWS]);
   assert.ok(allocated < 2e6, "A bulk write should load no rows.");
-  const all = await race(NAMES, 15, async (name, round) => {
+  const all = await race(NAMES, { seconds: 15 }, async (name, round) => {
     await pool.query("vacuum notes");
     return [await timed(() => bulk[name](round))];
   });

@@ -97,8 +97,9 @@ for (let round = 0; round < SETTING_NAMES.length; round++) {
 }
 
 const time = (name: string, round: number): Promise<number[]> => serve(name, visitOf(round), timed);
-await race(names, SECONDS / 2, time);
-const { rounds, medians } = await race(names, SECONDS, time);
+// As in a server that has been up for a while: compiled, and past the writes that each look for triggers.
+await race(names, { rounds: 250 }, time);
+const { rounds, medians } = await race(names, { seconds: SECONDS }, time);
 const server = (await pool.query("show server_version")).rows[0].server_version;
 await pool.end();
 

@@ -34,7 +34,10 @@ export interface Database {
   transaction<Result>(work: (transaction: Database) => Promise<Result>): Promise<Result>;
   $with(name: string): { as(query: unknown): Table };
   with(query: Table): Pick<Database, "select">;
-  readonly dialect?: { readonly casing?: { getColumnCasing(column: Column): string } };
+  readonly dialect?: {
+    readonly casing?: { getColumnCasing(column: Column): string };
+    sqlToQuery(query: SQL): { sql: string };
+  };
   /** Only on SQLite. */
   run(statement: SQL): unknown;
   readonly resultKind?: "sync" | "async";

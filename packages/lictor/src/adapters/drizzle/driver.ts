@@ -9,8 +9,8 @@ import { createReads } from "./reads.js";
 import { createWriter, type SourceOf } from "./writer.js";
 import { createWrites } from "./writes.js";
 
-export function createDriver(dialect: Dialect, sourceOf: SourceOf): Driver<Database> {
-  const writer = createWriter(dialect, sourceOf);
+export function createDriver(dialect: Dialect, sourceOf: SourceOf, client: Database): Driver<Database> {
+  const writer = createWriter(dialect, sourceOf, (names) => client.dialect?.sqlToQuery(names).sql);
   const condition = (table: Table, where: Predicate): SQL => toSql(writer, table, where).getSQL();
   const reads = createReads(writer, sourceOf);
 

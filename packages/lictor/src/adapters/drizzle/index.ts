@@ -46,7 +46,11 @@ export function defineModels<Db extends DrizzleConnection, const Given extends D
     Object.entries(models ?? {}).map(([model, given]) => [model, readDefinition(model, given)]),
   );
   const dialect = commonDialect(definitions);
-  const driver = createDriver(dialect, (table) => (definitions.get(table.name) as Definition).table);
+  const driver = createDriver(
+    dialect,
+    (table) => (definitions.get(table.name) as Definition).table,
+    db as unknown as Database,
+  );
   // The adapter checks that this is a database, and the tables are built from what the types were derived from.
   const adapter = createAdapter(
     isOnCloudflare(db) ? { ...driver, maxParameters: D1_PARAMETERS } : driver,

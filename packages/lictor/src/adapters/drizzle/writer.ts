@@ -5,13 +5,16 @@ import {
   getTableColumns,
   getTableName,
   isSQLWrapper,
+  type SQL,
   sql,
   type SQLWrapper,
+  StringChunk,
 } from "drizzle-orm";
 import { UsageError } from "../../base/errors.js";
 import type { Table } from "../../filter/table.js";
 import { columnOf } from "../columns/column.js";
 import type { Dialect } from "../dialect.js";
+import { bySource, remembering } from "../sql/by-source.js";
 import type { SqlWriter } from "../sql/writer.js";
 
 export type SourceOf = (table: Table) => DrizzleTable;
@@ -42,28 +45,42 @@ export function ownEncoding(
   return dialect === "sqlite" && type === "decimal" ? sql.param(Number(value)) : undefined;
 }
 
-export function createWriter(dialect: Dialect, sourceOf: SourceOf): SqlWriter<SQLWrapper> {
+/** `render` gives the text of a fragment that has no parameters, if the database can. */
+export function createWriter(
+  dialect: Dialect,
+  sourceOf: SourceOf,
+  render: (names: SQL) => string | undefined,
+): SqlWriter<SQLWrapper> {
+  // Drizzle takes many times as long over a table or column as over text, and text is sealed as it is.
+  const spelt = (names: SQL): SQLWrapper => {
+    const text = render(names);
+    return text === undefined ? sealed(names) : new StringChunk(text);
+  };
+  const tableOf = bySource((table, alias) =>
+    spelt(alias ? sql`${sourceOf(table)} ${sql.identifier(alias)}` : sql`${sourceOf(table)}`),
+  );
+  const columnsOf = bySource((table, alias) =>
+    remembering((name: string) => {
+      const column = nativeColumn(sourceOf(table), name);
+      return spelt(sql`${alias ? aliasedTableColumn(column, alias) : column}`);
+    }),
+  );
   return {
     dialect,
     sql,
     join: (fragments, separator) => sql.join(fragments, sql.raw(separator)),
     tableName: (table) => getTableName(sourceOf(table)),
-    column({ table, alias, nested }, name) {
-      const column = nativeColumn(sourceOf(table), name);
-      return nested ? sealed(alias ? aliasedTableColumn(column, alias) : column) : column;
-    },
+    column: (source, name) =>
+      source.nested ? columnsOf(source)(name) : nativeColumn(sourceOf(source.table), name),
     value(value, table, name) {
       if (name === undefined) return sql.param(value);
       return (
         ownEncoding(dialect, table, name, value) ?? sql.param(value, nativeColumn(sourceOf(table), name))
       );
     },
-    exists: ({ table, alias }, condition) =>
-      alias
-        ? sql`exists (select 1 from ${sourceOf(table)} ${sql.identifier(alias)} where ${condition})`
-        : sql`exists (select 1 from ${sourceOf(table)} where ${condition})`,
-    subquery: ({ table, alias }, columns, condition) =>
-      sql`(select ${sql.join(columns, sql`, `)} from ${sourceOf(table)}${alias ? sql` ${sql.identifier(alias)}` : undefined} where ${condition})`,
+    exists: (source, condition) => sql`exists (select 1 from ${tableOf(source)} where ${condition})`,
+    subquery: (source, columns, condition) =>
+      sql`(select ${sql.join(columns, sql`, `)} from ${tableOf(source)} where ${condition})`,
     from: ({ table }) => sql`${sourceOf(table)}`,
     raw(condition, { table, nested }) {
       if (!isSQLWrapper(condition)) {

@@ -135,6 +135,10 @@ export function createWrites(
         known.set(table, spelt);
         return spelt;
       },
+      rewrites: (db) =>
+        db
+          .getExecutor()
+          .plugins.some(({ constructor }) => !/^(CamelCase|WithSchema)Plugin$/.test(constructor.name)),
       async returning(db, table, write, { before, after }) {
         const { selected, read } = readerOf(table, undefined);
         return read(

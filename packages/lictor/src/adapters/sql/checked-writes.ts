@@ -22,6 +22,8 @@ export interface GuardedStatements<Connection, Fragment> {
   spell(connection: Connection, table: Table): string;
   /** Whether the application's code decodes its rows, and so could throw after the commit. */
   decodesFreely?(table: Table): boolean;
+  /** Whether the application's code can change a statement's data on its way. */
+  rewrites?(connection: Connection): boolean;
   /** Returns whole rows, with the value of `after` under `GUARD`. */
   returning(
     connection: Connection,
@@ -102,8 +104,8 @@ export function checkedWrites<Connection, Fragment>(
     const spelt = statements.spell(connection, table);
     const concern =
       action === "delete" || (isAlways(end) && !mindsStaleRows(dialect, write)) ? "dropping" : "later";
-    // Where nothing else changes the rows, a bulk write need test none, and an update need not ask its relations again.
-    const isSteady = !givesRows(write) && isAlways(exposed);
+    // Where nothing else changes the rows, data that keeps them in scope needs no test, nor a relation that it leaves alone.
+    const isSteady = isAlways(exposed) && !isAlways(end) && (dialect === "postgres" || !givesRows(write));
     const canSpare = isSteady || (crosses(end) && !crosses(exposed));
     const findings = findingsFor(`${action} ${concern} ${isSteady} ${canSpare} ${spelt}`);
     // In SQLite, what a subquery of RETURNING sees of the written table is undefined, and each schema has its own catalog.
@@ -149,7 +151,8 @@ export function checkedWrites<Connection, Fragment>(
     };
   }
 
-  return (connection, table, write) => {
+  return (connection, table, given) => {
+    const write = statements.rewrites?.(connection) ? { ...given, exposed: given.end } : given;
     const { action, where, end, rows } = write;
     if (givesRows(write))
       return dialect === "mysql" || statements.decodesFreely?.(table)
