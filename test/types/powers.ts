@@ -252,3 +252,6 @@ Note.where({ NOT: { id: { in: [1], eq: account.orgId } } });
 definePower(() => ({ notes: () => Note, drafts: () => (account.admin ? Note : Promise.resolve(null)) }));
 // @ts-expect-error A check must return a boolean, even where a power could return this.
 definePower(() => ({ notes: () => Note, "draft?": () => Note }));
+
+// Names that only the run time knows.
+definePower((): Record<string, () => boolean> => ({}));

@@ -15,7 +15,7 @@ export type DefinitionMistakes<Definitions> =
         Definitions,
         true extends IsDoubtful<Definitions[keyof Definitions]>
           ? keyof Definitions
-          : keyof Definitions & SpecialName
+          : Extract<keyof Definitions, SpecialName>
       >;
 
 /** The names that have rules of their own. */
