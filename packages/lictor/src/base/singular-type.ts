@@ -50,11 +50,11 @@ export type Sieve<Names extends string> = { [Each in Capitalize<Names> | Unusual
 /** `Singular`, for one of the names that went through a sieve. */
 export type SievedSingular<Name extends string, Sieved extends Record<string, unknown>> =
   Sieved[Capitalize<Name>] extends Capitalize<Name>
-    ? Name extends `${infer Stem}s`
-      ? Stem extends `${infer Start}ie`
-        ? `${Start}y`
-        : Stem
-      : never
+    ? Name extends `${string}ies`
+      ? Replaced<Name, "ies", "y">
+      : Name extends `${infer Stem}s`
+        ? Stem
+        : never
     : Singular<Name>;
 
 type ByFirstRule<Name extends string, Remaining> = Remaining extends readonly [

@@ -11,6 +11,7 @@ import type {
   RowType,
   ScopeOf,
   TableOf,
+  TableType,
   types,
 } from "./model-type.js";
 
@@ -28,23 +29,25 @@ export type Findings<Type extends ModelType, Written> =
 /** The two commonest kinds come first: columns with single values, and a list under AND or OR. */
 type EachFindings<Type extends ModelType, Written> = Written extends unknown
   ? Written[keyof Written] extends Single
-    ? keyof Written extends InMemory<Type>
+    ? keyof Written extends InMemory<TableOf<Type>>
       ? never
       : NameFindings<Type, keyof Written>
-    : FilterFindings<Type, Written, keyof Written, Written[keyof Written]>
+    : keyof Written extends "AND" | "OR"
+      ? ListFindings<Type, Written, Written[keyof Written]>
+      : FilterFindings<Type, Written, keyof Written>
   : never;
 
 /** The columns that memory can compare. */
-type InMemory<Type extends ModelType> = TableOf<Type>["decidedByDatabase"] extends never
-  ? keyof RowType<Type>
-  : Exclude<keyof RowType<Type>, TableOf<Type>["decidedByDatabase"]>;
+type InMemory<Table extends TableType> = Table["decidedByDatabase"] extends never
+  ? keyof Table["row"]
+  : Exclude<keyof Table["row"], Table["decidedByDatabase"]>;
 
 /** `unknown`, which vanishes from an intersection, unless there is a mistake among these findings. */
-export type Sound<Found> = [Found] extends ["preload"]
-  ? unknown
-  : string extends Found
-    ? unknown // An error elsewhere has made it `any`, and a second report would only bury that one.
-    : Mistake<Found extends infer Each ? Exclude<Each, "preload"> & string : never>;
+export type Sound<Found> = Found & string extends "preload" ? unknown : Blamed<Found>;
+
+type Blamed<Found> = string extends Found
+  ? unknown // An error elsewhere has made it `any`, and a second report would only bury that one.
+  : Mistake<Found extends infer Each ? Exclude<Each, "preload"> & string : never>;
 
 /** All that there is to find where each key has a single value. */
 type NameFindings<Type extends ModelType, Key> = Key extends keyof RowType<Type>
@@ -59,18 +62,17 @@ type NameFindings<Type extends ModelType, Key> = Key extends keyof RowType<Type>
 
 type Logical = "AND" | "OR" | "NOT";
 
-type FilterFindings<Type extends ModelType, Written, Keys extends keyof Written, Values> =
-  IsList<Keys, Missing extends Values ? false : true> extends true
-    ? Findings<Type, Values[number & keyof Values]>
-    : typeof types extends Keys
-      ? ScopeFindings<Type, Written>
-      : Logical extends Keys
-        ? Filter<Type> extends Written
-          ? DatabaseOnly<Type> // Declared as a Filter, so it could be any filter.
-          : KeyFindings<Type, Written, Keys>
-        : KeyFindings<Type, Written, Keys>;
+type ListFindings<Type extends ModelType, Written, List> = Missing extends List
+  ? KeyFindings<Type, Written, keyof Written>
+  : Findings<Type, List[number & keyof List]>;
 
-type IsList<Keys, IsGiven> = [Keys] extends ["AND" | "OR"] ? IsGiven : false;
+type FilterFindings<Type extends ModelType, Written, Keys extends keyof Written> = typeof types extends Keys
+  ? ScopeFindings<Type, Written>
+  : Logical extends Keys
+    ? Filter<Type> extends Written
+      ? DatabaseOnly<Type> // Declared as a Filter, so it could be any filter.
+      : KeyFindings<Type, Written, Keys>
+    : KeyFindings<Type, Written, Keys>;
 
 type ScopeFindings<Type extends ModelType, Written> =
   Written extends ScopeOf<Type["name"]>

@@ -23,14 +23,6 @@ type IfPermitted<Traits, Needed extends Write, Method> = Needed extends Traits
   ? Method
   : Mistake<`This scope is read-only for ${Needed}. Use a creatable, updatable or destroyable power, or .permit("${Needed}") in its definition`>;
 
-/**
- * A filter as it was written, or a mistake that names what is wrong with it. The conditional drops this alias's
- * name, so an error opens with the mistake and not with the model's type.
- */
-export type Checked<Type extends ModelType, Written> = Type extends unknown
-  ? Sound<Findings<Type, Written>> & Written
-  : never;
-
 /** The scope comes first because the compiler works out every member of a union's first type. */
 type Narrowing<Type extends ModelType> = [ScopeOf<Type["name"]> | Filter<Type>][0];
 
@@ -147,7 +139,7 @@ export interface Scope<
    * Note.where({ OR: [{ authorId: 1 }, { published: true }] });
    */
   where<const Written extends Narrowing<Type>>(
-    filter: Checked<Type, Written>,
+    filter: Sound<Findings<Type, Written>> & Written,
   ): Chain<Type, Traits | (Findings<Type, Written> & "preload"), Hidden, Included>;
 
   /**
@@ -224,7 +216,7 @@ export interface Scope<
    * Note.where({ authorId: user.id, state: "draft" }).afterUpdate({ authorId: user.id, state: "live" });
    */
   afterUpdate<const Written extends Narrowing<Type>>(
-    filter: Checked<Type, Written>,
+    filter: Sound<Findings<Type, Written>> & Written,
   ): Chain<Type, Traits, Hidden, Included>;
 
   /**
