@@ -1,5 +1,9 @@
-import { describe, expect, it } from "vitest";
+import { inspect } from "node:util";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { stateOf } from "../../packages/lictor/src/scope/holder.js";
+import { toPredicate } from "../../packages/lictor/src/scope/predicate.js";
 import { idsOf, powerOf, range } from "../conformance/seed.js";
+import { untyped } from "../core/models.js";
 import { anns } from "./support.js";
 
 export function conditions(db): void {
@@ -39,6 +43,26 @@ export function conditions(db): void {
       expect(() => notes.where({ OR: range(7000).map(() => ({ author: {} })) })).toThrow(
         "more than 20000 values",
       );
+    });
+
+    it("does not grow with the product of two relation filters that are compared", () => {
+      const { Note, User } = db.models;
+      const column = untyped(stateOf(User)).table.columns.get("id");
+      const compared = vi.spyOn(column, "canonical");
+      onTestFinished(() => compared.mockRestore());
+      const listed = { author: { OR: range(400).map((id) => ({ id })) } };
+      const bounded = { author: { OR: range(4000).map((id) => ({ id: { gte: -id } })) } };
+      toPredicate(untyped(stateOf(Note.where({ AND: [listed, bounded] }))).condition);
+      expect(compared.mock.calls.length).toBeLessThan(250_000);
+    });
+
+    it("leaves an adapter no constant inside a junction, where relation filters settle each other", async () => {
+      const never = { author: { name: "Ann" }, NOT: { author: {} } };
+      const scope = db.models.Note.where({ OR: [never, { id: 3 }, { id: 4, NOT: never }] });
+      expect(inspect(toPredicate(untyped(stateOf(scope)).condition), { depth: 4 })).not.toContain(
+        "'constant'",
+      );
+      expect(await idsOf(scope)).toEqual([3, 4]);
     });
 
     it("allows 100 relation filters in any junction, and refuses one more", async () => {

@@ -91,6 +91,15 @@ export function maskedRows(db): void {
     ).rejects.toThrow("under the name noteFields");
   });
 
+  it("look for one only once where definitions use another user's power", async () => {
+    const { Note } = db.models;
+    let runs = 0;
+    const denied = () => ++runs > 1000 || !Power().notes().where({ published: true });
+    const Power = untyped(definePower)(() => ({ notes: () => Note, first: denied, second: denied }));
+    expect(await Power().notes().where({ id: 1 }).count()).toBe(1);
+    expect(runs).toBe(2);
+  });
+
   it("find a misnamed policy that only some users have", async () => {
     const { Note } = db.models;
     const Power = untyped(definePower)((admin) => ({

@@ -44,6 +44,41 @@ export function tokens(db): void {
       expect(await destroy(tokenOf(definitions(), ...named))).toBe("POWERLESS");
     });
 
+    it("cannot do so by handing a definition the denied power itself", async () => {
+      const { Note } = db.models;
+      const unless = (filter) => Note.where({ authorId: 1, ...filter }).permit("destroy");
+      let asked;
+      const all = {
+        ...definitions(),
+        unless,
+        asking: () => unless({ comments: { none: asked.comments() } }),
+      };
+      const ways = [
+        (power) => power.without(power.comments()),
+        (power) => power.unless({ AND: [{ NOT: { comments: { some: power.comments() } } }] }),
+        (power) => (asked = power).asking(),
+      ];
+      for (const way of ways) {
+        expect(await way(powerOf(all)).destroyAll()).toBe(0);
+        const token = tokenOf(all, "notes", "without", "unless", "asking");
+        expect(await outcome(() => way(token).destroyAll())).toBe("POWERLESS");
+      }
+    });
+
+    it("may still use a definition that negates another one's denial", async () => {
+      const all = {
+        blocked: () => null,
+        notes(this: { blocked(): null }) {
+          return untyped(db.models.Note).where({ NOT: { author: this.blocked() } });
+        },
+        filed(this: { notes(): unknown }, _folder) {
+          return this.notes();
+        },
+      };
+      const token = tokenOf(all, "notes", "filed");
+      expect([await token.filed(null).count(), await token.notes().count()]).toEqual([4, 4]);
+    });
+
     it("cannot do so through an association", async () => {
       const User = db.models.User.association("comments");
       const destroy = (power) =>

@@ -33,6 +33,43 @@ export function waysToRows(db): void {
       expect([await bobs.updateAll({ body: "z" }), await bobs.destroyAll()]).toEqual([1, 1]);
     });
 
+    it("is no way around a hidden field when a bare model makes it", async () => {
+      const User = db.models.User.association("comments");
+      const Note = db.models.Note.association("author");
+      const Comment = db.models.Comment.extend({
+        byEmail: (_given, email) => User.where({ email }).comments({ id: 1 }),
+      });
+      const power = powerOf(anns({ User, Note, Comment }));
+      for (const email of ["ann@example.com", "guess"]) {
+        const guess = User.where({ email }).comments({ id: 1 });
+        expect(await outcome(() => power.comments().where(guess).ids())).toBe("POWERLESS");
+        expect(await outcome(() => power.comments().byEmail(email).ids())).toBe("POWERLESS");
+      }
+      const bobs = Note.where({ secrecy: "classified" }).author({ id: 3, authorId: 2 });
+      expect([await idsOf(bobs), await idsOf(power.users().where(bobs))]).toEqual([[2], []]);
+      expect(await idsOf(power.comments().where(User.where({ name: "Ann" }).comments({ id: 1 })))).toEqual([
+        4,
+      ]);
+    });
+
+    it("follows the stored key of a record from select(), whatever was fetched to mask it", async () => {
+      const Note = db.models.Note.association("author");
+      const notes = powerOf(anns({ ...db.models, Note })).notes();
+      for (const column of ["title", "secrecy"])
+        expect(await idsOf(notes.author(await notes.select("id", column).find(1)))).toEqual([1]);
+      const blind = powerOf({ notes: () => Note, noteFields: () => Note.fields().can("view", ["title"]) });
+      expect(await idsOf(notes.author(await blind.notes().select("id", "authorId").find(1)))).toEqual([]);
+    });
+
+    it("is matched by an include whose refine starts again from the power", async () => {
+      const power = anonymous();
+      const refine = () => power.comments().select("id");
+      const bob = power.users().include("comments", { refine }).withCount("comments", { refine });
+      expect(await bob.find(2)).toMatchObject({ comments: [{ id: 1 }], commentsCount: 1 });
+      const through = power.comments().where({ body: "b" });
+      expect((await power.users().include("comments", { through, refine }).find(2)).comments).toEqual([]);
+    });
+
     it("may write a row that will hide its foreign key", async () => {
       const bobs = anonymous().users().comments({ id: 2 });
       expect(await bobs.update(1, { approved: false })).not.toHaveProperty("authorId");

@@ -1,5 +1,5 @@
 import { ALL, and, type Condition, not, or } from "./condition.js";
-import { implies } from "./implies.js";
+import { prover } from "./implies.js";
 import type { Table } from "./table.js";
 
 export type Related = Extract<Condition, { kind: "related" }>;
@@ -25,6 +25,7 @@ const MAX_FACTS = 4;
 export function withoutRepeats(clauses: readonly Condition[]): Condition | undefined {
   let left = clauses;
   if (clauses.filter((clause) => clause.kind === "related").length > MAX_FACTS) return undefined;
+  const implies = prover();
   for (let index = clauses.length - 1; index >= 0; index--) {
     const fact = left[index] as Condition;
     if (fact.kind !== "related") continue;

@@ -1,3 +1,4 @@
+import { isPlainObject } from "../base/objects.js";
 import { shared } from "../base/shared.js";
 
 /** The arguments of each definition that is now running. They often come straight from a request. */
@@ -11,4 +12,22 @@ export function isContext(value: object): boolean {
         return true;
   }
   return false;
+}
+
+/** Notes that a token has denied a power to the definition now running, which asked the power object and not `this`. */
+export function noteWithheld(): void {
+  const args = contexts.pop();
+  if (args) contexts.push([...args, null]);
+}
+
+/** Whether a denial may be a token's. Definitions see each other whatever it says, so one has to be handed in to them. */
+export function mayBeWithheld(): boolean {
+  // A Set's loop also reaches what is added during it.
+  const found = new Set<unknown>([contexts.at(-1) ?? null]);
+  for (const value of found) {
+    if (value instanceof Map || value instanceof Set) for (const member of value.values()) found.add(member);
+    else if (Array.isArray(value) || isPlainObject(value))
+      for (const member of Object.values(value)) found.add(member);
+  }
+  return found.has(null);
 }

@@ -7,12 +7,22 @@ import type { Canonical, Table } from "./table.js";
 /** Comparing two large conditions could take the product of their sizes, so a proof gives up after this many steps. */
 const MAX_STEPS = 2000;
 
+/** Going through this many values or clauses counts as one step. */
+const VALUES_PER_STEP = 100;
+
 interface Proof {
   steps: number;
 }
 
+/** Counts work whose cost grows with the conditions, if there are steps left for it. */
+function affords(proof: Proof, values: number): boolean {
+  const steps = proof.steps + values / VALUES_PER_STEP;
+  if (steps <= MAX_STEPS) proof.steps = steps;
+  return steps <= MAX_STEPS;
+}
+
 /** Whether `wanted` holds for each value that `known` allows its column, where those are few and memory can tell. */
-function holdsForEach(table: Table, known: Condition, wanted: Condition): boolean {
+function holdsForEach(table: Table, known: Condition, wanted: Condition, proof: Proof): boolean {
   if (known.needsDatabase || wanted.needsDatabase || !("column" in known)) return false;
   const values =
     known.kind === "in"
@@ -22,11 +32,10 @@ function holdsForEach(table: Table, known: Condition, wanted: Condition): boolea
         : known.kind === "isNull"
           ? [null]
           : [];
-  if (
-    values.length === 0 ||
-    !clausesOf(wanted).every((clause) => "column" in clause && clause.column === known.column)
-  )
-    return false;
+  if (values.length === 0 || !affords(proof, wanted.size)) return false;
+  const clauses = clausesOf(wanted);
+  const isAboutColumn = clauses.every((clause) => "column" in clause && clause.column === known.column);
+  if (!isAboutColumn || !affords(proof, values.length * clauses.length)) return false;
   const matches = compile(table, wanted);
   try {
     return values.every((value) => matches({ [known.column.name]: value }));
@@ -56,16 +65,15 @@ function proves(table: Table, known: Condition, wanted: Condition, proof: Proof)
   if (wanted.kind === "and") return wanted.operands.every((part) => follows(known, part));
   if (known.kind === "or") return known.operands.every((part) => follows(part, wanted));
   if (known.kind === "and" && known.operands.some((part) => follows(part, wanted))) return true;
-  if (holdsForEach(table, known, wanted)) return true;
+  if (holdsForEach(table, known, wanted, proof)) return true;
   if (wanted.kind === "or") return wanted.operands.some((part) => follows(known, part));
   if (wanted.kind === "not") {
     const { operand } = wanted;
     if (known.kind === "not" && follows(operand, known.operand)) return true;
     if (operand.kind === "isNull")
       return "column" in known && known.kind !== "isNull" && known.column === operand.column;
-    return (
-      "operands" in operand && follows(known, (operand.kind === "or" ? and : or)(operand.operands.map(not)))
-    );
+    if (!("operands" in operand) || !affords(proof, operand.operands.length)) return false;
+    return follows(known, (operand.kind === "or" ? and : or)(operand.operands.map(not)));
   }
   if (known.kind === "related" && wanted.kind === "related")
     return (
@@ -76,10 +84,19 @@ function proves(table: Table, known: Condition, wanted: Condition, proof: Proof)
     return isSameWay && follows(known.operand, wanted.operand);
   }
   if (!("column" in known && "column" in wanted) || known.column !== wanted.column) return false;
-  return isEqual({ ...known, column: 0 }, { ...wanted, column: 0 }) || isTighter(known, wanted);
+  if (isTighter(known, wanted)) return true;
+  return (
+    affords(proof, known.size + wanted.size) && isEqual({ ...known, column: 0 }, { ...wanted, column: 0 })
+  );
 }
 
 /** Whether every row that matches `known` is sure to match `wanted`. "No" may only mean that it could not be shown. */
 export function implies(table: Table, known: Condition, wanted: Condition): boolean {
   return proves(table, known, wanted, { steps: 0 });
+}
+
+/** An `implies` for a loop. Its calls share one allowance of steps, so that their number does not add to the cost. */
+export function prover(): typeof implies {
+  const proof = { steps: 0 };
+  return (table, known, wanted) => proves(table, known, wanted, proof);
 }

@@ -2,7 +2,7 @@ import { isThenable, type Row } from "../base/objects.js";
 import { shared } from "../base/shared.js";
 import { readPolicy, rulesOf } from "../fields/policy.js";
 import { type Condition, NONE } from "../filter/condition.js";
-import { contexts } from "../filter/context.js";
+import { contexts, noteWithheld } from "../filter/context.js";
 import type { Table } from "../filter/table.js";
 import type { Authority, FieldRules } from "../scope/authority.js";
 import { type BaseScope, derive, stateOf } from "../scope/base-scope.js";
@@ -126,6 +126,7 @@ export class Runtime implements Authority {
   given(slot: Slot, context: readonly unknown[]): Cell {
     if (this.allows?.(slot) === false) {
       this.#definition(slot, context);
+      noteWithheld();
       return Object.assign(new Cell(), { given: null });
     }
     const cell = this.written(slot, context);
@@ -228,13 +229,12 @@ export class Runtime implements Authority {
   /** On a power of its own, so that this one remembers nothing that it was not asked. */
   #refuseStrayPolicies(): void {
     let scratch: Runtime | undefined;
-    refuseStrayPolicies(this.blueprint.catalog, (slot) => {
+    this.#hasSoughtPolicies = refuseStrayPolicies(this.blueprint.catalog, (slot) => {
       const [definition, cell] = [this.definitions[slot.name], this.cells[slot.index]];
       if (typeof definition !== "function" || definition.length > 0) return definition;
       if (cell?.status === "done") return cell.written;
       return (scratch ??= new Runtime(this.owner, this.blueprint, this.definitions)).run(slot, []);
     });
-    this.#hasSoughtPolicies = true;
   }
 
   report(power: string, outcome: boolean, table?: Table, record?: Row): void {

@@ -71,10 +71,8 @@ export function toPredicate(condition: Condition, negated = false): Predicate {
         (kind === "or" ? asList(operands) : needsDatabase && withoutRepeats(operands)) ||
         gatherRelations(kind, operands);
       if (shorter) return toPredicate(shorter, negated);
-      return {
-        kind: (condition.kind === "and") !== negated ? "and" : "or",
-        operands: condition.operands.map((operand) => toPredicate(operand, negated)),
-      };
+      const parts = operands.map((operand) => toPredicate(operand, negated));
+      return junction((kind === "and") !== negated ? "and" : "or", parts);
     }
     case "isNull":
       return { kind: "null", column: condition.column.name, negated };
@@ -121,6 +119,14 @@ export function toPredicate(condition: Condition, negated = false): Predicate {
       return withNulls(column, negated, { kind: "compare", column: column.name, operator, value });
     }
   }
+}
+
+/** Dropping repeated relation filters can settle a part, and an adapter takes no constant inside a junction. */
+function junction(kind: "and" | "or", parts: readonly Predicate[]): Predicate {
+  if (!parts.some((part) => part.kind === "constant")) return { kind, operands: parts };
+  const deciding = parts.find((part) => part.kind === "constant" && part.value === (kind === "or"));
+  const operands = parts.filter((part) => part.kind !== "constant");
+  return deciding ?? (operands.length > 1 ? { kind, operands } : (operands[0] ?? (parts[0] as Predicate)));
 }
 
 /** Many alternatives for one column as a list, which a database plans far more quickly. */

@@ -56,6 +56,11 @@ export function tableOfRow(row: object): Table | undefined {
   return Origin.masking(row)?.table;
 }
 
+/** Whose field rules were applied to a row that Lictor loaded. */
+export function maskedBy(row: object): Authority | undefined {
+  return Origin.masking(row)?.authority;
+}
+
 /** Whether a value has columns behind it that it may not show. */
 export function isMasked(value: object): boolean {
   return Origin.stored(value) !== undefined;

@@ -1,11 +1,12 @@
 import { UsageError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
 import { assuming } from "../../filter/assume.js";
-import { and, type Condition, conjuncts, NONE } from "../../filter/condition.js";
-import { implies } from "../../filter/implies.js";
+import { and, both, type Condition, conjuncts, NONE } from "../../filter/condition.js";
+import { prover } from "../../filter/implies.js";
 import type { Relation, Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
 import { currentFrame } from "../ambient.js";
+import { clausesBeyond } from "../clauses-beyond.js";
 import { columnOf, fingerprinter, joinOf, mirrors } from "../keys.js";
 import type { Include, ScopeState } from "../state.js";
 import { countPerParent, selectPerParent } from "./per-parent.js";
@@ -35,6 +36,7 @@ function unsettled(table: Table, known: Condition, relation: Relation, condition
   const { target, columns, targetColumns } = relation;
   // Rows are paired by their loaded values, which for such a column is not quite the relation.
   if (columns.some((name) => columnOf(table, name).isInexact)) return condition;
+  const implies = prover();
   const left = assuming(
     condition,
     (clause) => mirrors(table, relation, clause.relation) && implies(table, known, clause.operand),
@@ -44,9 +46,9 @@ function unsettled(table: Table, known: Condition, relation: Relation, condition
   const facts = conjuncts(known).flatMap((clause) =>
     clause.kind === "related" && clause.relation === relation ? [clause.operand] : [],
   );
-  return facts.length === 0
-    ? left
-    : and(conjuncts(left).filter((clause) => !implies(target, and(facts), clause)));
+  if (facts.length === 0) return left;
+  const fact = and(facts);
+  return and(conjuncts(left).filter((clause) => !implies(target, fact, clause)));
 }
 
 /** Where an include leads. */
@@ -58,6 +60,12 @@ export interface Reach {
   readonly condition: Condition;
 }
 
+/** A `refine` may start again from the same power, which knows nothing of `through` or of a hidden foreign key. */
+function within(readable: ScopeState, refined: ScopeState): ScopeState {
+  const dropped = clausesBeyond(readable.condition, refined.condition);
+  return { ...refined, condition: both(refined.condition, dropped) };
+}
+
 export function reachOf(state: ScopeState, known: Condition, include: Include): Reach {
   const relation = state.table.relations.get(include.relation) as Relation;
   if (relation.columns.length === 0) {
@@ -66,7 +74,7 @@ export function reachOf(state: ScopeState, known: Condition, include: Include): 
     );
   }
   const readable = includedState(state, relation, include);
-  const scope = include.refine?.(readable) ?? readable;
+  const scope = include.refine ? within(readable, include.refine(readable)) : readable;
   return { relation, scope, condition: unsettled(state.table, known, relation, scope.condition) };
 }
 

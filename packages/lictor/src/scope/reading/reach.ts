@@ -5,7 +5,15 @@ import { ALL, and, both, type Condition, NONE, raw, related } from "../../filter
 import type { Relation, Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
 import { acceptColumns, joinOf, matchingAny } from "../keys.js";
-import { concealedIn, fetchedOf, isMasked, isPartial, recordOf } from "../masking/origin.js";
+import {
+  concealedIn,
+  fetchedOf,
+  isMasked,
+  isPartial,
+  maskedBy,
+  recordOf,
+  tableOfRow,
+} from "../masking/origin.js";
 import { type Grant, granted, type Include, requireUnpaged, type ScopeState, wholeTable } from "../state.js";
 import { noPowerFor, whenViewable } from "./visible-filter.js";
 
@@ -107,6 +115,11 @@ function inverseOf(table: Table, { name, target, columns, targetColumns }: Relat
   return declared ?? { name, target: table, many: true, columns: targetColumns, targetColumns: columns };
 }
 
+/** The related rows of the owners that match. A bare scope's filter has yet to meet the rules of a power that is given it. */
+function ownedBy({ table, grant }: ScopeState, relation: Relation, owners: Condition): Condition {
+  return related(inverseOf(table, relation), owners, grant !== undefined);
+}
+
 /**
  * Matches the rows related to `owner`, provided that the stored owner is in the scope. That is left to the database, in
  * the same statement, so a record that the caller made up leads nowhere. Nor does a join column that the record hides.
@@ -125,7 +138,7 @@ function belongingTo(state: ScopeState, relation: Relation, owner: unknown, sees
   const isHidden = (name: string): boolean => isMasked(owner as Row) && !(name in (owner as Row));
   if (!join || (!seesHidden && columns.some(isHidden))) return NONE;
   const reachable = both(condition, viewable(state, table, columns));
-  const inScope = reachable === ALL ? ALL : related(inverseOf(table, relation), reachable, true);
+  const inScope = reachable === ALL ? ALL : ownedBy(state, relation, reachable);
   return and([matchingAny(target, targetColumns, [join]), inScope]);
 }
 
@@ -145,18 +158,30 @@ export function isDetached(table: Table, { columns }: Relation, row: Row): boole
   return !isSaved(table, row) && columns.some((name) => (row[name] ?? null) === null);
 }
 
+/** Whether a record may be keeping one of these columns back. One that `select` merely left out is not. */
+function mayHide(record: Row, columns: readonly string[], { authority }: Grant): boolean {
+  if (!isPartial(record)) return concealedIn(record).some((name) => columns.includes(name));
+  // This power's own field rules are asked in the statement.
+  const masker = maskedBy(record) ?? authority;
+  const table = tableOfRow(record) as Table;
+  return (
+    masker !== authority &&
+    columns.some((name) => !(name in record) && whenViewable(masker, table, [name]) !== ALL)
+  );
+}
+
 /** The row that the stored owner points to, whatever the record says. It is never folded away for a null key. */
 function pointedToBy(state: ScopeState, relation: Relation, owner: Row): Condition {
   const { table, grant, condition } = state;
   requireUnpaged(state, "to reach an association");
   const key = acceptColumns(table, table.key, recordOf(table, owner));
-  if (!key || (grant && concealedIn(owner).some((name) => relation.columns.includes(name)))) return NONE;
+  if (!key || (grant && mayHide(owner, relation.columns, grant))) return NONE;
   const stored = and([
     matchingAny(table, table.key, [key]),
     condition,
     viewable(state, table, relation.columns),
   ]);
-  return related(inverseOf(table, relation), stored, true);
+  return ownedBy(state, relation, stored);
 }
 
 export function notSaved({ name, key }: Table, row: Row): UndecidableError {

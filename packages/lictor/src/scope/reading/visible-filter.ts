@@ -1,7 +1,7 @@
 // The one place where a caller's filter meets the rules.
 import { PowerlessError, quote, UsageError } from "../../base/errors.js";
 import { ALL, and, both, type Condition, lineage, NONE, not, or, related } from "../../filter/condition.js";
-import { contexts } from "../../filter/context.js";
+import { mayBeWithheld } from "../../filter/context.js";
 import { checkLimits, checkRelations } from "../../filter/limits.js";
 import { type Operand, parseFilter } from "../../filter/parse.js";
 import type { Table } from "../../filter/table.js";
@@ -43,6 +43,7 @@ export function refuseWidened(authority: Authority, gaps: Gaps | undefined): voi
 /** One filter on its way into a scope. */
 class Narrowing {
   #gaps: Gaps | undefined;
+  #mayBeWithheld: boolean | undefined;
   /** What the rules have added so far. Counting it first keeps a small filter on a large rule from filling the heap. */
   #added = 0;
 
@@ -60,8 +61,7 @@ class Narrowing {
   readOperand(value: unknown, table: Table, negated: boolean): Operand | undefined {
     // A denied power stands for no rows at all.
     if (value === null || value === false) {
-      // Definitions see each other whatever the token says. Anywhere else, this denial may be a token's.
-      if (contexts.length === 0) this.inherit({ fewer: table }, negated);
+      if ((this.#mayBeWithheld ??= mayBeWithheld())) this.inherit({ fewer: table }, negated);
       return { condition: NONE, trusted: true };
     }
     const state = stateOf(value);
