@@ -1,8 +1,6 @@
-import { readFileSync } from "node:fs";
 import { Analysis } from "../analysis.js";
 import { findFiles } from "../project/find-files.js";
-import { decode, parse } from "../project/parse.js";
-import { Project } from "../project/project.js";
+import { Project, readSource } from "../project/project.js";
 import { unreadFrameworks } from "../routes/unread.js";
 import { type Settings, isGuardName } from "../settings.js";
 import { type BaselineEntry, notIn } from "./baseline.js";
@@ -51,7 +49,7 @@ export function audit(options: AuditOptions): Inventory {
   files.forEach((path, index) => {
     onProgress?.(index, files.length);
     try {
-      const file = parse(path, decode(readFileSync(path)));
+      const file = readSource(path);
       const analysis = new Analysis(new Project(file, settings, undefined, root), root);
       survey.addRoutes(analysis);
       if (options.listsDirectAccess) survey.addAccesses(analysis);

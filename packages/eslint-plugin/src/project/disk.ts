@@ -41,10 +41,12 @@ export function sourcesIn(folder: string, recursive = false): string[] {
 
 /** What was made from files, kept until they change on disk: an editor runs the rules for days. */
 export class DiskCache<Value> {
-  readonly #entries = new Map<string, { stamp: string; value: Value | undefined }>();
+  readonly #entries = new Map<string, { stamp: string; bytes: number; value: Value | undefined }>();
+  #bytes = 0;
 
   constructor(
     private readonly make: (path: string, text: string) => Value,
+    /** How many bytes the files that are kept may have together. */
     private readonly capacity: number,
   ) {}
 
@@ -53,12 +55,17 @@ export class DiskCache<Value> {
     const stats = statOf(path);
     if (!stats?.isFile()) return undefined;
     const stamp = `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}`;
-    let cached = this.#entries.get(path);
-    if (cached?.stamp !== stamp) cached = { stamp, value: this.#read(path) };
+    const known = this.#entries.get(path);
+    const cached = known?.stamp === stamp ? known : { stamp, bytes: stats.size, value: this.#read(path) };
     // Inserted anew, so that the first key is always the least recently used.
     this.#entries.delete(path);
     this.#entries.set(path, cached);
-    if (this.#entries.size > this.capacity) this.#entries.delete(this.#entries.keys().next().value ?? "");
+    this.#bytes += cached.bytes - (known?.bytes ?? 0);
+    for (const [oldest, { bytes }] of this.#entries) {
+      if (this.#bytes <= this.capacity || oldest === path) break;
+      this.#entries.delete(oldest);
+      this.#bytes -= bytes;
+    }
     return cached.value;
   }
 

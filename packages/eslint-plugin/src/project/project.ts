@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Settings } from "../settings.js";
 import { bindingOf } from "../syntax/bindings.js";
@@ -5,7 +6,7 @@ import { type Node, entry } from "../syntax/nodes.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { TypeInfo } from "../resolve/type-info.js";
 import { DiskCache } from "./disk.js";
-import { parseIfValid } from "./parse.js";
+import { decode, parse, parseIfValid } from "./parse.js";
 import { resolveImport } from "./resolve-import.js";
 
 /** A file on disk, parsed only when its text is not enough. */
@@ -25,7 +26,13 @@ class Imported {
 
 type Loaded = Pick<Imported, "text" | "parsed">;
 
-const importedFiles = new DiskCache((path, text) => new Imported(path, text), 200);
+/** A file's syntax takes some forty times the memory of its text. */
+const importedFiles = new DiskCache((path, text) => new Imported(path, text), 4_000_000);
+
+/** A file as it is on disk, parsed once for its own sake and for its importers'. Throws if it cannot be read. */
+export function readSource(path: string): SourceFile {
+  return importedFiles.get(path)?.parsed ?? parse(path, decode(readFileSync(path)));
+}
 
 /** The application as seen from one file, for one run of the rules over that file. */
 export class Project {
