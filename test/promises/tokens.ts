@@ -65,6 +65,30 @@ export function tokens(db): void {
       }
     });
 
+    it("loads no more than its user where a definition includes through such a scope", async () => {
+      const { Note, Comment } = db.models;
+      const all = anns(db.models, {
+        threads: (muted) => Note.include("comments", { through: Comment.where({ NOT: { author: muted } }) }),
+      });
+      const load = (power) => outcome(async () => (await power.threads(power.users()).find(1)).comments);
+      expect(await load(powerOf(all))).toEqual([]);
+      expect(await load(tokenOf(all, "threads", "comments"))).toBe("POWERLESS");
+    });
+
+    it("shows no field that a policy hides by a power which it denies", async () => {
+      const { Note } = db.models;
+      let asked;
+      const hiding = (when) =>
+        anns(db.models, {
+          noteFields: () => Note.fields().can("view").cannot("view", ["secrecy"], { when: when() }),
+        });
+      const read = (power) => outcome(async () => (await (asked = power).notes().find(1)).secrecy);
+      for (const all of [hiding(() => asked.updatableNotes()), hiding(() => ({ author: asked.users() }))]) {
+        expect(await read(powerOf(all))).toBeUndefined();
+        expect(await read(tokenOf(all, "notes"))).toBe("POWERLESS");
+      }
+    });
+
     it("may still use a definition that negates another one's denial", async () => {
       const all = {
         blocked: () => null,

@@ -2,6 +2,7 @@ import { quote, UsageError } from "../base/errors.js";
 import { holding } from "../base/holder.js";
 import { isPlainObject, type Row, toList } from "../base/objects.js";
 import { ALL, both, type Condition, NONE, not, or } from "../filter/condition.js";
+import { contexts } from "../filter/context.js";
 import { type Column, findColumn, type Table } from "../filter/table.js";
 import type { FieldAction, FieldRules, StandardSchema } from "../scope/authority.js";
 import { ruleOf } from "../scope/reading/visible-filter.js";
@@ -13,6 +14,7 @@ interface Line {
     readonly allow: boolean;
     readonly fields?: readonly string[];
     readonly when: Condition;
+    readonly widenedBy: Table | undefined;
   };
   readonly fixed?: Row;
   readonly validators?: readonly (readonly [string, StandardSchema])[];
@@ -83,8 +85,9 @@ export class Policy extends policies.Holder {
     if (rest.length > 1 || !isPlainObject(options) || Object.keys(options).join() !== "when") {
       this.#refuse("can() and cannot() take actions, then a list of fields, { when }, or both");
     }
-    const { when: filter } = options;
-    const when = filter === null || filter === false ? NONE : ruleOf(this.#table, filter);
+    const { condition: when, gaps } = ruleOf(this.#table, options.when);
+    // A policy that is made outside a definition is made before any token narrows its power.
+    const widenedBy = contexts.length === 0 ? undefined : allow ? gaps?.more : gaps?.fewer;
     if (
       !allow &&
       toList(actions).includes("view") &&
@@ -92,7 +95,7 @@ export class Policy extends policies.Holder {
     ) {
       this.#refuse("the key cannot be hidden");
     }
-    return this.#add(actions, { permission: { allow, fields, when } });
+    return this.#add(actions, { permission: { allow, fields, when, widenedBy } });
   }
 
   #add(actions: Actions, line: Omit<Line, "actions">): Policy {
@@ -136,6 +139,7 @@ export function rulesOf(table: Table, lines: readonly Line[]): FieldRules {
       });
       return condition;
     },
+    widenedBy: lines.find((line) => line.permission?.widenedBy)?.permission?.widenedBy,
     named: () => lines.flatMap((line) => line.permission?.fields ?? []),
     fixed: (action) => Object.assign({}, ...linesFor(action).map((line) => line.fixed)) as Row,
     validators: (action) => linesFor(action).flatMap((line) => line.validators ?? []),

@@ -218,6 +218,7 @@ export class Runtime implements Authority {
     if (slot) {
       const { written, rules } = this.written(slot, []);
       if (!written) return rulesOf(table, []);
+      refuseWidened(this, { more: rules?.widenedBy });
       return readPolicy(written)?.table === table
         ? rules
         : refuse(slot, `must return ${table.name}.fields()`);

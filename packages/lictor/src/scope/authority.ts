@@ -22,6 +22,8 @@ export interface ValidationResult {
 export interface FieldRules {
   /** On which rows the action is allowed. Columns under the same lines of a policy share one object. */
   when(action: FieldAction, column: string): Condition;
+  /** A model whose power was denied, perhaps by a token, where that makes the policy allow more. */
+  readonly widenedBy?: Table | undefined;
   /** The columns that the policy lists by name. */
   named(): readonly string[];
   fixed(action: FieldAction): Row;

@@ -15,7 +15,7 @@ import {
   tableOfRow,
 } from "../masking/origin.js";
 import { type Grant, granted, type Include, requireUnpaged, type ScopeState, wholeTable } from "../state.js";
-import { noPowerFor, whenViewable } from "./visible-filter.js";
+import { noPowerFor, refuseWidened, whenViewable } from "./visible-filter.js";
 
 /** Whose power applies, if anyone's, and on which connection. */
 export interface Reader {
@@ -70,6 +70,7 @@ function throughState(
   }
   if (include.through && !include.isRule && !include.insecure)
     refuse('goes through a scope that is from no power. Use a power, or add insecure: "reason"');
+  refuseWidened(authority, through.gaps);
   const condition = authority.withholds(target) ? NONE : through.condition;
   return granted({ ...through, adapter, condition }, authority, power);
 }

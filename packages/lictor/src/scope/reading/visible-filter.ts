@@ -208,7 +208,8 @@ export function withEnd(state: ScopeState, filter: unknown): ScopeState {
   return narrowing.finish(state.condition, state.grant ? both(state.grant.end, end) : end);
 }
 
-/** A filter or scope that is part of a rule, and so sees everything. */
-export function ruleOf(table: Table, filter: unknown): Condition {
-  return whereFilter(wholeTable(table, undefined), filter).condition;
+/** A filter, scope or denied power that is part of a rule, and so sees everything. */
+export function ruleOf(table: Table, filter: unknown): Pick<ScopeState, "condition" | "gaps"> {
+  if (filter !== null && filter !== false) return whereFilter(wholeTable(table, undefined), filter);
+  return { condition: NONE, gaps: mayBeWithheld() ? { fewer: table } : undefined };
 }
