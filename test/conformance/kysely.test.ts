@@ -1,9 +1,11 @@
 import { PGlite } from "@electric-sql/pglite";
-import { type Generated, Kysely } from "kysely";
+import { type Generated, Kysely, OperationNodeTransformer } from "kysely";
 import { UsageError } from "lictor";
 import { defineModels } from "lictor/kysely";
 import { afterAll, expect, it } from "vitest";
+import { untyped } from "../core/models.js";
 import { pgliteDialect } from "../support/kysely.js";
+import { outcome } from "./seed.js";
 
 interface Tables {
   users: { id: Generated<number>; name: string; hash: string | null; roles: string[]; born: Date | null };
@@ -67,4 +69,38 @@ it.each([
 
 it("needs a Kysely instance", () => {
   expect(() => define(pglite as never)).toThrow(UsageError);
+});
+
+it("tests where a row ends, whatever an undeclared generated column or a plugin makes of its data", async () => {
+  await pglite.exec(`create schema shop;
+    create table shop.items (id integer primary key, price integer, cheap boolean generated always as (price < 10) stored);
+    insert into shop.items values (1, 1)`);
+  const itemsOn = (on) =>
+    untyped(defineModels)(on.withSchema("shop"), {
+      Item: { table: "items", columns: { id: "integer", price: "integer", cheap: "boolean" } },
+    }).Item;
+  const cheap = itemsOn(db).where({ cheap: true });
+  // More than once, since a write goes by what the last one found.
+  for (const price of [2, 3])
+    expect([await cheap.updateAll({ price }), (await cheap.update(1, { price })).price]).toEqual([1, price]);
+  expect([
+    await outcome(() => cheap.updateAll({ price: 20 })),
+    await outcome(() => cheap.update(1, { price: 20 })),
+  ]).toEqual(["POWERLESS", "POWERLESS"]);
+
+  await pglite.exec("alter table shop.items alter cheap drop expression");
+  let changes = 0;
+  const repricing = new (class extends OperationNodeTransformer {
+    protected override transformValue(node) {
+      return node.value === 5 && changes-- > 0 ? { ...node, value: 50 } : node;
+    }
+  })();
+  const plugin = {
+    transformQuery: ({ node }) => repricing.transformNode(node),
+    transformResult: async ({ result }) => result,
+  };
+  const five = itemsOn(db.withPlugin(plugin)).where({ price: 5 });
+  for (const id of [2, 3]) await five.create({ id });
+  changes = 1;
+  expect(await outcome(() => five.create({ id: 4 }))).toBe("POWERLESS");
 });

@@ -106,8 +106,8 @@ export function checkedWrites<Connection, Fragment>(
       action === "delete" || (isAlways(end) && !mindsStaleRows(dialect, write)) ? "dropping" : "later";
     // Where nothing else changes the rows, data that keeps them in scope needs no test, nor a relation that it leaves alone.
     const isSteady = isAlways(exposed) && !isAlways(end) && (dialect === "postgres" || !givesRows(write));
-    const canSpare = isSteady || (crosses(end) && !crosses(exposed));
-    const findings = findingsFor(`${action} ${concern} ${isSteady} ${canSpare} ${spelt}`);
+    const canSpare = isSteady || (dialect === "postgres" && crosses(end) && !crosses(exposed));
+    const findings = findingsFor(`${action} ${concern} ${canSpare} ${spelt}`);
     // In SQLite, what a subquery of RETURNING sees of the written table is undefined, and each schema has its own catalog.
     if (findings.latest === "unfit" || (dialect === "sqlite" && (write.readsItself || spelt.includes('"."'))))
       return undefined;
@@ -116,7 +116,7 @@ export function checkedWrites<Connection, Fragment>(
     const spares = canSpare && (dialect === "sqlite" || findings.latest === "nothing");
     const looks = !findings.areTrusted;
     const name = (): Fragment => writer.value(dialect === "sqlite" ? unquoted(spelt) : spelt, table);
-    const anything = (): string[] => surprises(dialect, action, "any", isSteady);
+    const anything = (): string[] => surprises(dialect, action, "any", true);
     const lookup = looks
       ? surpriseGuard(writer, spares ? anything() : surprises(dialect, action, concern, false), name)
       : undefined;

@@ -79,7 +79,8 @@ export function referencesOf({ table, grant }: ScopeState, sets: (column: string
     const siblings = keys.filter(({ relation }) => relation.columns.join() === columns.join());
     const ruled = (clause: { relation: Relation }): boolean =>
       siblings.some(({ relation }) => relation === clause.relation);
-    if (siblings.length > 1 && relationsOf(grant.end).some(ruled)) return [];
+    if (siblings.length > 1 && [grant.condition, grant.end].every((rule) => relationsOf(rule).some(ruled)))
+      return [];
     const allowed = grant.authority.referable(target);
     return allowed === undefined || (allowed === ALL && !key.certain) ? [] : [{ ...key, allowed }];
   });
