@@ -6,8 +6,10 @@ export type Behaviour =
   | "caller"
   /** Answers with an object for every visitor, which has an identity only for one who is signed in. */
   | "session"
-  /** Throws unless the caller is signed in, or the request's signature is right. */
+  /** Throws unless the caller is signed in. */
   | "demand"
+  /** Throws unless the request was signed by another service. */
+  | "signature"
   /** Throws unless its token is good, or tells a callback. It checks the caller if the token is a credential. */
   | "verify"
   /** The same, but answers with nothing instead of throwing. */
@@ -95,16 +97,16 @@ const VERIFIERS: LibraryFunction[] = [
 ];
 
 const SIGNATURES: LibraryFunction[] = [
-  { path: /\.webhooks\.(?:constructEvent|unwrap)$/, does: "demand" },
-  { path: /\.webhooks\.(?:constructEventAsync|unmarshal)$/, does: "demand", isAsync: true },
-  { packages: /^(?:svix|standardwebhooks)$/, path: /\.verify$/, does: "demand" },
-  { packages: /^@clerk\//, path: /^verifyWebhook$/, does: "demand", isAsync: true },
-  { packages: /^@polar-sh\//, path: /^validateEvent$/, does: "demand" },
-  { packages: /^@octokit\/webhooks/, path: /\.verifyAndReceive$/, does: "demand", isAsync: true },
+  { path: /\.webhooks\.(?:constructEvent|unwrap)$/, does: "signature" },
+  { path: /\.webhooks\.(?:constructEventAsync|unmarshal)$/, does: "signature", isAsync: true },
+  { packages: /^(?:svix|standardwebhooks)$/, path: /\.verify$/, does: "signature" },
+  { packages: /^@clerk\//, path: /^verifyWebhook$/, does: "signature", isAsync: true },
+  { packages: /^@polar-sh\//, path: /^validateEvent$/, does: "signature" },
+  { packages: /^@octokit\/webhooks/, path: /\.verifyAndReceive$/, does: "signature", isAsync: true },
   { packages: /^(?:@octokit\/webhooks|@upstash\/qstash)/, path: /(?:^|\.)verify$/, does: "caller", isAsync: true },
   { packages: /^@upstash\/qstash/, path: /^verifySignature\w*$/, does: "middleware" },
   { packages: /^twilio$/, path: /^validateRequest\w*$/, does: "caller" },
-  { packages: /^@shopify\//, path: /\.authenticate\.(?:admin|webhook)$/, does: "demand", isAsync: true },
+  { packages: /^@shopify\//, path: /\.authenticate\.(?:admin|webhook)$/, does: "signature", isAsync: true },
 ];
 
 const H3 = /^(?:h3|#imports|nitro\/h3|vinxi\/http|@tanstack\/.*|)$/;

@@ -160,3 +160,6 @@ export const TOKEN = words`\b(?:token|jwt|api key|apikey)$`;
 /** Where those who are not signed in are sent, or what they are told to do. */
 export const SIGN_IN = words`\b(?:log ?in|sign ?in|logged in|signed in|auth|sso)\b`;
 export const WELCOME = words`\b(?:success\w*|welcome|sent|already|callback)\b(?! url)`;
+
+/** A function of a policy, which knows the caller without being given them. */
+export const POLICY = words`^(?:can|cannot|authori[sz]e|throw unless can|enforce|(?:check|has|assert|ensure|require|verify) (?:\w+ )?(?:${RIGHT}))\b`;

@@ -52,6 +52,11 @@ function runBody(machine: Machine, callee: Closure, args: readonly Value[], node
   return machine.resume(joinExits(exits));
 }
 
+/** Whether a value of the request is an id, or a whole that may have one in it. */
+function mayHoldId(key: string): boolean {
+  return !key.includes(".") || key.startsWith("params.") || spells(key, NAMES.ID);
+}
+
 /** Whether reading a function can still change what is known of the route. */
 function isWorthReading(machine: Machine, name: string, values: readonly Value[], fn?: FunctionNode): boolean {
   const depth = machine.running.length;
@@ -61,7 +66,8 @@ function isWorthReading(machine: Machine, name: string, values: readonly Value[]
   if (given.hasFunction) return true;
   if (machine.hasPassed()) {
     if (!machine.occasion.followsRows) return false;
-    return given.hasRequest || given.inputs.length > 0 || (!holdsCaller(given) && spells(name, NAMES.ABOUT_CALLER) && depth < DEEPEST / 2);
+    const isNearHandler = depth - machine.depthOfHandler < 2;
+    return given.hasRequest || given.inputs.some(({ key }) => isNearHandler || mayHoldId(key)) || (!holdsCaller(given) && spells(name, NAMES.ABOUT_CALLER) && depth < DEEPEST / 2);
   }
   if (given.hasRequest || given.origins & CREDENTIAL || holdsCaller(given) || spells(name, NAMES.ABOUT_CALLER)) return true;
   if (given.inputs.some(({ key }) => spells(key, NAMES.TOKEN))) return true;

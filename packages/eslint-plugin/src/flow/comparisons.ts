@@ -17,9 +17,9 @@ function secretTest(machine: Machine, offered: Data, kept: Data, node: Node): Te
   if (!isOffered || !machine.occasion || spells(offered.name, NAMES.NOT_ABOUT_CALLER)) return undefined;
   // A setting is a secret of the application's. A signature of what was sent is that of one link or one form.
   const isSpare = !(offered.origins & CREDENTIAL) && kept.inputs.length > 0;
-  if (kept.origins & SECRET) return { ...machine.test(node, kept.name ?? "a secret", true), isSpare };
+  if (kept.origins & SECRET) return { ...machine.test(node, kept.name ?? "a secret", true), isSpare, isForAdministrators: !isSpare };
   const mayBeSecret = offered.origins & CREDENTIAL && (kept.origins & STORED || !(kept.origins & (CREDENTIAL | INPUT)));
-  return mayBeSecret ? machine.test(node, offered.name ?? labelOf(node), false) : undefined;
+  return mayBeSecret ? { ...machine.test(node, offered.name ?? labelOf(node), false), isForAdministrators: !(kept.origins & STORED) } : undefined;
 }
 
 /** What is learnt from two unknown values being the same, and from their differing. */

@@ -6,7 +6,7 @@ import { type History, START, type Test, both } from "./history.js";
 import type { Machine } from "./machine.js";
 import { spells } from "./names.js";
 import { type State, join, knowing, write } from "./state.js";
-import {
+import { TRUSTED,
   force,
   SPARE,
   type Atom,
@@ -55,7 +55,8 @@ export function testOf(machine: Machine, atom: Data, node: Node): Test | undefin
   const isCaller = (atom.origins & CALLER) !== 0;
   const listing =
     atom.origins & (CALLER | PRESUMED) || !(atom.origins & (INPUT | CREDENTIAL)) ? atom.vouchedBy : undefined;
-  if (!listing && !isCaller && !(atom.origins & PRESUMED)) return undefined;
+  const isOfCaller = atom.origins & PRESUMED || (atom.origins & TRUSTED && atom.inputs.length === 0 && machine.hasPassed());
+  if (!listing && !isCaller && !isOfCaller) return undefined;
   const test = machine.test(
     node,
     labelOf(node),

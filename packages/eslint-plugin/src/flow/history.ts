@@ -10,11 +10,13 @@ export interface Test {
   isSure: boolean;
   /** Whether it proves a token from the body or the query. That stands in for a sign-in, but alone signs nobody in. */
   isSpare?: boolean;
-  /** Whether it asks for a right that no tenant limits. */
+  /** Whether it asks for a right that no tenant limits, as an administrator or another service has. */
   isForAdministrators?: boolean;
   /** Where failing it leads, once that has been seen. */
   refusal?: Node;
   isDenied?: boolean;
+  /** When it was made. No older part of a history can mention it. */
+  since: number;
 }
 
 export const isCheck = (test: Test): boolean => test.isSure || test.isDenied === true;
@@ -43,18 +45,21 @@ export type History =
   | { type: "start" }
   | Fact
   /** `later` holds as well as `earlier`. */
-  | { type: "both"; earlier: History; later: History }
-  | { type: "either"; left: History; right: History };
+  | { type: "both"; earlier: History; later: History; at: number }
+  | { type: "either"; left: History; right: History; at: number };
+
+let clock = 0;
+export const now = (): number => ++clock;
 
 export const START: History = { type: "start" };
 
 export function both(earlier: History, later: History): History {
   if (later === START || later === earlier) return earlier;
-  return earlier === START ? later : { type: "both", earlier, later };
+  return earlier === START ? later : { type: "both", earlier, later, at: now() };
 }
 
 export function either(left: History, right: History): History {
-  return left === right ? left : { type: "either", left, right };
+  return left === right ? left : { type: "either", left, right, at: now() };
 }
 
 export type Question = (history: History) => boolean;
@@ -83,12 +88,12 @@ export const possibly = (matches: (fact: Fact) => boolean): Question => ask(matc
 
 /**
  * Whether, on every way, the last fact that `judge` has an opinion on is a good one. Ways that are `excused` are not
- * looked at.
+ * looked at, nor is what came before `since`.
  */
-export function lastly(judge: (fact: Fact) => boolean | undefined, excused?: Question): Question {
+export function lastly(judge: (fact: Fact) => boolean | undefined, excused?: Question, since = 0): Question {
   const answers = new Map<History, boolean | undefined>();
   const opinion = (history: History): boolean | undefined => {
-    if (history.type === "start") return undefined;
+    if (history.type === "start" || ("at" in history && history.at < since)) return undefined;
     if (answers.has(history)) return answers.get(history);
     let answer: boolean | undefined;
     if (excused?.(history)) answer = true;

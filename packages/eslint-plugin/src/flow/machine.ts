@@ -1,8 +1,8 @@
 import type { Project } from "../project/project.js";
-import { type FunctionNode, type Node, contains, lastName } from "../syntax/nodes.js";
+import { entry, type FunctionNode, type Node, contains, lastName } from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
 import type { Answer, Effect, Work } from "./effects.js";
-import { lastly, isCheck, type Fact, type History, type Question, START, type Test, lastFailures, surely } from "./history.js";
+import { now, lastly, isCheck, type Fact, type History, type Question, START, type Test, lastFailures, surely } from "./history.js";
 import { type Exit, type State, joinExits, knowing, read, write } from "./state.js";
 import { type Cell, type Frame, type Listing, DENIED, ERROR, NOTHING, type Tone, type Value } from "./values.js";
 
@@ -84,6 +84,7 @@ export class Machine {
   /** The first code that was left unread, for its depth or for the budget, before any check was passed. */
   lost: Node | undefined;
   #hasPassed: Question | undefined;
+  readonly #hasFailed = new Map<Test, Question>();
 
   constructor(
     readonly project: Project,
@@ -139,7 +140,7 @@ export class Machine {
   test(node: Node, label: string, isSure: boolean, listing: Listing | undefined = this.vouching): Test {
     const site = this.stack.findLast((call) => call.type === "CallExpression" && fileOf(call) === this.project.file && !(fileOf(node) === this.project.file && contains(call, node)));
     const shown = listing?.label ?? this.linkName ?? ((site && lastName(site)) || label);
-    return { node, label: shown, isListed: listing !== undefined, isSure };
+    return { node, label: shown, isListed: listing !== undefined, isSure, since: now() };
   }
 
   /** Goes on only for those who pass a test that throws. */
@@ -151,15 +152,15 @@ export class Machine {
 
   /** Notes a refusal as what comes of the tests that have just failed. */
   refuse(node: Node, tone: Tone, history = this.state?.history): void {
-    if (!history || !this.occasion) return;
+    if (!history || !this.occasion || (tone !== "denial" && this.hasPassed(history))) return;
     for (const test of lastFailures(history)) {
-      // A test whose two outcomes have met again has decided nothing.
-      const isNews = !test.refusal || (tone === "denial" && !test.isDenied);
-      if (!isNews || !lastly((fact) => ("test" in fact && fact.test === test ? fact.type === "failed" : undefined))(history)) continue;
       test.refusal ??= node;
-      if (tone !== "denial" || test.isDenied) continue;
-      test.isDenied = true;
-      if (!test.isSure) this.#hasPassed = undefined;
+      if (tone !== "denial" || isCheck(test)) continue;
+      // A test whose two outcomes have met again has decided nothing.
+      const hasFailed = entry(this.#hasFailed, test, () => lastly((fact) => ("test" in fact && fact.test === test ? fact.type === "failed" : undefined), undefined, test.since));
+      if (!hasFailed(history)) continue;
+      [test.isDenied, test.refusal] = [true, node];
+      this.#hasPassed = undefined;
     }
   }
 

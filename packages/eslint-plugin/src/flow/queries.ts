@@ -99,7 +99,9 @@ function accessOf(machine: Machine, query: Query, valueOf: (part: Part) => Value
     return target ? usesOf([{ ...item, model: target }]) : [];
   });
   const written = contentsOf(machine, [...query.data.filter(({ column }) => column === undefined).map(valueOf), ...(row ? [row] : [])]);
-  const whole = stored.find((item) => item.value.whole && item.column === undefined)?.value.whole;
+  // A body that is parsed on some ways and not on others is taken to be parsed.
+  const bodies = stored.filter(({ value, column }) => column === undefined && (value.whole || (value.isInput && value.inputs[0]?.key === "body")));
+  const whole = bodies.every(({ value }) => value.whole) ? bodies[0]?.value.whole : undefined;
   const fixed = stored.flatMap(({ column, value }) => (column !== undefined && !value.whole ? column : []));
   return {
     query,

@@ -181,6 +181,10 @@ function fromCatalog(
       return callerFrom(call, listing, { origins: TRUSTED, shape: "session", truth: true });
     case "demand":
       return demanding(machine, call, listing);
+    case "signature": {
+      machine.demand({ ...machine.test(node, labelOf(node), true, listing), isForAdministrators: true });
+      return data({ ...madeBy(call), origins: TRUSTED });
+    }
     case "verify":
     case "try-verify": {
       // A token from the body or the query belongs to one action, such as resetting a password, and signs nobody in.
@@ -419,7 +423,7 @@ function fromArguments(machine: Machine, call: Unread): Value {
     spells(name, NAMES.PREDICATE) ||
     spells(name, NAMES.VERIFIES) ||
     isDiscarded(node);
-  if (mayTie && !isRecord && (holdsCaller(all) || given.hasRequest)) tie(machine, call);
+  if (spells(name, NAMES.POLICY) || (mayTie && !isRecord && (holdsCaller(all) || given.hasRequest))) tie(machine, call);
   const key = spells(name, NAMES.READS) ? stringOf(args[0]) : undefined;
   const origins = originsOf(call, key) | (isWork ? STORED : 0);
   const tone =

@@ -59,6 +59,12 @@ export function judge({ effects, entry, checkedIn, lost }: Outcome, counts: (tes
   const gap = open.find((effect) => isInverted(effect) || (effect.type === "work" ? !effect.isHarmless : !isHarmless(effect)));
   const shown = serving ?? passed[0];
   if (shown && !gap && !lost && passed.some(({ history }) => isSignedIn(history))) return { tests: testsAt(shown.history, counts) };
-  const [cause] = gap?.type === "answer" ? open.filter((effect) => effect.type === "work" && factsOf(gap.history).some((fact) => fact.type === "worked" && fact.node === effect.node)).slice(-1) : [];
-  return { gap: gap && placeOf(cause ?? gap, checkedIn) };
+  return {
+    get gap() {
+      if (!gap || checkedIn.size === 0) return undefined;
+      // An answer is the result of the last work on the way to it.
+      const done = gap.type === "answer" ? factsOf(gap.history).flatMap((fact) => (fact.type === "worked" ? fact.node : [])) : [];
+      return placeOf(open.findLast((effect) => effect.type === "work" && done.includes(effect.node)) ?? gap, checkedIn);
+    },
+  };
 }

@@ -35,7 +35,7 @@ export class Findings {
     private readonly outcome: Outcome,
   ) {
     const isAllPowerful = (fact: Fact): boolean => fact.type === "passed" && (project.settings.adminGuards.has(fact.test.label) || fact.test.isForAdministrators === true);
-    this.#ties = new Ties(surely(isAllPowerful));
+    this.#ties = new Ties(outcome.effects, surely(isAllPowerful));
     this.#queries = outcome.effects.filter((effect): effect is Work => effect.type === "work" && effect.query !== undefined);
   }
 

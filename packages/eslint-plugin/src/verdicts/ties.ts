@@ -1,44 +1,57 @@
-import type { Access } from "../flow/effects.js";
-import { type History, type Meeting, type Question, factsOf, lastly } from "../flow/history.js";
+import type { Access, Effect } from "../flow/effects.js";
+import { type History, type Meeting, type Question, factsOf, lastly, possibly } from "../flow/history.js";
 import { entry } from "../syntax/nodes.js";
 
 /** Whether one key is the other, or a part of it: `body.ids` of `body`. */
-const overlaps = (one: string, other: string): boolean => one === other || one.startsWith(`${other}.`) || other.startsWith(`${one}.`);
+const overlaps = (one: string, other: string): boolean =>
+  one === other || one.startsWith(`${other}.`) || other.startsWith(`${one}.`);
 
 /** Which values of a request are tied to its caller, at each point of one run. */
 export class Ties {
-  readonly #tied = new Map<History, ReadonlySet<string>>();
+  #meetings: Meeting[] | undefined;
+  readonly #hasMet = new Map<Meeting, Question>();
+  readonly #decides = new Map<string, Question>();
 
   /** `isExempt` tells the points from which every row may be reached. */
-  constructor(readonly isExempt: Question) {}
+  constructor(
+    private readonly effects: readonly Effect[],
+    readonly isExempt: Question,
+  ) {}
 
-  #keysAt(history: History): ReadonlySet<string> {
-    return entry(this.#tied, history, () => {
-      const meetings = [...new Set(factsOf(history).flatMap((fact) => (fact.type === "met" ? fact.meeting : [])))];
-      const tied = new Set<string>();
-      // A value that is tied ties those that it has met, in whichever order they met.
-      for (let size = -1; size !== tied.size; ) {
-        size = tied.size;
-        const binds = (meeting: Meeting): boolean => meeting.hasCaller || meeting.keys.some((key) => tied.has(key));
-        for (const key of meetings.filter(binds).flatMap(({ keys }) => keys)) {
-          if (!tied.has(key) && this.#decides(key, binds)(history)) tied.add(key);
-        }
-      }
-      return tied;
-    });
+  get meetings(): Meeting[] {
+    const seen = new Set<History>();
+    const of = ({ history }: Effect): Meeting[] =>
+      factsOf(history, seen).flatMap((fact) => (fact.type === "met" ? fact.meeting : []));
+    return (this.#meetings ??= [...new Set(this.effects.flatMap(of))]);
   }
 
   /** A tie is none where a request that misses it goes on all the same, with nothing else asked of it. */
-  #decides(key: string, binds: (meeting: Meeting) => boolean): Question {
-    return lastly((fact) => {
-      if (fact.type === "missed") return fact.meeting.keys.includes(key) && binds(fact.meeting) ? false : undefined;
-      if (fact.type === "met") return (fact.meeting.keys.includes(key) && binds(fact.meeting)) || undefined;
-      return fact.type === "passed" || fact.type === "inspected" || undefined;
+  #isDecisive(key: string, history: History): boolean {
+    const isAbout = ({ keys, hasCaller }: Meeting): boolean => keys.includes(key) && (hasCaller || keys.length > 1);
+    const question = entry(this.#decides, key, () =>
+      lastly((fact) => {
+        if (fact.type === "met" || fact.type === "missed") return isAbout(fact.meeting) ? fact.type === "met" : undefined;
+        return fact.type === "passed" || fact.type === "inspected" || undefined;
+      }),
+    );
+    return question(history);
+  }
+
+  /** A value is tied if it has met the caller, or another value that is tied, in whichever order. */
+  #isTied(key: string, history: History, asked: Set<string>): boolean {
+    if (asked.has(key)) return false;
+    asked.add(key);
+    return this.meetings.some((meeting) => {
+      const own = meeting.keys.find((item) => overlaps(item, key));
+      const hasMet = (): Question => possibly((fact) => fact.type === "met" && fact.meeting === meeting);
+      if (own === undefined || !entry(this.#hasMet, meeting, hasMet)(history)) return false;
+      const binds = meeting.hasCaller || meeting.keys.some((other) => this.#isTied(other, history, asked));
+      return binds && this.#isDecisive(own, history);
     });
   }
 
   holds(key: string, history: History): boolean {
-    return this.isExempt(history) || [...this.#keysAt(history)].some((tied) => overlaps(tied, key));
+    return this.isExempt(history) || this.#isTied(key, history, new Set());
   }
 
   /** Whether a query's filter has the caller in it, or a value that is tied. */
