@@ -48,7 +48,7 @@ export const CREDENTIAL = words`\b(?:authorization|auth|cookie|token|jwt|bearer|
 
 /** Checks that are about the request, not about who sends it. */
 export const NOT_ABOUT_CALLER = words`\b(?:csrf|xsrf|captcha|recaptcha|hcaptcha|turnstile|honeypot|origin|referr?er|cors|limit|limiter|limited
-  |ratelimit|throttle|bot|isbot|ip|ips|geo|country|host|hostname|flags?|features?|idempotency|locale|agent|maintenance|licen[sc]e|state|nonce
+  |ratelimit|throttle|bot|isbot|ip|ips|geo|country|host|hostname|flags?|features?|idempotency|locale|agent|maintenance|licen[sc]e|state|nonce|challenge
   |config|settings|env|secure|protocol|xhr)\b`;
 
 /** A setting or a variable of the environment that callers do not know. */
@@ -131,7 +131,7 @@ export const UNGUESSABLE = words`\b(?:token|secret|code|key|hash|nonce|invite|in
 /** A function that checks a value against a schema, and drops what the schema does not name. */
 export const PARSES = words`\b(?:parse|valid\w*|saniti[sz]e\w*|pick|omit|cast|celebrate|schema|matched data|plain to \w+)\b`;
 /** A function whose result has all the fields of its arguments. */
-export const COPIES = words`^(?:merge|assign|extend|defaults|create|build|clone|clone deep|structured clone|from entries|preload|set)$`;
+export const COPIES = words`^(?:merge|assign|extend|defaults|build|clone|clone deep|preload|set)$`;
 
 /** Names of parameters that stand for each other in an entry of `guards`. */
 export const SAME_PARAMETER = ["req", "request", "app", "fastify", "server", "instance", "ctx", "c", "this"];

@@ -11,13 +11,18 @@ const known = new Map<string, LibraryFunction | undefined>();
 function spelling(node: Node, depth = 0): string {
   const inner = unwrapAwait(node);
   if (inner.type === "CallExpression") return depth === 0 ? spelling(inner.callee) : `${lastName(inner)}()`;
-  return inner.type === "MemberExpression" && depth < 2 ? `${spelling(inner.object, depth + 1)}.${lastName(inner)}` : lastName(inner);
+  return inner.type === "MemberExpression" && depth < 2
+    ? `${spelling(inner.object, depth + 1)}.${lastName(inner)}`
+    : lastName(inner);
 }
 
 function lookUp(source: string | undefined, path: string): LibraryFunction | undefined {
   if (known.size > MOST_REMEMBERED) known.clear();
   return entry(known, `${source} ${path}`, () =>
-    LIBRARY_FUNCTIONS.find((item) => (!item.packages || (source !== undefined && item.packages.test(source))) && item.path.test(path)),
+    LIBRARY_FUNCTIONS.find(
+      (item) =>
+        (!item.packages || (source !== undefined && item.packages.test(source))) && item.path.test(path),
+    ),
   );
 }
 

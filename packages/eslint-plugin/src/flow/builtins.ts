@@ -4,7 +4,7 @@ import { truthValue } from "./conditions.js";
 import { derive } from "./contents.js";
 import { elementOf, exactItems } from "./lists.js";
 import type { Machine } from "./machine.js";
-import { setMember } from "./members.js";
+import { assign } from "./members.js";
 import { all, executed, promised } from "./promises.js";
 import { partOf } from "./request.js";
 import { pattern, textOf } from "./strings.js";
@@ -14,41 +14,33 @@ import { anyOf, atomsOf, choicesOf, constant, list, mapValue, only, stringOf, un
 /** Gives an object the fields of a value, as a spread does. */
 export function spreadInto(machine: Machine, target: Struct, source: Value): void {
   const atoms = atomsOf(source);
-  const keys = new Set(atoms.flatMap((atom) => (atom.kind === "given" ? [] : [...(atom.cells?.keys() ?? [])])));
+  const keys = new Set(
+    atoms.flatMap((atom) => (atom.kind === "given" ? [] : [...(atom.cells?.keys() ?? [])])),
+  );
   for (const key of keys) {
     const earlier = target.cells.get(key)?.initial ?? UNDEFINED;
     const has = (atom: Atom): boolean => atom.kind !== "given" && atom.cells?.has(key) === true;
-    target.cells.set(key, { initial: mapValue(source, (atom) => (has(atom) ? machine.member(atom, key) : earlier)) });
+    target.cells.set(key, {
+      initial: mapValue(source, (atom) => (has(atom) ? machine.member(atom, key) : earlier)),
+    });
   }
   const rest = mapValue(source, (atom) => {
     if (atom.kind === "struct") return machine.read(atom.rest);
     return atom.kind === "constant" || (atom.kind === "data" && atom.truth === false) ? NOTHING : atom;
   });
+  // The body may have any field, so it replaces those that were set before it.
+  for (const [key, cell] of atomsOf(rest).some((atom) => atom.kind === "data" && atom.whole) ? target.cells : [])
+    if (!keys.has(key)) cell.initial = anyOf([cell.initial, machine.member(rest, key)]);
   if (choicesOf(rest).length > 0) target.rest.initial = anyOf([target.rest.initial, rest]);
 }
 
-function assign(machine: Machine, [target = UNDEFINED, ...sources]: readonly Value[], node: Node): Value {
-  for (const atom of sources.flatMap(atomsOf)) {
-    if (atom.kind !== "given") for (const key of atom.cells?.keys() ?? []) setMember(machine, target, key, machine.member(atom, key), node);
-    const rest = atom.kind === "struct" ? machine.read(atom.rest) : atom.kind === "data" ? atom : NOTHING;
-    const whole = atomsOf(rest).find((item): item is Data => item.kind === "data" && item.whole !== undefined)?.whole;
-    for (const object of choicesOf(rest).length > 0 ? atomsOf(target) : []) {
-      if (object.kind === "struct") machine.write(object.rest, anyOf([machine.read(object.rest), rest]));
-      else if (object.kind === "data" && whole) machine.write(copiedInto(object), rest);
-    }
-  }
-  return target;
-}
-
-/** The cell that holds what has been copied onto a row. */
-export function copiedInto(row: Data): { initial: Value } {
-  const cell = row.cells?.get("") ?? { initial: NOTHING };
-  (row.cells ??= new Map()).set("", cell);
-  return cell;
-}
-
 /** The result of a function of the language, or nothing for any other. */
-export function callGlobal(machine: Machine, path: string, args: readonly Value[], node: Node): Value | undefined {
+export function callGlobal(
+  machine: Machine,
+  path: string,
+  args: readonly Value[],
+  node: Node,
+): Value | undefined {
   const [first = UNDEFINED, second] = args;
   switch (path) {
     case "Boolean":
@@ -63,11 +55,20 @@ export function callGlobal(machine: Machine, path: string, args: readonly Value[
     case "Object.values":
     case "Object.keys":
       return mapValue(first, (atom) => {
-        if (atom.kind !== "struct" || choicesOf(machine.read(atom.rest)).length > 0) return derive(machine, [atom]);
-        return list(Array.from(atom.cells, ([key, cell]) => (path === "Object.keys" ? constant(key) : machine.read(cell))));
+        if (atom.kind !== "struct" || choicesOf(machine.read(atom.rest)).length > 0)
+          return derive(machine, [atom]);
+        return list(
+          Array.from(atom.cells, ([key, cell]) =>
+            path === "Object.keys" ? constant(key) : machine.read(cell),
+          ),
+        );
       });
     case "Array.isArray":
-      return mapValue(first, (atom) => (atom.kind === "data" ? derive(machine, []) : constant(atom.kind === "struct" && atom.items !== undefined)));
+      return mapValue(first, (atom) =>
+        atom.kind === "data"
+          ? derive(machine, [])
+          : constant(atom.kind === "struct" && atom.items !== undefined),
+      );
     case "Promise.resolve":
       return promised(machine, () => first);
     case "Promise.reject":
@@ -79,16 +80,23 @@ export function callGlobal(machine: Machine, path: string, args: readonly Value[
     case "Set": {
       const items = exactItems(machine, first);
       // One that starts empty is filled where that cannot be seen.
-      return items?.length ? list(items) : args.length > 0 && only(first)?.kind === "data" ? first : list([], elementOf(machine, first));
+      return items?.length
+        ? list(items)
+        : args.length > 0 && only(first)?.kind === "data"
+          ? first
+          : list([], elementOf(machine, first));
     }
     case "RegExp":
       return pattern(first, second);
     case "URL":
     case "URLSearchParams": {
       const atom = only(first);
-      const isOwn = atom?.kind === "given" || (atom?.kind === "constant" && machine.hasReadPath && atom.name === "url");
+      const isOwn =
+        atom?.kind === "given" || (atom?.kind === "constant" && machine.hasReadPath && atom.name === "url");
       if (isOwn) return path === "URL" ? partOf(machine, "url") : partOf(machine, "input", "query", node);
-      return atom?.kind === "data" && atom.isInput ? atom : derive(machine, args, { text: textOf(first), truth: true });
+      return atom?.kind === "data" && atom.isInput
+        ? atom
+        : derive(machine, args, { text: textOf(first), truth: true });
     }
     default:
       return undefined;
@@ -96,8 +104,16 @@ export function callGlobal(machine: Machine, path: string, args: readonly Value[
 }
 
 /** `searchParams.get("id")`, `session.get("userId")`: an entry that is read as a member is. */
-export function callEntryMethod(machine: Machine, receiver: Data, method: string, [key]: readonly Value[], node: Node): Value | undefined {
+export function callEntryMethod(
+  machine: Machine,
+  receiver: Data,
+  method: string,
+  [key]: readonly Value[],
+  node: Node,
+): Value | undefined {
   const name = stringOf(key);
   const holdsEntries = receiver.isInput || receiver.shape === "session";
-  return holdsEntries && name !== undefined && READS_ENTRY.test(method) ? machine.member(receiver, name, node) : undefined;
+  return holdsEntries && name !== undefined && READS_ENTRY.test(method)
+    ? machine.member(receiver, name, node)
+    : undefined;
 }

@@ -1,11 +1,33 @@
 import * as NAMES from "../catalog/names.js";
 import type { Node } from "../syntax/nodes.js";
-import { type Lessons, answerTo, labelOf, lessonsOf, presumedLessons, testOf, truthValue } from "./conditions.js";
+import {
+  type Lessons,
+  answerTo,
+  labelOf,
+  lessonsOf,
+  presumedLessons,
+  testOf,
+  truthValue,
+} from "./conditions.js";
 import { contentsOf, holdsCaller, toneOfName } from "./contents.js";
 import { START, type Test, both } from "./history.js";
 import type { Machine } from "./machine.js";
 import { spells } from "./names.js";
-import { type Atom, CALLER, CREDENTIAL, PRESUMED, type Constant, type Data, FALSE, HOLE, INPUT, SECRET, STORED, TRUE, type Value } from "./values.js";
+import {
+  type Atom,
+  CALLER,
+  CREDENTIAL,
+  PRESUMED,
+  type Constant,
+  type Data,
+  FALSE,
+  HOLE,
+  INPUT,
+  SECRET,
+  STORED,
+  TRUE,
+  type Value,
+} from "./values.js";
 import { constant, data, isNullish, mapValue } from "./values.js";
 
 const boolean = (value: boolean): Value => (value ? TRUE : FALSE);
@@ -17,9 +39,16 @@ function secretTest(machine: Machine, offered: Data, kept: Data, node: Node): Te
   if (!isOffered || !machine.occasion || spells(offered.name, NAMES.NOT_ABOUT_CALLER)) return undefined;
   // A setting is a secret of the application's. A signature of what was sent is that of one link or one form.
   const isSpare = !(offered.origins & CREDENTIAL) && kept.inputs.length > 0;
-  if (kept.origins & SECRET) return { ...machine.test(node, kept.name ?? "a secret", true), isSpare, isForAdministrators: !isSpare };
-  const mayBeSecret = offered.origins & CREDENTIAL && (kept.origins & STORED || !(kept.origins & (CREDENTIAL | INPUT)));
-  return mayBeSecret ? { ...machine.test(node, offered.name ?? labelOf(node), false), isForAdministrators: !(kept.origins & STORED) } : undefined;
+  if (kept.origins & SECRET)
+    return { ...machine.test(node, kept.name ?? "a secret", true), isSpare, isForAdministrators: !isSpare };
+  const mayBeSecret =
+    offered.origins & CREDENTIAL && (kept.origins & STORED || !(kept.origins & (CREDENTIAL | INPUT)));
+  return mayBeSecret
+    ? {
+        ...machine.test(node, offered.name ?? labelOf(node), false),
+        isForAdministrators: !(kept.origins & STORED),
+      }
+    : undefined;
 }
 
 /** What is learnt from two unknown values being the same, and from their differing. */
@@ -33,13 +62,21 @@ export function lessonsOfMatch(machine: Machine, left: Data, right: Data, node: 
   const { inputs, meetings } = contentsOf(machine, [left, right]);
   // An id that came from nowhere in the request may well be the caller's, by a way that was not followed.
   const isTrusted = (side: Data): boolean =>
-    holdsCaller(side) || (side.origins & SECRET) !== 0 || (side.inputs.length === 0 && !side.library && side.truth !== false);
+    holdsCaller(side) ||
+    (side.origins & SECRET) !== 0 ||
+    (side.inputs.length === 0 && !side.library && side.truth !== false);
   if (inputs.length > 0) {
-    const isProof = [left, right].some((side) => side.origins & STORED && spells(side.name, NAMES.UNGUESSABLE));
-    const meeting = { keys: inputs.map(({ key }) => key), hasCaller: isProof || isTrusted(left) || isTrusted(right) };
+    const isProof = [left, right].some(
+      (side) => side.origins & STORED && spells(side.name, NAMES.UNGUESSABLE),
+    );
+    const meeting = {
+      keys: inputs.map(({ key }) => key),
+      hasCaller: isProof || isTrusted(left) || isTrusted(right),
+    };
     [yes, no] = [both(yes, { type: "met", meeting }), both(no, { type: "missed", meeting })];
   }
-  for (const meeting of meetings) [yes, no] = [both(yes, { type: "met", meeting }), both(no, { type: "met", meeting })];
+  for (const meeting of meetings)
+    [yes, no] = [both(yes, { type: "met", meeting }), both(no, { type: "met", meeting })];
   return [yes, no];
 }
 
@@ -55,17 +92,27 @@ function equalsConstant(machine: Machine, atom: Data, { value }: Constant, node:
     // `null` is falsy, but not all that is falsy is `null`.
     if (atom.truth === false) return EITHER;
     const isMissing = truthValue(machine, atom, node, true);
-    return atom.truth === undefined && !testOf(machine, atom, node) && !atom.meetings?.length ? EITHER : isMissing;
+    return atom.truth === undefined && !testOf(machine, atom, node) && !atom.meetings?.length
+      ? EITHER
+      : isMissing;
   }
-  if (!isType && (atom.truth === false || (atom.text !== undefined && !mayBe(atom.text, String(value))))) return FALSE;
+  if (!isType && (atom.truth === false || (atom.text !== undefined && !mayBe(atom.text, String(value)))))
+    return FALSE;
   if (value === true) return truthValue(machine, atom, node);
   const test = atom.truth === false ? undefined : testOf(machine, atom, node);
-  let [yes, no] = test ? lessonsOf(test) : isType || atom.origins !== 0 ? [START, START] : presumedLessons(machine, node);
+  let [yes, no] = test
+    ? lessonsOf(test)
+    : isType || atom.origins !== 0
+      ? [START, START]
+      : presumedLessons(machine, node);
   // A guard's own answer is a string when it is a message.
-  const isFailure = isType ? value === "string" && atom.made !== undefined : toneOfName(String(value)) !== undefined;
+  const isFailure = isType
+    ? value === "string" && atom.made !== undefined
+    : toneOfName(String(value)) !== undefined;
   if (test && isFailure) [yes, no] = [no, yes];
   if (test && !isFailure && spells(String(value), NAMES.LENIENT)) [yes, no] = [START, START];
-  if (test && atom.inputs.length === 0) test.isForAdministrators ||= spells(String(value), NAMES.ADMINISTRATOR);
+  if (test && atom.inputs.length === 0)
+    test.isForAdministrators ||= spells(String(value), NAMES.ADMINISTRATOR);
   const keys = atom.inputs.map(({ key }) => key);
   if (atom.shape === "field") yes = both(yes, { type: "inspected", keys });
   for (const meeting of atom.meetings ?? [])
@@ -110,7 +157,8 @@ export function isInstance(machine: Machine, value: Value, name: string, node: N
   return mapValue(value, (atom) => {
     if (atom.kind === "constant" || (atom.kind === "struct" && !atom.of && name !== "Array")) return FALSE;
     if (atom.kind !== "data") return EITHER;
-    if (isFailure && atom.tone) return /^(?:Error|(?:Next)?Response)$/.test(name) && atom.made ? TRUE : EITHER;
+    if (isFailure && atom.tone)
+      return /^(?:Error|(?:Next)?Response)$/.test(name) && atom.made ? TRUE : EITHER;
     const test = testOf(machine, atom, node);
     if (!test) return isFailure && atom.origins & STORED ? FALSE : EITHER;
     const [yes, no] = lessonsOf(test);
@@ -132,11 +180,14 @@ export function order(machine: Machine, operator: string, left: Value, right: Va
     mapValue(right, (other) => {
       if (one.kind === "constant" && other.kind === "constant") {
         const difference = Number(one.value) - Number(other.value);
-        return boolean(difference === 0 ? operator.endsWith("=") : operator.startsWith(difference < 0 ? "<" : ">"));
+        return boolean(
+          difference === 0 ? operator.endsWith("=") : operator.startsWith(difference < 0 ? "<" : ">"),
+        );
       }
       const { meetings, inputs, origins } = contentsOf(machine, [one, other]);
       const keys = inputs.map(({ key }) => key);
-      const all = holdsCaller({ origins }) && keys.length > 0 ? [...meetings, { keys, hasCaller: true }] : meetings;
+      const all =
+        holdsCaller({ origins }) && keys.length > 0 ? [...meetings, { keys, hasCaller: true }] : meetings;
       const isCount = operator.startsWith(">") && (origins & (CALLER | PRESUMED)) !== 0;
       return truthValue(machine, data({ meetings: all, origins: isCount ? PRESUMED : 0 }), node);
     }),

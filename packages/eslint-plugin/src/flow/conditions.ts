@@ -6,7 +6,8 @@ import { type History, START, type Test, both } from "./history.js";
 import type { Machine } from "./machine.js";
 import { spells } from "./names.js";
 import { type State, join, knowing, write } from "./state.js";
-import { TRUSTED,
+import {
+  TRUSTED,
   force,
   SPARE,
   type Atom,
@@ -55,14 +56,15 @@ export function testOf(machine: Machine, atom: Data, node: Node): Test | undefin
   const isCaller = (atom.origins & CALLER) !== 0;
   const listing =
     atom.origins & (CALLER | PRESUMED) || !(atom.origins & (INPUT | CREDENTIAL)) ? atom.vouchedBy : undefined;
-  const isOfCaller = atom.origins & PRESUMED || (atom.origins & TRUSTED && atom.inputs.length === 0 && machine.hasPassed());
-  if (!listing && !isCaller && !isOfCaller) return undefined;
+  const mayCheck = listing !== undefined || (atom.origins & (CALLER | PRESUMED)) !== 0;
+  if (!mayCheck && !(atom.origins & TRUSTED && atom.inputs.length === 0)) return undefined;
   const test = machine.test(
     node,
     labelOf(node),
     isCaller || listing !== undefined,
     listing ?? machine.vouching,
   );
+  test.isIncidental = !mayCheck && !machine.vouching;
   test.isSpare = (atom.origins & SPARE) !== 0 && !test.isListed;
   test.isForAdministrators = atom.inputs.length === 0 && spells(atom.name, NAMES.ADMINISTRATOR);
   return test;

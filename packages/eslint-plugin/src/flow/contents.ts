@@ -3,7 +3,18 @@ import type { Query } from "../queries/query.js";
 import type { Meeting } from "./history.js";
 import type { Machine } from "./machine.js";
 import { spells } from "./names.js";
-import { type Atom, CALLER, type Content, STORED, type Data, type Input, PRESUMED, TRUSTED, type Tone, type Value } from "./values.js";
+import {
+  type Atom,
+  CALLER,
+  type Content,
+  STORED,
+  type Data,
+  type Input,
+  PRESUMED,
+  TRUSTED,
+  type Tone,
+  type Value,
+} from "./values.js";
 import { CREDENTIAL, atomsOf, data, only } from "./values.js";
 
 /** Everything that some values hold, however deep. */
@@ -30,11 +41,14 @@ function addData(found: Contents, atom: Data): void {
   found.hasUnknown ||= atom.content ? atom.content === "data" : isUnknown;
   found.hasText ||= atom.content ? atom.content !== "nothing" : atom.truth !== false;
   for (const input of found.inputs.length < MOST_INPUTS ? atom.inputs : []) {
-    const isKnown = found.inputs.some(({ key, isIndirect }) => key === input.key && isIndirect === input.isIndirect);
+    const isKnown = found.inputs.some(
+      ({ key, isIndirect }) => key === input.key && isIndirect === input.isIndirect,
+    );
     if (!isKnown) found.inputs.push(input);
   }
   for (const query of atom.reads) if (!found.reads.includes(query)) found.reads.push(query);
-  for (const meeting of atom.meetings ?? []) if (!found.meetings.includes(meeting)) found.meetings.push(meeting);
+  for (const meeting of atom.meetings ?? [])
+    if (!found.meetings.includes(meeting)) found.meetings.push(meeting);
 }
 
 /** Definitions that nothing has needed yet hold nothing of the request, and stay unread. */
@@ -63,16 +77,24 @@ export function contentsOf(machine: Machine, values: readonly Value[]): Contents
       else found.hasRequest = true;
     } else if (value.kind === "union") for (const { atom } of value.choices) visit(atom, depth);
     else if (value.kind === "pending") visit(value.kept?.value ?? data(), depth);
-    if ((value.kind !== "struct" && value.kind !== "data") || !value.cells || depth > DEEPEST || seen?.has(value)) return;
+    if (
+      (value.kind !== "struct" && value.kind !== "data") ||
+      !value.cells ||
+      depth > DEEPEST ||
+      seen?.has(value)
+    )
+      return;
     (seen ??= new Set()).add(value);
     for (const cell of value.cells.values()) visit(machine.read(cell), depth + 1);
-    if (value.kind === "struct") for (const item of [machine.read(value.rest), ...(value.items ?? [])]) visit(item, depth + 1);
+    if (value.kind === "struct")
+      for (const item of [machine.read(value.rest), ...(value.items ?? [])]) visit(item, depth + 1);
   };
   for (const value of values) visit(value, 0);
   return found;
 }
 
-export const holdsCaller = ({ origins }: { origins: number }): boolean => (origins & (CALLER | TRUSTED | PRESUMED)) !== 0;
+export const holdsCaller = ({ origins }: { origins: number }): boolean =>
+  (origins & (CALLER | TRUSTED | PRESUMED)) !== 0;
 
 /** Something computed from these contents. It is no longer the caller, though the sender cannot choose it either. */
 export function madeFrom({ origins, inputs, reads, meetings }: Contents, traits?: Partial<Data>): Data {
@@ -111,17 +133,23 @@ function toneOfField(machine: Machine, key: string, value: Value, depth: number)
   const atoms = atomsOf(value);
   const isSet = atoms.every((item) => item.kind !== "constant" || Boolean(item.value));
   const tones = atoms.map((item) => toneOf(machine, item, depth + 1));
-  return strongest([tones.every(Boolean) ? strongest(tones) : undefined, isFailure && isSet ? "refusal" : undefined]);
+  return strongest([
+    tones.every(Boolean) ? strongest(tones) : undefined,
+    isFailure && isSet ? "refusal" : undefined,
+  ]);
 }
 
 /** Whether a value says no: a status, a message, an error, or an object with one of those. */
 export function toneOf(machine: Machine, atom: Atom, depth = 0): Tone | undefined {
   if (atom.tone) return atom.tone;
-  if (atom.kind === "constant") return typeof atom.value === "object" ? undefined : toneOfText(String(atom.value));
+  if (atom.kind === "constant")
+    return typeof atom.value === "object" ? undefined : toneOfText(String(atom.value));
   if (atom.kind === "data" && atom.text !== undefined) return toneOfText(atom.text);
   if (atom.kind === "data") return atom.origins === 0 && !atom.made ? toneOfName(atom.name) : undefined;
   if (atom.kind !== "struct" || depth > 2) return undefined;
-  return strongest(Array.from(atom.cells, ([key, cell]) => toneOfField(machine, key, machine.read(cell), depth)));
+  return strongest(
+    Array.from(atom.cells, ([key, cell]) => toneOfField(machine, key, machine.read(cell), depth)),
+  );
 }
 
 /** The tone that some arguments give to what is made of them. */

@@ -29,7 +29,8 @@ export const keyOf = (key: Value): Metadatum["key"] => stringOf(key) ?? only(key
 /** A key from a file that cannot be read is made afresh at each mention, and is known by its name. */
 export function isSameKey(one: Metadatum["key"], other: Metadatum["key"]): boolean {
   if (one === other) return true;
-  if (typeof one !== "object" || typeof other !== "object" || one.kind !== "data" || other.kind !== "data") return false;
+  if (typeof one !== "object" || typeof other !== "object" || one.kind !== "data" || other.kind !== "data")
+    return false;
   return one.made ? one.made.node === other.made?.node : one.name !== undefined && one.name === other.name;
 }
 
@@ -44,11 +45,17 @@ export function decorationOf(machine: Machine, written: Node): Decoration {
       if (name === "SetMetadata") found.metadata.push({ key: keyOf(first), value: second, written });
       else if (made?.callee.made?.callee.name === "createDecorator")
         found.metadata.push({ key: made.callee, value: made.args.length > 0 ? first : TRUE, written });
-      else if (name === "applyDecorators") made?.args.flatMap((arg) => exactItems(machine, arg) ?? arg).forEach((arg) => visit(arg, depth + 1));
+      else if (name === "applyDecorators")
+        made?.args.flatMap((arg) => exactItems(machine, arg) ?? arg).forEach((arg) => visit(arg, depth + 1));
       if (name === "UsePipes") machine.hasValidatedBody = true;
       if (atom.listed && isCallable(atom)) found.guards.push(data({ listed: atom.listed }));
       else if (atom.listed && name === "applyDecorators") found.guards.push(data({ listed: atom.listed }));
-      else if (atom.kind === "data" && name !== "applyDecorators" && (atom.listed || atom.skips !== undefined || spells(name, NAMES.APPLIES_GUARDS))) found.guards.push(atom);
+      else if (
+        atom.kind === "data" &&
+        name !== "applyDecorators" &&
+        (atom.listed || atom.skips !== undefined || spells(name, NAMES.APPLIES_GUARDS))
+      )
+        found.guards.push(atom);
     }
   };
   visit(definitionOf(machine, written), 0);
@@ -60,13 +67,22 @@ function ownParameter(machine: Machine, decorator: Data, node: Node): Value {
   const callback = factory?.callee.name === "createParamDecorator" ? factory.args[0] : undefined;
   const isCaller = spells(lastName(node), NAMES.ABOUT_CALLER);
   if (!callback) return data({ origins: isCaller ? CALLER : PRESUMED, name: lastName(node) });
-  const value = wait(machine, machine.call(callback, [decorator.made?.args[0] ?? UNDEFINED, partOf(machine, "context")], node));
-  return mapValue(value, (atom) => (atom.kind === "data" && atom.origins === 0 && atom.truth !== false ? { ...atom, origins: PRESUMED } : atom));
+  const value = wait(
+    machine,
+    machine.call(callback, [decorator.made?.args[0] ?? UNDEFINED, partOf(machine, "context")], node),
+  );
+  return mapValue(value, (atom) =>
+    atom.kind === "data" && atom.origins === 0 && atom.truth !== false
+      ? { ...atom, origins: PRESUMED }
+      : atom,
+  );
 }
 
 function parameterValue(machine: Machine, parameter: Node): Value {
   const decorators = ("decorators" in parameter ? parameter.decorators : undefined) ?? [];
-  const [first] = decorators.map(({ expression }) => expression).filter((node) => node.type === "CallExpression");
+  const [first] = decorators
+    .map(({ expression }) => expression)
+    .filter((node) => node.type === "CallExpression");
   const decorator = first && only(definitionOf(machine, first));
   if (!first) return unknown();
   if (decorator?.kind !== "data") return data({ origins: PRESUMED });
@@ -74,16 +90,29 @@ function parameterValue(machine: Machine, parameter: Node): Value {
   if (!part) return ownParameter(machine, decorator, first);
   const args = decorator.made?.args ?? [];
   const [given] = args;
-  const key = stringOf(given) ?? (given && only(given)?.kind === "struct" ? stringOf(machine.member(given, "name")) : undefined);
-  const whole = partOf(machine, part, lastName(first) === "Param" ? "params" : lastName(first).toLowerCase(), parameter);
+  const key =
+    stringOf(given) ??
+    (given && only(given)?.kind === "struct" ? stringOf(machine.member(given, "name")) : undefined);
+  const whole = partOf(
+    machine,
+    part,
+    lastName(first) === "Param" ? "params" : lastName(first).toLowerCase(),
+    parameter,
+  );
   if (key !== undefined) return machine.member(whole, key, parameter);
   // A global pipe may strip what a class does not declare.
   const annotation = "typeAnnotation" in parameter ? parameter.typeAnnotation : undefined;
   const type = annotation?.type === "TSTypeAnnotation" ? annotation.typeAnnotation : undefined;
-  const isErased = type?.type !== "TSTypeReference" || type.typeArguments !== undefined || type.typeName.type !== "Identifier";
+  const isErased =
+    type?.type !== "TSTypeReference" ||
+    type.typeArguments !== undefined ||
+    type.typeName.type !== "Identifier";
   const typed = isErased || part !== "body" ? undefined : only(ofDeclaredType(machine, parameter));
-  const mayBeStripped = args.length > 0 || typed?.kind === "struct" || (typed?.kind === "data" && typed.library !== undefined);
-  return mapValue(whole, (atom) => (atom.kind === "data" && mayBeStripped ? { ...atom, whole: undefined } : atom));
+  const mayBeStripped =
+    args.length > 0 || typed?.kind === "struct" || (typed?.kind === "data" && typed.library !== undefined);
+  return mapValue(whole, (atom) =>
+    atom.kind === "data" && mayBeStripped ? { ...atom, whole: undefined } : atom,
+  );
 }
 
 /** What Nest gives a handler, going by the decorators of its parameters. */

@@ -3,7 +3,15 @@ import { LIBRARY_CONSTANTS } from "../catalog/libraries.js";
 import { CALL, type ImportReference, type Path, type Reference, pathText } from "../resolve/reference.js";
 import { step } from "../resolve/step.js";
 import { ANY_KEY, type Binding, type Declaration, assignedValues } from "../syntax/bindings.js";
-import { type ClassNode, type Node, type TSESTree, contains, entry, isClass, isFunction } from "../syntax/nodes.js";
+import {
+  type ClassNode,
+  type Node,
+  type TSESTree,
+  contains,
+  entry,
+  isClass,
+  isFunction,
+} from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
 import { Machine } from "./machine.js";
 import { type Cell, type Class, type Frame, type Value } from "./values.js";
@@ -37,7 +45,9 @@ export function define(outer: Machine, frame: Frame | undefined, run: (machine: 
 
 /** The value of an expression that is not inside any running function. */
 export function definitionOf(machine: Machine, node: Node): Value {
-  return once(machine, definitionOf, node, () => lazy(() => define(machine, undefined, (inner) => inner.evaluate(node))));
+  return once(machine, definitionOf, node, () =>
+    lazy(() => define(machine, undefined, (inner) => inner.evaluate(node))),
+  );
 }
 
 /** An expression's value. In a definition, a call is put off until its result is needed. */
@@ -49,7 +59,8 @@ export function deferred(machine: Machine, node: Node): Value {
       if (state) inner.state = state;
       const value = force(inner.evaluate(node));
       // The writes that led here were settled by the definition that made them.
-      if (inner.state && inner.state.store === state?.store) inner.state = { history: inner.state.history, store: undefined };
+      if (inner.state && inner.state.store === state?.store)
+        inner.state = { history: inner.state.history, store: undefined };
       return value;
     }),
   );
@@ -65,14 +76,22 @@ export function libraryValue(source: string, path: Path): Value {
 /** The instance that stands for all of a class's, where it is injected or its making is out of sight. */
 export function anyInstance(machine: Machine, of: Class): Value {
   return once(machine, anyInstance, of.node, () =>
-    lazy(() => define(machine, undefined, (inner) => inner.semantics.construct(inner, of, injected(machine, of.node), of.node))),
+    lazy(() =>
+      define(machine, undefined, (inner) =>
+        inner.semantics.construct(inner, of, injected(machine, of.node), of.node),
+      ),
+    ),
   );
 }
 
 function injected(machine: Machine, owner: ClassNode): Value[] {
-  const method = owner.body.body.find((item) => item.type === "MethodDefinition" && item.kind === "constructor");
+  const method = owner.body.body.find(
+    (item) => item.type === "MethodDefinition" && item.kind === "constructor",
+  );
   const parameters = method?.type === "MethodDefinition" ? method.value.params : [];
-  return parameters.map((item) => ofDeclaredType(machine, item.type === "TSParameterProperty" ? item.parameter : item));
+  return parameters.map((item) =>
+    ofDeclaredType(machine, item.type === "TSParameterProperty" ? item.parameter : item),
+  );
 }
 
 function isPackage({ project }: Machine, { source, importer }: ImportReference): boolean {
@@ -121,7 +140,9 @@ export function follow(machine: Machine, reference: Reference, depth = 0): Value
 export function moduleValue(machine: Machine, source: string, at: Node): Value {
   const importer = fileOf(at);
   return lazy(() =>
-    isPackage(machine, { source, importer, path: [] }) ? libraryValue(source, []) : { kind: "module", source, importer },
+    isPackage(machine, { source, importer, path: [] })
+      ? libraryValue(source, [])
+      : { kind: "module", source, importer },
   );
 }
 
@@ -145,11 +166,21 @@ function frameAround(machine: Machine, { id }: Declaration): Frame | undefined {
 /** A parameter of a function that is not running: what its callers in the same file give it, or what its type says. */
 function parameterValue(machine: Machine, name: TSESTree.Identifier, declaration: Declaration): Value {
   const { values } = step(machine.project, { node: name, path: [] });
-  const found = values.length > 0 ? anyOf(values.map((value) => follow(machine, value))) : ofDeclaredType(machine, declaration.id);
-  return mapValue(found, (atom) => (atom.kind === "data" && !atom.name ? { ...atom, name: name.name } : atom));
+  const found =
+    values.length > 0
+      ? anyOf(values.map((value) => follow(machine, value)))
+      : ofDeclaredType(machine, declaration.id);
+  return mapValue(found, (atom) =>
+    atom.kind === "data" && !atom.name ? { ...atom, name: name.name } : atom,
+  );
 }
 
-function declaredValue(machine: Machine, name: TSESTree.Identifier, declaration: Declaration, frame: Frame | undefined): Value {
+function declaredValue(
+  machine: Machine,
+  name: TSESTree.Identifier,
+  declaration: Declaration,
+  frame: Frame | undefined,
+): Value {
   const { path } = declaration;
   switch (declaration.kind) {
     case "import":
@@ -159,7 +190,9 @@ function declaredValue(machine: Machine, name: TSESTree.Identifier, declaration:
     case "definition": {
       const { node } = declaration;
       if (node.type === "TSEnumDeclaration") return enumValue(machine, node);
-      return isFunction(node) || isClass(node) ? define(machine, frame, (inner) => inner.evaluate(node)) : unknown(name.name);
+      return isFunction(node) || isClass(node)
+        ? define(machine, frame, (inner) => inner.evaluate(node))
+        : unknown(name.name);
     }
     case "parameter":
       return parameterValue(machine, name, declaration);
@@ -167,7 +200,9 @@ function declaredValue(machine: Machine, name: TSESTree.Identifier, declaration:
       return unknown();
     case "variable": {
       const { init, id } = declaration.node;
-      const first = init ? define(machine, frame, (inner) => along(inner, inner.evaluate(init), path)) : ofDeclaredType(machine, id);
+      const first = init
+        ? define(machine, frame, (inner) => along(inner, inner.evaluate(init), path))
+        : ofDeclaredType(machine, id);
       const later = assignedValues(name).map((node) => definitionOf(machine, node));
       if (later.length === 0) return first;
       // Which of its values a variable has by now is not known.
@@ -179,11 +214,15 @@ function declaredValue(machine: Machine, name: TSESTree.Identifier, declaration:
 
 /** The cell of a variable that no running function has declared: an import, a module's own, or one that is hoisted. */
 export function staticCell(machine: Machine, name: TSESTree.Identifier, binding: Binding): Cell {
-  const declaration = binding.find((item) => item.kind !== "definition" || !/^TS(?!Enum)/.test(item.node.type));
+  const declaration = binding.find(
+    (item) => item.kind !== "definition" || !/^TS(?!Enum)/.test(item.node.type),
+  );
   if (!declaration) return { initial: unknown(name.name) };
   const frame = frameAround(machine, declaration);
   const make = (): Cell => ({ initial: lazy(() => declaredValue(machine, name, declaration, frame)) });
-  return frame && fileOf(frame.fn ?? name) === fileOf(name) ? entry(frame.variables, binding, make) : once(machine, staticCell, binding, make);
+  return frame && fileOf(frame.fn ?? name) === fileOf(name)
+    ? entry(frame.variables, binding, make)
+    : once(machine, staticCell, binding, make);
 }
 
 /** `this`, where no running function gives it a value. */

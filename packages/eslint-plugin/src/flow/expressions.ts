@@ -5,7 +5,19 @@ import { mayBeRowCall, rowCallAt } from "../queries/row-calls.js";
 import type { QueryNode } from "../queries/query.js";
 import { functionsOf } from "../resolve/trace.js";
 import { bindingOf } from "../syntax/bindings.js";
-import { type Call, type Node, type TSESTree, isClass, isFunction, keyName, lastName, memberName, rootOf, stringValue, unwrap } from "../syntax/nodes.js";
+import {
+  type Call,
+  type Node,
+  type TSESTree,
+  isClass,
+  isFunction,
+  keyName,
+  lastName,
+  memberName,
+  rootOf,
+  stringValue,
+  unwrap,
+} from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
 import { childrenOf } from "../syntax/walk.js";
 import { spreadInto } from "./builtins.js";
@@ -25,7 +37,18 @@ import { wait } from "./promises.js";
 import { runQuery } from "./queries.js";
 import { concatenate } from "./strings.js";
 import { type Atom, NOTHING, UNDEFINED, type Value } from "./values.js";
-import { anyOf, constant, isNullish, list, mapValue, only, stringOf, struct, unionOf, unknown } from "./values.js";
+import {
+  anyOf,
+  constant,
+  isNullish,
+  list,
+  mapValue,
+  only,
+  stringOf,
+  struct,
+  unionOf,
+  unknown,
+} from "./values.js";
 
 const DEEPEST = 150;
 
@@ -34,9 +57,12 @@ function variable(machine: Machine, name: TSESTree.Identifier): Value {
   if (binding) return machine.read(cellOf(machine.frame, name) ?? staticCell(machine, name, binding));
   if (name.name === "undefined") return UNDEFINED;
   const importer = fileOf(name);
-  if (name.name === "exports") return { kind: "module", source: `./${importer.path.split("/").at(-1)}`, importer };
+  if (name.name === "exports")
+    return { kind: "module", source: `./${importer.path.split("/").at(-1)}`, importer };
   const found = name.name in globalThis ? undefined : autoImport(name.name, importer.path);
-  return found ? follow(machine, { source: found.source, importer, path: [found.name] }) : libraryValue("", [name.name]);
+  return found
+    ? follow(machine, { source: found.source, importer, path: [found.name] })
+    : libraryValue("", [name.name]);
 }
 
 function selfOf(machine: Machine, node: Node): Value {
@@ -56,7 +82,11 @@ function readMember(machine: Machine, object: Value, node: TSESTree.MemberExpres
   const name = memberName(node);
   if (name !== undefined) return machine.member(object, name, node);
   const key = machine.evaluate(node.property);
-  return mapValue(key, (atom) => (atom.kind === "constant" ? machine.member(object, String(atom.value), node) : anyMember(machine, object, atom)));
+  return mapValue(key, (atom) =>
+    atom.kind === "constant"
+      ? machine.member(object, String(atom.value), node)
+      : anyMember(machine, object, atom),
+  );
 }
 
 function memberValue(machine: Machine, node: TSESTree.MemberExpression): Value {
@@ -66,7 +96,8 @@ function memberValue(machine: Machine, node: TSESTree.MemberExpression): Value {
   }
   const object = machine.evaluate(node.object);
   // Reading a member of nothing throws, so what follows has something.
-  const present = node.optional || object.kind !== "union" ? [] : object.choices.filter(({ atom }) => !isNullish(atom));
+  const present =
+    node.optional || object.kind !== "union" ? [] : object.choices.filter(({ atom }) => !isNullish(atom));
   const isGuarded = node.object.type === "MemberExpression" || node.object.type === "CallExpression";
   return readMember(machine, present.length > 0 && !isGuarded ? unionOf(present) : object, node);
 }
@@ -83,7 +114,12 @@ function queryValue(machine: Machine, node: QueryNode): Value | undefined {
   const query = machine.occasion && queryAt(machine.project, node);
   if (!query || query.operation === "transaction") return undefined;
   const isOwn = query.operation === "unknown" || query.library === "model" || query.library === "database";
-  if (isOwn && query.node.type === "CallExpression" && functionsOf(machine.project, query.node.callee).length > 0) return undefined;
+  if (
+    isOwn &&
+    query.node.type === "CallExpression" &&
+    functionsOf(machine.project, query.node.callee).length > 0
+  )
+    return undefined;
   return node === query.end ? runQuery(machine, query) : unknown();
 }
 
@@ -91,11 +127,27 @@ function callValue(machine: Machine, node: Call): Value {
   const callee = unwrap(node.callee);
   let values: Value[] | undefined;
   const args = (): Value[] => (values ??= argumentsOf(machine, node.arguments));
-  const source = callee.type === "Identifier" && callee.name === "require" ? stringValue(node.arguments[0]) : undefined;
+  const source =
+    callee.type === "Identifier" && callee.name === "require" ? stringValue(node.arguments[0]) : undefined;
   if (source !== undefined) return moduleValue(machine, source, node);
-  if (callee.type === "Super") return callSuper(machine, baseAround(machine, node), selfOf(machine, node), args(), node);
-  if (node.parent.type === "ExpressionStatement" && spells(lastName(rootOf(callee).type === "ThisExpression" && callee.type === "MemberExpression" ? callee.object : rootOf(callee)), RECORDER) && !node.arguments.some(isFunction)) return UNDEFINED;
-  const known = machine.occasion ? (powerValue(machine, node, args) ?? queryValue(machine, node)) : guardValue(machine, node, args);
+  if (callee.type === "Super")
+    return callSuper(machine, baseAround(machine, node), selfOf(machine, node), args(), node);
+  if (
+    node.parent.type === "ExpressionStatement" &&
+    spells(
+      lastName(
+        rootOf(callee).type === "ThisExpression" && callee.type === "MemberExpression"
+          ? callee.object
+          : rootOf(callee),
+      ),
+      RECORDER,
+    ) &&
+    !node.arguments.some(isFunction)
+  )
+    return UNDEFINED;
+  const known = machine.occasion
+    ? (powerValue(machine, node, args) ?? queryValue(machine, node))
+    : guardValue(machine, node, args);
   if (known) return known;
   if (callee.type !== "MemberExpression" || callee.object.type === "Super") {
     const fn = machine.evaluate(callee);
@@ -105,11 +157,16 @@ function callValue(machine: Machine, node: Call): Value {
   const method = memberName(callee);
   args();
   const run = (atom: Atom): Value => {
-    const query = atom.kind === "data" && atom.shape === "row" && mayBeRowCall(method ?? "") ? atom.reads[0] : undefined;
-    const rowCall = query && machine.occasion?.followsRows ? rowCallAt(machine.project, node, query.model) : undefined;
+    const query =
+      atom.kind === "data" && atom.shape === "row" && mayBeRowCall(method ?? "") ? atom.reads[0] : undefined;
+    const rowCall =
+      query && machine.occasion?.followsRows ? rowCallAt(machine.project, node, query.model) : undefined;
     if (rowCall) return runQuery(machine, rowCall);
     const isListed = machine.project.settings.guardEndings.includes(method ?? "") && atom.kind !== "constant";
-    const own = method === undefined || (isListed && atom.kind !== "given") ? undefined : callOwnMethod(machine, atom, method, args(), node);
+    const own =
+      method === undefined || (isListed && atom.kind !== "given")
+        ? undefined
+        : callOwnMethod(machine, atom, method, args(), node);
     if (own && !isListed) return own;
     const found = withListing(machine, callee, readMember(machine, atom, callee));
     if (own && !only(found)?.listed) return own;
@@ -141,13 +198,20 @@ function objectValue(machine: Machine, node: TSESTree.ObjectExpression): Value {
 function arrayValue(machine: Machine, node: TSESTree.ArrayExpression): Value {
   const [items, others]: [Value[], Value[]] = [[], []];
   for (const element of node.elements) {
-    const value = element ? deferred(machine, element.type === "SpreadElement" ? element.argument : element) : UNDEFINED;
+    const value = element
+      ? deferred(machine, element.type === "SpreadElement" ? element.argument : element)
+      : UNDEFINED;
     const spread = element?.type === "SpreadElement" ? exactItems(machine, value) : [value];
     if (spread) items.push(...spread);
     else others.push(elementOf(machine, value));
   }
   // A module's list that starts empty is filled where that cannot be seen.
-  const isFilledLater = !machine.occasion && items.length === 0 && node.parent.type !== "AssignmentPattern" && !machine.frame?.fn && node.parent.type === "VariableDeclarator";
+  const isFilledLater =
+    !machine.occasion &&
+    items.length === 0 &&
+    node.parent.type !== "AssignmentPattern" &&
+    !machine.frame?.fn &&
+    node.parent.type === "VariableDeclarator";
   return list(items, isFilledLater ? unknown() : others.length > 0 ? anyOf(others) : NOTHING);
 }
 
@@ -155,7 +219,12 @@ function logical(machine: Machine, operator: string, left: Value, node: Node, ri
   const { yes, no } = sidesOf(machine, left, node);
   // What is falsy and not known is taken to be nothing.
   const isEmpty = ({ atom }: { atom: Atom }): boolean => atom.kind !== "constant" || isNullish(atom);
-  const [kept, replaced] = operator === "&&" ? [no, yes] : operator === "||" ? [yes, no] : [[...yes, ...no.filter((choice) => !isEmpty(choice))], no.filter(isEmpty)];
+  const [kept, replaced] =
+    operator === "&&"
+      ? [no, yes]
+      : operator === "||"
+        ? [yes, no]
+        : [[...yes, ...no.filter((choice) => !isEmpty(choice))], no.filter(isEmpty)];
   const variable = kept.length > 0 && replaced.length > 0 ? node : undefined;
   return machine.branch([
     [assuming(machine, kept), () => unionOf(kept)],
@@ -169,12 +238,19 @@ function binary(machine: Machine, node: TSESTree.BinaryExpression): Value {
   if (operator === "instanceof") return isInstance(machine, left, lastName(node.right), node);
   const right = machine.evaluate(node.right);
   if (operator === "===" || operator === "==") return equals(machine, left, right, node);
-  if (operator === "!==" || operator === "!=") return truthValue(machine, equals(machine, left, right, node), node, true);
+  if (operator === "!==" || operator === "!=")
+    return truthValue(machine, equals(machine, left, right, node), node, true);
   if (/^[<>]=?$/.test(operator)) return order(machine, operator, left, right, node);
   const [key, one, other] = [stringOf(left), only(left), only(right)];
   if (operator === "in" && key !== undefined) return hasKey(machine, right, key, node);
-  if (one?.kind === "constant" && other?.kind === "constant" && typeof one.value === "number" && typeof other.value === "number") {
-    if (operator === "+" || operator === "-") return constant(operator === "+" ? one.value + other.value : one.value - other.value);
+  if (
+    one?.kind === "constant" &&
+    other?.kind === "constant" &&
+    typeof one.value === "number" &&
+    typeof other.value === "number"
+  ) {
+    if (operator === "+" || operator === "-")
+      return constant(operator === "+" ? one.value + other.value : one.value - other.value);
   }
   return operator === "+" ? concatenate(machine, [left, right]) : derive(machine, [left, right]);
 }
@@ -183,7 +259,8 @@ function unary(machine: Machine, { operator, argument }: TSESTree.UnaryExpressio
   const value = machine.evaluate(argument);
   if (operator === "!") return truthValue(machine, value, unwrap(argument), true);
   if (operator === "typeof") return typeOf(value);
-  if (operator === "delete" && argument.type === "MemberExpression") bind(machine, argument, UNDEFINED, false);
+  if (operator === "delete" && argument.type === "MemberExpression")
+    bind(machine, argument, UNDEFINED, false);
   if (operator === "+") return value;
   const atom = only(value);
   if (operator === "-" && atom?.kind === "constant") return constant(-Number(atom.value));
@@ -194,16 +271,23 @@ function assignment(machine: Machine, { operator, left, right }: TSESTree.Assign
   const assign = (value: Value): Value => (bind(machine, left, value, false), value);
   if (operator === "=") return assign(deferred(machine, right));
   const before = machine.evaluate(left);
-  if (/^(?:&&|\|\||\?\?)=$/.test(operator)) return logical(machine, operator.slice(0, 2), before, left, () => assign(machine.evaluate(right)));
+  if (/^(?:&&|\|\||\?\?)=$/.test(operator))
+    return logical(machine, operator.slice(0, 2), before, left, () => assign(machine.evaluate(right)));
   return assign(derive(machine, [before, machine.evaluate(right)]));
 }
 
 function functionValue(machine: Machine, node: Node): Value | undefined {
   const { frame } = machine;
-  if (isClass(node)) return withListing(machine, node, { kind: "class", node, frame, name: node.id?.name, cells: new Map() });
+  if (isClass(node))
+    return withListing(machine, node, { kind: "class", node, frame, name: node.id?.name, cells: new Map() });
   if (!isFunction(node)) return undefined;
   const holder = node.parent.type === "VariableDeclarator" ? node.parent.id : node.id;
-  const closure: Value = { kind: "closure", node, frame, name: holder?.type === "Identifier" ? holder.name : undefined };
+  const closure: Value = {
+    kind: "closure",
+    node,
+    frame,
+    name: holder?.type === "Identifier" ? holder.name : undefined,
+  };
   return node.id ? withListing(machine, node, closure) : closure;
 }
 
@@ -230,12 +314,17 @@ function valueOf(machine: Machine, node: Node): Value {
     case "TemplateLiteral":
       return concatenate(
         machine,
-        node.quasis.flatMap(({ value }, index) => [constant(value.cooked), ...node.expressions.slice(index, index + 1).map((part) => machine.evaluate(part))]),
+        node.quasis.flatMap(({ value }, index) => [
+          constant(value.cooked),
+          ...node.expressions.slice(index, index + 1).map((part) => machine.evaluate(part)),
+        ]),
       );
     case "TaggedTemplateExpression":
       return queryValue(machine, node) ?? derive(machine, argumentsOf(machine, node.quasi.expressions));
     case "LogicalExpression":
-      return logical(machine, node.operator, machine.evaluate(node.left), unwrap(node.left), () => machine.evaluate(node.right));
+      return logical(machine, node.operator, machine.evaluate(node.left), unwrap(node.left), () =>
+        machine.evaluate(node.right),
+      );
     case "ConditionalExpression": {
       const [yes, no] = fork(machine, node.test);
       return machine.branch([
@@ -260,7 +349,19 @@ function valueOf(machine: Machine, node: Node): Value {
       return machine.evaluate(node.argument);
     default:
       // Markup, and whatever else is made of its parts.
-      return functionValue(machine, node) ?? derive(machine, childrenOf(node).filter((part) => !/^(?:JSX(?:Identifier|Text|Closing|Member)|TS|Private)/.test(part.type) || part.type.endsWith("Expression") && part.type.startsWith("TS")).map((part) => machine.evaluate(part)));
+      return (
+        functionValue(machine, node) ??
+        derive(
+          machine,
+          childrenOf(node)
+            .filter(
+              (part) =>
+                !/^(?:JSX(?:Identifier|Text|Closing|Member)|TS|Private)/.test(part.type) ||
+                (part.type.endsWith("Expression") && part.type.startsWith("TS")),
+            )
+            .map((part) => machine.evaluate(part)),
+        )
+      );
   }
 }
 

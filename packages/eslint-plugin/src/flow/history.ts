@@ -8,6 +8,8 @@ export interface Test {
   isListed: boolean;
   /** Whether the value is known to be the caller. If not, this is a check only where failing it is met with a denial. */
   isSure: boolean;
+  /** Whether the value is only made from the caller. Testing it may show a role, but never that there is a caller. */
+  isIncidental?: boolean;
   /** Whether it proves a token from the body or the query. That stands in for a sign-in, but alone signs nobody in. */
   isSpare?: boolean;
   /** Whether it asks for a right that no tenant limits, as an administrator or another service has. */

@@ -15,7 +15,8 @@ import { atomsOf, choicesOf, lazy, mapValue, native, only, unionOf } from "./val
 /** Marks the value of a name that the settings list as a guard. */
 export function withListing(machine: Machine, node: Node, value: Value): Value {
   const { project } = machine;
-  const label = listedAs(project, project.settings.guards, node) ?? listedAs(project, project.settings.adminGuards, node);
+  const label =
+    listedAs(project, project.settings.guards, node) ?? listedAs(project, project.settings.adminGuards, node);
   if (label === undefined) return value;
   const listed: Listing = { label, node };
   const mark = (atom: Atom): Atom => {
@@ -31,7 +32,8 @@ export function withListing(machine: Machine, node: Node, value: Value): Value {
 /** `Roles(Role.EVERYONE)`, `authenticate(["jwt", "anonymous"])`, `auth({ optional: true })`. */
 export function letsAnyoneIn(machine: Machine, args: readonly Value[], depth = 0): boolean {
   return args.flatMap(atomsOf).some((atom) => {
-    if (atom.kind === "constant") return spells(typeof atom.value === "string" ? atom.value : atom.name, NAMES.ANYONE);
+    if (atom.kind === "constant")
+      return spells(typeof atom.value === "string" ? atom.value : atom.name, NAMES.ANYONE);
     if (atom.kind === "data") return atom.origins === 0 && !atom.made && spells(atom.name, NAMES.ANYONE);
     if (atom.kind !== "struct" || atom.of || depth > 1) return false;
     if (atom.items) return letsAnyoneIn(machine, exactItems(machine, atom) ?? [], depth + 1);
@@ -52,7 +54,11 @@ export function trust(machine: Machine, vouching = machine.vouching): void {
   machine.learn({ type: "passed", test: machine.test(vouching.node, vouching.label, true, vouching) });
 }
 
-export function vouched<Result>(machine: Machine, listing: Listing | undefined, run: (vouching: Vouching | undefined) => Result): Result {
+export function vouched<Result>(
+  machine: Machine,
+  listing: Listing | undefined,
+  run: (vouching: Vouching | undefined) => Result,
+): Result {
   const outer = machine.vouching;
   machine.vouching = listing && { label: listing.label, node: listing.node, isSteered: false };
   if (listing) machine.listedGuards.add(listing.label);
@@ -79,35 +85,69 @@ function granted(machine: Machine, callback: Value, current: () => Vouching | un
 }
 
 /** Of a guard that answers with a grant or a refusal, the grant has passed, even if its test was not understood. */
-function judgeAnswers(machine: Machine, vouching: Vouching, result: Value, name: string, hasThrown: boolean): Value {
+function judgeAnswers(
+  machine: Machine,
+  vouching: Vouching,
+  result: Value,
+  name: string,
+  hasThrown: boolean,
+): Value {
   const choices = choicesOf(result);
-  const isFalsy = (atom: Atom): boolean => (atom.kind === "constant" ? !atom.value : atom.kind === "data" && atom.truth === false);
-  const refuses = (atom: Atom): boolean => toneOf(machine, atom) !== undefined || (atom.kind === "constant" && typeof atom.value === "string");
+  const isFalsy = (atom: Atom): boolean =>
+    atom.kind === "constant" ? !atom.value : atom.kind === "data" && atom.truth === false;
+  const refuses = (atom: Atom): boolean =>
+    toneOf(machine, atom) !== undefined || (atom.kind === "constant" && typeof atom.value === "string");
   const others = choices.filter(({ atom }) => !isFalsy(atom) && !refuses(atom));
   const isVoid = choices.every(({ atom }) => atom.kind === "constant" && atom.value === undefined);
   const answersNo = !isVoid && others.length < choices.length;
-  if (!answersNo && ((hasThrown && machine.hasPassedAny()) || spells(name, NAMES.THROWS) || (hasThrown && !spells(name, NAMES.ASKS)))) trust(machine, vouching);
+  if (
+    !answersNo &&
+    ((hasThrown && machine.hasPassedAny()) ||
+      spells(name, NAMES.THROWS) ||
+      (hasThrown && !spells(name, NAMES.ASKS)))
+  )
+    trust(machine, vouching);
   const [passed] = lessonsOf(machine.test(vouching.node, vouching.label, true, vouching));
   const isUnderstood = vouching.isSteered || choices.some(({ when }) => machine.hasPassed(when));
   const grants = (atom: Atom): boolean =>
-    !isUnderstood && answersNo && (others.length > 0 ? !isFalsy(atom) && !refuses(atom) : isFalsy(atom) && choices.some((item) => refuses(item.atom)));
+    !isUnderstood &&
+    answersNo &&
+    (others.length > 0
+      ? !isFalsy(atom) && !refuses(atom)
+      : isFalsy(atom) && choices.some((item) => refuses(item.atom)));
   return unionOf(
     choices.map(({ atom, when }) => ({
-      atom: atom.kind === "constant" || atom.kind === "given" || refuses(atom) ? atom : { ...atom, vouchedBy: vouching },
-      when: grants(atom) || (answersNo && when !== START && machine.hasPassedAny(when) && !machine.hasPassedAny()) ? both(when, passed) : when,
+      atom:
+        atom.kind === "constant" || atom.kind === "given" || refuses(atom)
+          ? atom
+          : { ...atom, vouchedBy: vouching },
+      when:
+        grants(atom) || (answersNo && when !== START && machine.hasPassedAny(when) && !machine.hasPassedAny())
+          ? both(when, passed)
+          : when,
     })),
   );
 }
 
 /** Calls a listed guard that can be read. */
-export function callListed(machine: Machine, callee: Closure, listed: Listing, args: readonly Value[], node: Node): Value {
+export function callListed(
+  machine: Machine,
+  callee: Closure,
+  listed: Listing,
+  args: readonly Value[],
+  node: Node,
+): Value {
   const plain = { ...callee, listed: undefined };
   const isOpened = letsAnyoneIn(machine, args);
   const asFactory = (result: Value): Value =>
     mapValue(result, (atom) => (isOpened || atom.kind === "constant" ? atom : { ...atom, listed }));
   if (!machine.occasion) {
     // A wrapper's handler runs when the wrapper grants.
-    const handlers = args.map((arg): Value => (only(arg)?.kind === "closure" && !isOpened ? mapValue(arg, (atom) => ({ ...atom, vouchedBy: listed })) : arg));
+    const handlers = args.map((arg): Value =>
+      only(arg)?.kind === "closure" && !isOpened
+        ? mapValue(arg, (atom) => ({ ...atom, vouchedBy: listed }))
+        : arg,
+    );
     return asFactory(machine.call(plain, handlers, node));
   }
   machine.listedGuards.add(listed.label);
@@ -129,5 +169,10 @@ export function callListed(machine: Machine, callee: Closure, listed: Listing, a
     });
   const once = (): Value => (callee.node.async ? promised(machine, run) : run());
   // A callback in Node's style may be told of a refusal, and has to test for it.
-  return reporter ? machine.branch([[start, once], [start, () => machine.call(reporter, [DENIED], node)]]) : once();
+  return reporter
+    ? machine.branch([
+        [start, once],
+        [start, () => machine.call(reporter, [DENIED], node)],
+      ])
+    : once();
 }

@@ -20,7 +20,8 @@ export function exactItems(machine: Machine, value: Value): readonly Value[] | u
 /** An item of a list that is not known stands for the list. */
 function itemOfData(atom: Data): Data {
   const { origins, inputs, reads, meetings, isInput, whole, name, vouchedBy } = atom;
-  const shape = atom.shape === "rows" || atom.shape === "row" ? "row" : atom.shape === "field" ? "field" : undefined;
+  const shape =
+    atom.shape === "rows" || atom.shape === "row" ? "row" : atom.shape === "field" ? "field" : undefined;
   return { kind: "data", origins, inputs, reads, meetings, isInput, whole, name, vouchedBy, shape };
 }
 
@@ -62,14 +63,26 @@ function iterate(machine: Machine, receiver: Atom, method: string, callback: Val
   const ask = (item: Value): Value => machine.call(callback, [item, unknown(), receiver], node);
   if (method === "some" || method === "every") {
     const until = method === "some";
-    return search(machine, receiver, ask, { until, found: () => constant(until), otherwise: constant(!until) }, node);
+    return search(
+      machine,
+      receiver,
+      ask,
+      { until, found: () => constant(until), otherwise: constant(!until) },
+      node,
+    );
   }
   if (method.startsWith("find")) {
     const found = (item: Value): Value => {
       const { yes } = sidesOf(machine, item, node);
       return method === "findIndex" ? unknown() : anyOf(yes.map(({ atom }) => atom));
     };
-    return search(machine, receiver, ask, { until: true, found, otherwise: method === "findIndex" ? constant(-1) : UNDEFINED }, node);
+    return search(
+      machine,
+      receiver,
+      ask,
+      { until: true, found, otherwise: method === "findIndex" ? constant(-1) : UNDEFINED },
+      node,
+    );
   }
   const exact = method === "filter" ? undefined : exactItems(machine, receiver);
   if (exact && exact.length <= MOST_TURNS / 8) return list(exact.map(ask));
@@ -79,7 +92,8 @@ function iterate(machine: Machine, receiver: Atom, method: string, callback: Val
     [machine.state, () => (made = ask(item))],
     [machine.state, () => NOTHING],
   ]);
-  if (method !== "filter") return list([], method === "flatMap" ? anyOf([made, elementOf(machine, made)]) : made);
+  if (method !== "filter")
+    return list([], method === "flatMap" ? anyOf([made, elementOf(machine, made)]) : made);
   // Only the items that were kept are of any further use, so what keeping one proves holds for them.
   const kept = assuming(machine, sidesOf(machine, made, node).yes);
   if (kept && machine.hasPassed()) machine.state = kept;
@@ -87,7 +101,13 @@ function iterate(machine: Machine, receiver: Atom, method: string, callback: Val
 }
 
 /** The result of a method of lists and sets, or nothing for any other method. */
-export function callListMethod(machine: Machine, receiver: Atom, method: string, args: readonly Value[], node: Node): Value | undefined {
+export function callListMethod(
+  machine: Machine,
+  receiver: Atom,
+  method: string,
+  args: readonly Value[],
+  node: Node,
+): Value | undefined {
   const isList = receiver.kind === "struct" && receiver.items !== undefined;
   const [first] = args;
   if (!isList && receiver.kind !== "data") return undefined;
@@ -97,7 +117,8 @@ export function callListMethod(machine: Machine, receiver: Atom, method: string,
     const [found, otherwise] = method === "indexOf" ? [constant(0), constant(-1)] : [TRUE, FALSE];
     const ask = (item: Value): Value => equals(machine, item, first, node);
     // `session.has("userId")` asks for a field, and `text.includes("x")` for a part.
-    if (receiver.kind === "data" && receiver.origins === 0 && only(first)?.kind === "constant") return answerTo([START, START]);
+    if (receiver.kind === "data" && receiver.origins === 0 && only(first)?.kind === "constant")
+      return answerTo([START, START]);
     return search(machine, receiver, ask, { until: true, found: () => found, otherwise }, node);
   }
   if (receiver.kind !== "struct") return undefined;
@@ -107,7 +128,9 @@ export function callListMethod(machine: Machine, receiver: Atom, method: string,
   }
   if (!SAME_ITEMS.has(method)) return derive(machine, [receiver, ...args]);
   const parts = [receiver, ...(method === "concat" ? args : [])];
-  const exact = parts.map((part) => exactItems(machine, part) ?? (only(part)?.kind === "closure" ? [part] : undefined));
+  const exact = parts.map(
+    (part) => exactItems(machine, part) ?? (only(part)?.kind === "closure" ? [part] : undefined),
+  );
   return method === "concat" && exact.every(Boolean)
     ? list(exact.flatMap((items) => items ?? []))
     : list([], anyOf(parts.map((part) => elementOf(machine, part))));

@@ -2,9 +2,29 @@ import type { Project } from "../project/project.js";
 import { entry, type FunctionNode, type Node, contains, lastName } from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
 import type { Answer, Effect, Work } from "./effects.js";
-import { now, lastly, isCheck, type Fact, type History, type Question, START, type Test, lastFailures, surely } from "./history.js";
+import {
+  now,
+  lastly,
+  isCheck,
+  type Fact,
+  type History,
+  type Question,
+  START,
+  type Test,
+  lastFailures,
+  surely,
+} from "./history.js";
 import { type Exit, type State, joinExits, knowing, read, write } from "./state.js";
-import { type Cell, type Frame, type Listing, DENIED, ERROR, NOTHING, type Tone, type Value } from "./values.js";
+import {
+  type Cell,
+  type Frame,
+  type Listing,
+  DENIED,
+  ERROR,
+  NOTHING,
+  type Tone,
+  type Value,
+} from "./values.js";
 
 /** The parts of the interpreter call each other through this, so that their files need not import each other. */
 export interface Semantics {
@@ -138,7 +158,12 @@ export class Machine {
   }
 
   test(node: Node, label: string, isSure: boolean, listing: Listing | undefined = this.vouching): Test {
-    const site = this.stack.findLast((call) => call.type === "CallExpression" && fileOf(call) === this.project.file && !(fileOf(node) === this.project.file && contains(call, node)));
+    const site = this.stack.findLast(
+      (call) =>
+        call.type === "CallExpression" &&
+        fileOf(call) === this.project.file &&
+        !(fileOf(node) === this.project.file && contains(call, node)),
+    );
     const shown = listing?.label ?? this.linkName ?? ((site && lastName(site)) || label);
     return { node, label: shown, isListed: listing !== undefined, isSure, since: now() };
   }
@@ -155,9 +180,15 @@ export class Machine {
     if (!history || !this.occasion || (tone !== "denial" && this.hasPassed(history))) return;
     for (const test of lastFailures(history)) {
       test.refusal ??= node;
-      if (tone !== "denial" || isCheck(test)) continue;
+      if (tone !== "denial" || isCheck(test) || test.isIncidental) continue;
       // A test whose two outcomes have met again has decided nothing.
-      const hasFailed = entry(this.#hasFailed, test, () => lastly((fact) => ("test" in fact && fact.test === test ? fact.type === "failed" : undefined), undefined, test.since));
+      const hasFailed = entry(this.#hasFailed, test, () =>
+        lastly(
+          (fact) => ("test" in fact && fact.test === test ? fact.type === "failed" : undefined),
+          undefined,
+          test.since,
+        ),
+      );
       if (!hasFailed(history)) continue;
       [test.isDenied, test.refusal] = [true, node];
       this.#hasPassed = undefined;
@@ -176,7 +207,10 @@ export class Machine {
     return NOTHING;
   }
 
-  record(effect: Omit<Answer, "stack" | "isInHandler"> | Omit<Work, "stack" | "isInHandler">, then?: Fact): void {
+  record(
+    effect: Omit<Answer, "stack" | "isInHandler"> | Omit<Work, "stack" | "isInHandler">,
+    then?: Fact,
+  ): void {
     if (!this.state || !this.occasion) return;
     this.effects.push({ ...effect, stack: [...this.stack], isInHandler: this.isInHandler });
     if (then) this.learn(then);
@@ -190,7 +224,10 @@ export class Machine {
     this.hasWrittenUnchecked ||= !isHarmless && !hasPassed;
     this.mayThrow();
     const leavesMark = this.isInHandler && !traits.isLookup && !hasPassed && this.aside === 0;
-    this.record({ ...traits, type: "work", node, history, isHarmless }, leavesMark ? { type: "worked", node } : undefined);
+    this.record(
+      { ...traits, type: "work", node, history, isHarmless },
+      leavesMark ? { type: "worked", node } : undefined,
+    );
   }
 
   /** Runs each alternative from its own state, and goes on from where they meet. */

@@ -9,7 +9,7 @@ import type { Machine } from "./machine.js";
 import { inheritedGuard } from "./middleware.js";
 import { spells } from "./names.js";
 import { entryOf, memberOfGiven, setOnGiven } from "./request.js";
-import {
+import { COPIED,
   INPUT,
   type Atom,
   CALLER,
@@ -66,6 +66,7 @@ function memberOfData(machine: Machine, atom: Data, key: string, node: Node | un
     return input(`${own.key}.${key}`, node ?? own.node, { of: atom });
   if (key === "length" && origins & (SECRET | CREDENTIAL) && !(origins & STORED))
     return data({ origins: INPUT });
+  if (origins & CREDENTIAL && spells(key, NAMES.NOT_ABOUT_CALLER)) return data({ origins: INPUT, name: key });
   if (key === "NODE_ENV") return constant("production");
   // The fields of a parsed cookie header are cookies, and what else is read from a credential is as unproven as it is.
   if (
@@ -175,8 +176,11 @@ export function inheritedMember(machine: Machine, base: Value, self: Atom, key: 
 }
 
 function memberOfStruct(machine: Machine, atom: Struct, key: string, node: Node | undefined): Value {
-  if (atom.of) return declaredMember(machine, atom.of, atom, key);
   const rest = machine.read(atom.rest);
+  if (atom.of) {
+    const declared = declaredMember(machine, atom.of, atom, key);
+    return choicesOf(rest).length > 0 && only(declared)?.kind === "data" ? machine.member(rest, key, node) : declared;
+  }
   if (atom.items) {
     const items = exactItems(machine, atom);
     if (key === "length" || key === "size") return items ? constant(items.length) : derive(machine, [atom]);
@@ -293,4 +297,18 @@ export function setMember(
       machine.write(cell, value);
     }
   }
+}
+
+/** `Object.assign`, and what copies fields as it does. */
+export function assign(machine: Machine, [target = UNDEFINED, ...sources]: readonly Value[], node: Node): Value {
+  for (const atom of sources.flatMap(atomsOf)) {
+    if (atom.kind !== "struct" && atom.kind !== "data") continue;
+    for (const key of atom.cells?.keys() ?? []) setMember(machine, target, key, machine.member(atom, key), node);
+    const rest = atom.kind === "struct" ? machine.read(atom.rest) : atom;
+    for (const object of choicesOf(rest).length > 0 ? atomsOf(target) : []) {
+      if (object.kind === "struct") machine.write(object.rest, anyOf([machine.read(object.rest), rest]));
+      else if (object.kind === "data") machine.write(entry((object.cells ??= new Map()), COPIED, () => ({ initial: NOTHING })), rest);
+    }
+  }
+  return target;
 }

@@ -20,13 +20,19 @@ function restOf(machine: Machine, value: Value, named: readonly string[]): Value
   });
 }
 
-function bindObject(machine: Machine, pattern: TSESTree.ObjectPattern, value: Value, declares: boolean): void {
+function bindObject(
+  machine: Machine,
+  pattern: TSESTree.ObjectPattern,
+  value: Value,
+  declares: boolean,
+): void {
   const named: string[] = [];
   for (const item of pattern.properties) {
     if (item.type === "RestElement") bind(machine, item.argument, restOf(machine, value, named), declares);
     else {
       const key = keyName(item) ?? stringOf(machine.evaluate(item.key));
-      const read = (): Value => (key === undefined ? anyMember(machine, value, UNDEFINED) : machine.member(value, key, item.key));
+      const read = (): Value =>
+        key === undefined ? anyMember(machine, value, UNDEFINED) : machine.member(value, key, item.key);
       named.push(key ?? "");
       bind(machine, item.value, value.kind === "lazy" && !value.value ? lazy(read) : read(), declares);
     }
@@ -37,7 +43,12 @@ function bindArray(machine: Machine, pattern: TSESTree.ArrayPattern, value: Valu
   pattern.elements.forEach((element, index) => {
     if (element?.type === "RestElement") {
       const items = exactItems(machine, value);
-      bind(machine, element.argument, items ? list(items.slice(index)) : list([], elementOf(machine, value)), declares);
+      bind(
+        machine,
+        element.argument,
+        items ? list(items.slice(index)) : list([], elementOf(machine, value)),
+        declares,
+      );
     } else if (element) bind(machine, element, machine.member(value, String(index), element), declares);
   });
 }
@@ -55,7 +66,9 @@ export function bind(machine: Machine, pattern: Node, value: Value, declares: bo
     }
     case "AssignmentPattern": {
       const orDefault = (): Value =>
-        mapValue(value, (atom) => (atom.kind === "constant" && atom.value === undefined ? machine.evaluate(target.right) : atom));
+        mapValue(value, (atom) =>
+          atom.kind === "constant" && atom.value === undefined ? machine.evaluate(target.right) : atom,
+        );
       return bind(machine, target.left, orDefault(), declares);
     }
     case "TSParameterProperty":
@@ -66,7 +79,13 @@ export function bind(machine: Machine, pattern: Node, value: Value, declares: bo
       return bindArray(machine, target, value, declares);
     case "MemberExpression": {
       const object = machine.evaluate(target.object);
-      setMember(machine, object, memberName(target) ?? stringOf(machine.evaluate(target.property)), value, target);
+      setMember(
+        machine,
+        object,
+        memberName(target) ?? stringOf(machine.evaluate(target.property)),
+        value,
+        target,
+      );
     }
   }
 }

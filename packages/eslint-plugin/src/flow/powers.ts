@@ -15,7 +15,9 @@ export function guardValue(machine: Machine, node: Call, args: () => Value[]): V
   const guard = lictorGuard(machine.project, node);
   if (!guard) return undefined;
   const made = { callee: data(), args: args(), node };
-  return guard.isSkip ? data({ skips: guard.label, made }) : data({ listed: { label: guard.label, node }, made });
+  return guard.isSkip
+    ? data({ skips: guard.label, made })
+    : data({ listed: { label: guard.label, node }, made });
 }
 
 /** The value of a call that asks a power, or nothing for any other call. Whatever it is asked about is tied by it. */
@@ -24,7 +26,10 @@ export function powerValue(machine: Machine, node: Call, args: () => Value[]): V
   const member = powerMember(project, node.callee);
   if (!member && !isAsyncCheck(project, node)) return undefined;
   const keys = contentsOf(machine, args()).inputs.map(({ key }) => key);
-  const listing = { label: member ? fileOf(node).textOf(node.callee) : (methodCall(node)?.method ?? ""), node };
+  const listing = {
+    label: member ? fileOf(node).textOf(node.callee) : (methodCall(node)?.method ?? ""),
+    node,
+  };
   const test = machine.test(node, listing.label, true, listing);
   const tie: History = keys.length > 0 ? { type: "met", meeting: { keys, hasCaller: true } } : START;
   const [passed, failed] = lessonsOf(test);

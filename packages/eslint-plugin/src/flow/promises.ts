@@ -9,7 +9,12 @@ import { atomsOf, choicesOf, list, native, unknown } from "./values.js";
 /** Waits for a value: what its promise found out now holds, and what broke it is thrown. */
 export function wait(machine: Machine, value: Value): Value {
   const { state } = machine;
-  if (!state || (value.kind === "lazy" && !value.value) || atomsOf(value).every(({ kind }) => kind !== "pending")) return value;
+  if (
+    !state ||
+    (value.kind === "lazy" && !value.value) ||
+    atomsOf(value).every(({ kind }) => kind !== "pending")
+  )
+    return value;
   const settle = (atom: Atom): Value => {
     if (atom.kind !== "pending" || !machine.state) return atom;
     const { kept, broken } = atom;
@@ -36,7 +41,13 @@ export function promised(machine: Machine, run: () => Value): Value {
 }
 
 /** `then`, `catch` and `finally`. */
-export function chain(machine: Machine, promise: Value, method: string, args: readonly Value[], node: Node): Value {
+export function chain(
+  machine: Machine,
+  promise: Value,
+  method: string,
+  args: readonly Value[],
+  node: Node,
+): Value {
   const [onKept, onBroken] = method === "then" ? args : method === "catch" ? [undefined, ...args] : [];
   return promised(machine, () => {
     if (!onBroken) {

@@ -148,8 +148,13 @@ export function setOnGiven(machine: Machine, self: Given, key: string, value: Va
   const isKoa = machine.occasion?.framework === "koa" && self.part !== "request";
   if (key === "status" || key === "statusCode") setStatus(machine, value, node);
   else if (key === "body" && isKoa) answer(machine, value, node);
-  else if (self.part === "request" || self.part === "context")
-    machine.write(cellOn(machine, key, node), asStored(key, value));
+  else if (self.part === "request" || self.part === "context") {
+    const cell = cellOn(machine, key, node);
+    // Where the caller is put on one way, the caller or nothing is found on the others.
+    const isPlaceOfCaller = atomsOf(value).some((atom) => atom.kind === "data" && atom.origins & CALLER && atom.shape !== "field");
+    if (isPlaceOfCaller && cell.initial.kind === "data" && cell.initial.origins === PRESUMED) cell.initial = data({ origins: CALLER, name: key });
+    machine.write(cell, asStored(key, value));
+  }
 }
 
 function refusing(machine: Machine, args: readonly Value[], node: Node): Value {

@@ -3,7 +3,18 @@ import type { Node } from "../syntax/nodes.js";
 import { contentOf, contentsOf, derive, strongest, toneOf, toneOfAll } from "./contents.js";
 import { both } from "./history.js";
 import type { Machine } from "./machine.js";
-import { type Atom, STORED, type Tone, UNDEFINED, type Value, choicesOf, constant, data, mapValue, only } from "./values.js";
+import {
+  type Atom,
+  STORED,
+  type Tone,
+  UNDEFINED,
+  type Value,
+  choicesOf,
+  constant,
+  data,
+  mapValue,
+  only,
+} from "./values.js";
 
 /** What sending a response gives back. Returning it answers nothing more. */
 export const SENT = data({ shape: "answer", truth: true, content: "nothing" });
@@ -19,7 +30,14 @@ export function answer(machine: Machine, value: Value, node: Node, given?: Tone)
     const tone = given ?? (contents.origins & STORED && own === "refusal" && !atom.tone ? undefined : own);
     const history = both(state.history, when);
     if (tone) machine.refuse(node, strongest([tone, own]) ?? tone, history);
-    machine.record({ type: "answer", node, history, tone, content: contentOf(contents), reads: contents.reads });
+    machine.record({
+      type: "answer",
+      node,
+      history,
+      tone,
+      content: contentOf(contents),
+      reads: contents.reads,
+    });
   }
 }
 
@@ -51,7 +69,13 @@ export function response(machine: Machine, [body = UNDEFINED, ...rest]: readonly
 }
 
 /** A call of a method of the response, or nothing if it sends nothing. */
-export function callResponseMethod(machine: Machine, self: Atom, method: string, args: readonly Value[], node: Node): Value | undefined {
+export function callResponseMethod(
+  machine: Machine,
+  self: Atom,
+  method: string,
+  args: readonly Value[],
+  node: Node,
+): Value | undefined {
   const does = RESPONSE_METHODS.get(method);
   const [first = UNDEFINED] = args;
   if (!does) return undefined;

@@ -175,7 +175,7 @@ class Run {
   }
 
   get links(): readonly Link[] {
-    return this.chain.links.filter(({ node }) => !this.options.without?.includes(node));
+    return this.chain.links.filter(({ kind, node }) => kind !== "decorator" || !this.options.without?.includes(node));
   }
 
   /** The route's own come first. */

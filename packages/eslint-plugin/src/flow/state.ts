@@ -15,7 +15,8 @@ export interface State {
 }
 
 export function read(store: Store | undefined, cell: Cell): Value {
-  if (cell.isWritten) for (let item = store; item; item = item.earlier) if (item.cell === cell) return item.value;
+  if (cell.isWritten)
+    for (let item = store; item; item = item.earlier) if (item.cell === cell) return item.value;
   return cell.initial;
 }
 
@@ -43,7 +44,8 @@ export function join(left: State | undefined, right: State | undefined): State |
   let store = one;
   for (const cell of changed) {
     const [first, second] = [read(left.store, cell), read(right.store, cell)];
-    const value = first === second ? first : unionOf([...given(first, left.history), ...given(second, right.history)]);
+    const value =
+      first === second ? first : unionOf([...given(first, left.history), ...given(second, right.history)]);
     store = write(store, cell, value);
   }
   return { history: either(left.history, right.history), store };

@@ -41,7 +41,11 @@ function forEach(machine: Machine, node: TSESTree.ForInStatement | TSESTree.ForO
   const turn = (item: Value): void => {
     const target = node.left.type === "VariableDeclaration" ? node.left.declarations[0].id : node.left;
     bind(machine, target, item, node.left.type === "VariableDeclaration");
-    landing(machine, ({ label }) => label === CONTINUE, () => machine.execute(node.body));
+    landing(
+      machine,
+      ({ label }) => label === CONTINUE,
+      () => machine.execute(node.body),
+    );
   };
   landing(machine, isPlain, () => {
     if (items && items.length <= MOST_TURNS) return items.forEach((item) => machine.state && turn(item));
@@ -116,11 +120,16 @@ function run(machine: Machine, node: Node): void {
       for (const statement of node.body) machine.execute(statement);
       return;
     case "VariableDeclaration":
-      for (const { id, init } of node.declarations) bind(machine, id, init ? deferred(machine, init) : UNDEFINED, true);
+      for (const { id, init } of node.declarations)
+        bind(machine, id, init ? deferred(machine, init) : UNDEFINED, true);
       return;
     case "ExpressionStatement":
       // A definition is read for its value. What else its code sets up is left alone.
-      if (machine.occasion || node.expression.type !== "CallExpression" || node.expression.callee.type === "Super")
+      if (
+        machine.occasion ||
+        node.expression.type !== "CallExpression" ||
+        node.expression.callee.type === "Super"
+      )
         machine.evaluate(node.expression);
       return;
     case "ReturnStatement": {
@@ -145,7 +154,11 @@ function run(machine: Machine, node: Node): void {
       return;
     }
     case "LabeledStatement":
-      return landing(machine, ({ label }) => label === node.label.name, () => machine.execute(node.body));
+      return landing(
+        machine,
+        ({ label }) => label === node.label.name,
+        () => machine.execute(node.body),
+      );
     case "DoWhileStatement":
       return landing(machine, isPlain, () => machine.execute(node.body));
     case "ForStatement":

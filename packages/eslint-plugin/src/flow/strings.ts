@@ -2,7 +2,20 @@ import { runInNewContext } from "node:vm";
 import { STRING_METHODS } from "../catalog/language.js";
 import { contentsOf, madeFrom } from "./contents.js";
 import type { Machine } from "./machine.js";
-import { type Atom, type Constant, FALSE, HOLE, type Value, constant, data, list, mapValue, only, stringOf, unknown } from "./values.js";
+import {
+  type Atom,
+  type Constant,
+  FALSE,
+  HOLE,
+  type Value,
+  constant,
+  data,
+  list,
+  mapValue,
+  only,
+  stringOf,
+  unknown,
+} from "./values.js";
 
 const LONGEST = 400;
 const MOST_MILLISECONDS = 200;
@@ -19,7 +32,11 @@ export function concatenate(machine: Machine, parts: readonly Value[]): Value {
   if (!text.includes(HOLE) && text.length < LONGEST) return constant(text);
   const contents = contentsOf(machine, parts);
   const named = parts.map(only).find((atom) => atom?.kind === "data");
-  return madeFrom(contents, { text, name: named?.name, truth: text.replaceAll(HOLE, "") === "" ? undefined : true });
+  return madeFrom(contents, {
+    text,
+    name: named?.name,
+    truth: text.replaceAll(HOLE, "") === "" ? undefined : true,
+  });
 }
 
 /** `new RegExp(text)`. With holes, it can still tell what surely does not match. */
@@ -27,7 +44,9 @@ export function pattern(source: Value, flags: Value | undefined): Value {
   const text = textOf(source);
   try {
     const value = new RegExp(text.replaceAll(HOLE, ".*"), flags && stringOf(flags));
-    return text.includes(HOLE) ? data({ truth: true, cells: new Map([["(widest)", { initial: constant(value) }]]) }) : constant(value);
+    return text.includes(HOLE)
+      ? data({ truth: true, cells: new Map([["(widest)", { initial: constant(value) }]]) })
+      : constant(value);
   } catch {
     return unknown();
   }
@@ -59,7 +78,10 @@ function runOnConstants(text: string, method: string, args: readonly Constant[])
   const values = args.map(({ value }) => value);
   if (values.some((value) => value instanceof RegExp)) return unknown();
   // The method is one of `STRING_METHODS`, which take anything and give a primitive or a list of strings.
-  const result = (text[method as "split"] as (...given: unknown[]) => Constant["value"] | string[]).apply(text, values);
+  const result = (text[method as "split"] as (...given: unknown[]) => Constant["value"] | string[]).apply(
+    text,
+    values,
+  );
   return Array.isArray(result) ? list(result.map(constant)) : constant(result);
 }
 
@@ -70,11 +92,22 @@ export function callStringMethod(receiver: Atom, method: string, args: readonly 
   const known = args.map(only).filter((atom) => atom?.kind === "constant");
   if (receiver.kind === "constant" && typeof receiver.value === "string") {
     const expression = method === "match" ? only(first) : undefined;
-    if (expression) return mapValue(testPattern(expression, receiver) ?? unknown(), (atom) => (atom.kind === "constant" && atom.value ? data({ truth: true }) : atom));
-    return STRING_METHODS.has(method) && known.length === args.length ? runOnConstants(receiver.value, method, known) : undefined;
+    if (expression)
+      return mapValue(testPattern(expression, receiver) ?? unknown(), (atom) =>
+        atom.kind === "constant" && atom.value ? data({ truth: true }) : atom,
+      );
+    return STRING_METHODS.has(method) && known.length === args.length
+      ? runOnConstants(receiver.value, method, known)
+      : undefined;
   }
   const wanted = stringOf(first);
-  if (receiver.kind !== "data" || receiver.text === undefined || method !== "startsWith" || wanted === undefined) return undefined;
+  if (
+    receiver.kind !== "data" ||
+    receiver.text === undefined ||
+    method !== "startsWith" ||
+    wanted === undefined
+  )
+    return undefined;
   const [start = ""] = receiver.text.split(HOLE);
   return start.startsWith(wanted) ? constant(true) : wanted.startsWith(start) ? unknown() : FALSE;
 }

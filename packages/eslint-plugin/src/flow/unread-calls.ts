@@ -26,6 +26,7 @@ import {
 } from "./contents.js";
 import { letsAnyoneIn } from "./listed.js";
 import type { Machine } from "./machine.js";
+import { assign } from "./members.js";
 import { callMiddleware, serve } from "./middleware.js";
 import { spells } from "./names.js";
 import { promised, wait } from "./promises.js";
@@ -297,6 +298,12 @@ function fromShape(machine: Machine, { callee, args, node, name, given }: Unread
       : first && given.origins !== 0
         ? first
         : undefined;
+  // `merge(row, body)` and `row.set(body)` change the row.
+  const makesRow = name === "create" && !isAwaited(node) && !isDiscarded(node);
+  if (given.whole && (makesRow || spells(name, NAMES.COPIES))) {
+    if (callee.of?.shape === "row") return assign(machine, [callee.of, ...args], node);
+    return assign(machine, second ? args : [struct(), ...args], node);
+  }
   if (spells(name, NAMES.ASSERTS) && first) return assertion(machine, args, node);
   if (spells(name, NAMES.RESPONDS))
     return args.length > 0 || !callee.of ? response(machine, args, node) : undefined;
@@ -310,7 +317,6 @@ function fromShape(machine: Machine, { callee, args, node, name, given }: Unread
   if (callee.library?.path === "JSON.parse") return subject;
   const value = parsed(machine, subject);
   machine.hasValidatedBody ||= given.whole !== undefined && !machine.isInHandler;
-  machine.mayThrow();
   if (!name.startsWith("safe") && name !== "validate") return value;
   const verdict = data({ origins: INPUT });
   const fields = struct([
@@ -415,7 +421,6 @@ function fromArguments(machine: Machine, call: Unread): Value {
   const ran = runCallbacks(machine, call);
   if (ran) return ran;
   const isWork = noteWork(machine, call);
-  machine.mayThrow();
   const isRecord = spells(name, NAMES.RECORDS) || spells(callee.of?.name, NAMES.RECORDER);
   const mayTie =
     isWork ||
@@ -423,7 +428,8 @@ function fromArguments(machine: Machine, call: Unread): Value {
     spells(name, NAMES.PREDICATE) ||
     spells(name, NAMES.VERIFIES) ||
     isDiscarded(node);
-  if (spells(name, NAMES.POLICY) || (mayTie && !isRecord && (holdsCaller(all) || given.hasRequest))) tie(machine, call);
+  if (spells(name, NAMES.POLICY) || (mayTie && !isRecord && (holdsCaller(all) || given.hasRequest)))
+    tie(machine, call);
   const key = spells(name, NAMES.READS) ? stringOf(args[0]) : undefined;
   const origins = originsOf(call, key) | (isWork ? STORED : 0);
   const tone =
@@ -448,16 +454,12 @@ function fromArguments(machine: Machine, call: Unread): Value {
     column: args.length > 1 && spells(column, NAMES.ID) ? column : undefined,
     // What is loaded by a value stands for it, and is not that value.
     inputs: isWork ? all.inputs.map((item) => ({ ...item, isIndirect: true })) : all.inputs,
-    whole: spells(name, NAMES.COPIES) ? all.whole : undefined,
     content: !isWork && args.length > 0 ? contentOf(given) : undefined,
     truth: node.type === "NewExpression" ? true : undefined,
     vouchedBy:
       callee.vouchedBy ??
       (origins & CALLER ? args.flatMap(atomsOf).find((atom) => atom.vouchedBy)?.vouchedBy : undefined),
   });
-  // `merge(row, body)` changes its first argument.
-  const target = given.whole && spells(name, NAMES.COPIES) ? only(args[0]) : undefined;
-  if (target?.kind === "data" && target.origins & STORED) target.whole = given.whole;
   return spells(name, NAMES.NEGATIVE_PREDICATE)
     ? truthValue(machine, { ...result, origins: origins | (all.origins & CALLER) }, node, true)
     : result;
@@ -490,6 +492,7 @@ export function callUnread(
   const listing =
     callee.listed && !letsAnyoneIn(machine, args) ? { label: callee.listed.label, node } : undefined;
   if (callee.listed) machine.listedGuards.add(callee.listed.label);
+  machine.mayThrow();
   const known = behaviourOf(callee, node);
   const run = (): Value | undefined =>
     known && fromCatalog(machine, call, known, listing ?? machine.vouching);

@@ -110,6 +110,9 @@ export interface Data extends Traits {
   skips?: string;
 }
 
+/** The key of the cell that holds what has been copied onto a row, as by `Object.assign`. */
+export const COPIED = "(copied)";
+
 export const HOLE = "\0";
 
 /** An object, an array or an instance that the application made. */
@@ -183,12 +186,30 @@ export const [UNDEFINED, TRUE, FALSE] = [constant(undefined), constant(true), co
 export const NOTHING: Value = { kind: "union", choices: [] };
 
 const NONE: readonly never[] = [];
-export const data = (traits?: Partial<Data>): Data => ({
+/** All data has one shape, which keeps the code that reads it fast. */
+export const data = (traits: Partial<Data> = {}): Data => ({
   kind: "data",
-  origins: 0,
-  inputs: NONE,
-  reads: NONE,
-  ...traits,
+  origins: traits.origins ?? 0,
+  inputs: traits.inputs ?? NONE,
+  reads: traits.reads ?? NONE,
+  listed: traits.listed,
+  vouchedBy: traits.vouchedBy,
+  name: traits.name,
+  tone: traits.tone,
+  cells: traits.cells,
+  meetings: traits.meetings,
+  isInput: traits.isInput,
+  whole: traits.whole,
+  shape: traits.shape,
+  column: traits.column,
+  truth: traits.truth,
+  text: traits.text,
+  library: traits.library,
+  made: traits.made,
+  of: traits.of,
+  content: traits.content,
+  isOpened: traits.isOpened,
+  skips: traits.skips,
 });
 export const unknown = (name?: string): Data => data({ name });
 export const ERROR = data({ tone: "refusal", truth: true, content: "constant" });
@@ -245,7 +266,9 @@ export const isNullish = (atom: Atom): boolean => atom.kind === "constant" && (a
 const MOST_CHOICES = 16;
 
 function isSame(left: Atom, right: Atom): boolean {
-  return left === right || (left.kind === "constant" && right.kind === "constant" && left.value === right.value);
+  return (
+    left === right || (left.kind === "constant" && right.kind === "constant" && left.value === right.value)
+  );
 }
 
 /** Keeps a union small. What is blurred keeps its inputs, and stays the caller only if all of it was. */
@@ -272,7 +295,8 @@ export function unionOf(given: readonly Choice[]): Value {
   if (choices.length > MOST_CHOICES) {
     const vague = choices.filter(({ atom }) => atom.kind === "data" && !atom.tone);
     if (vague.length > 1) choices = [...choices.filter((choice) => !vague.includes(choice)), blur(vague)];
-    if (choices.length > 2 * MOST_CHOICES) choices = [...choices.slice(0, MOST_CHOICES), blur(choices.slice(MOST_CHOICES))];
+    if (choices.length > 2 * MOST_CHOICES)
+      choices = [...choices.slice(0, MOST_CHOICES), blur(choices.slice(MOST_CHOICES))];
   }
   const [first] = choices;
   return first && choices.length === 1 && first.when === START ? first.atom : { kind: "union", choices };

@@ -17,18 +17,19 @@ export const requireRowCheck = createRule({
   needs: (text, { filename }) => mayHoldHandlers(filename, text),
   messages: {
     untied:
-      "{{value}} picks the {{model}} that the query at {{place}} {{verb}}, and nothing ties that row to the caller. Add {{owner}} to the filter, or accept it with `// lictor-tied: <reason>`.",
+      "{{value}} picks the {{model}} that the query at {{place}} {{verb}}, and nothing ties that row to the caller. {{remedy}}, or accept it with `// lictor-tied: <reason>`.",
     reference:
       "{{value}} is stored at {{place}} as a reference to a {{model}}, and nothing ties that row to the caller. Look it up with {{owner}} in the filter first, or accept it with `// lictor-tied: <reason>`.",
   },
   check(context, analysis) {
     const reported = new Map<Node, Set<string>>();
     for (const route of analysis.handlers) {
-      for (const { node, value, model, query, operation, owner, accepted } of analysis.verdictOf(route).rows) {
+      for (const { node, value, model, query, operation, owner, unproven, accepted } of analysis.verdictOf(route).rows) {
         // Routes may share a handler.
         if (accepted !== undefined || reported.get(node)?.has(value)) continue;
         reported.set(node, (reported.get(node) ?? new Set<string>()).add(value));
-        const data = { value, model, owner, place: fileAndLine(query, analysis.root), verb: VERBS[operation] };
+        const remedy = unproven ? `Check first that the caller may reach ${unproven}` : `Add ${owner} to the filter`;
+        const data = { value, model, owner, remedy, place: fileAndLine(query, analysis.root), verb: VERBS[operation] };
         context.report({ node, messageId: operation === "reference" ? "reference" : "untied", data });
       }
     }

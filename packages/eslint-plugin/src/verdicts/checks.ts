@@ -4,15 +4,20 @@ import type { Outcome } from "../flow/run.js";
 import { type Node, enclosingFunction } from "../syntax/nodes.js";
 
 /** Whether every way to a route's work has passed a check, and if not, what goes around the one it has. */
-export type Judgement = { tests: readonly Test[]; gap?: undefined } | { tests?: undefined; gap: Node | undefined };
-
-
+export type Judgement =
+  { tests: readonly Test[]; gap?: undefined } | { tests?: undefined; gap: Node | undefined };
 
 /** The checks on the ways to a point: those that every way has passed, or else one from each way. */
 function testsAt(history: History, counts: (test: Test) => boolean): Test[] {
-  const tests = [...new Set(factsOf(history).flatMap((fact) => (fact.type === "passed" && counts(fact.test) ? fact.test : [])))];
+  const tests = [
+    ...new Set(
+      factsOf(history).flatMap((fact) => (fact.type === "passed" && counts(fact.test) ? fact.test : [])),
+    ),
+  ];
   const labels = [...new Set(tests.map(({ label }) => label))];
-  const sure = labels.filter((label) => surely((fact) => fact.type === "passed" && fact.test.label === label && counts(fact.test))(history));
+  const sure = labels.filter((label) =>
+    surely((fact) => fact.type === "passed" && fact.test.label === label && counts(fact.test))(history),
+  );
   const found = sure.length > 0 ? tests.filter(({ label }) => sure.includes(label)) : tests;
   // One whose refusal was seen makes the better evidence.
   return [...found.filter(({ refusal }) => refusal), ...found.filter(({ refusal }) => !refusal)];
@@ -21,28 +26,43 @@ function testsAt(history: History, counts: (test: Test) => boolean): Test[] {
 /** Where an effect is seen in a function that has a check, if it is in or under one. */
 function placeOf({ stack, node }: Effect, checkedIn: ReadonlySet<Node>): Node | undefined {
   const holders = new Set<Node>();
-  for (const checked of checkedIn) for (let fn: Node | undefined = checked; fn; fn = enclosingFunction(fn)) holders.add(fn);
+  for (const checked of checkedIn)
+    for (let fn: Node | undefined = checked; fn; fn = enclosingFunction(fn)) holders.add(fn);
   const places = [...stack.slice(1), node];
   const last = places.at(-1);
-  const own = places.findLast((place) => holders.has(enclosingFunction(place) ?? place) || holders.has(place));
+  const own = places.findLast(
+    (place) => holders.has(enclosingFunction(place) ?? place) || holders.has(place),
+  );
   // A wrapper that tests the caller for some other purpose is no check that the handler went around.
   return own === last || (own?.type === "CallExpression" && !isWrapperCall(own)) ? own : undefined;
 }
 
 function isWrapperCall(call: Node): boolean {
   const outer = enclosingFunction(enclosingFunction(call) ?? call);
-  const name = call.type === "CallExpression" && call.callee.type === "Identifier" ? call.callee.name : undefined;
+  const name =
+    call.type === "CallExpression" && call.callee.type === "Identifier" ? call.callee.name : undefined;
   return outer?.params.some((item) => item.type === "Identifier" && item.name === name) === true;
 }
 
-export function judge({ effects, entry, checkedIn, lost }: Outcome, counts: (test: Test) => boolean): Judgement {
+export function judge(
+  { effects, entry, checkedIn, lost }: Outcome,
+  counts: (test: Test) => boolean, wantsAll = false): Judgement {
   const hasPassed = surely((fact) => fact.type === "passed" && counts(fact.test));
   const isSignedIn = possibly((fact) => fact.type === "passed" && counts(fact.test) && !fact.test.isSpare);
-  if (entry && hasPassed(entry) && isSignedIn(entry)) return { tests: testsAt(entry, counts) };
+  if (entry && hasPassed(entry) && isSignedIn(entry)) {
+    // With `wantsAll`, the checks that the handler adds to those of its middleware are listed too.
+    const last = wantsAll ? effects.findLast((effect) => effect.type === "answer" && !effect.tone && effect.content !== "nothing") : undefined;
+    return { tests: testsAt(last?.history ?? entry, counts) };
+  }
   const own = effects.filter(({ isInHandler }) => isInHandler);
   const mayHavePassed = possibly((fact) => fact.type === "passed" && counts(fact.test));
-  const isIdle = lastly((fact) => (fact.type === "worked" ? false : /^(?:failed|answered|threw)$/.test(fact.type) || undefined), hasPassed);
-  const isTurnedAway = surely((fact) => fact.type === "answered" || (fact.type === "passed" && counts(fact.test)));
+  const isIdle = lastly(
+    (fact) => (fact.type === "worked" ? false : /^(?:failed|answered|threw)$/.test(fact.type) || undefined),
+    hasPassed,
+  );
+  const isTurnedAway = surely(
+    (fact) => fact.type === "answered" || (fact.type === "passed" && counts(fact.test)),
+  );
   const isAfterError = surely((fact) => fact.type === "threw");
   const isAfterFailure = surely((fact) => fact.type === "failed" && counts(fact.test));
   const isHarmless = ({ tone, content, history }: Answer): boolean => {
@@ -50,21 +70,39 @@ export function judge({ effects, entry, checkedIn, lost }: Outcome, counts: (tes
     if (!isIdle(history)) return false;
     if ((!tone && content === "nothing") || isTurnedAway(history)) return true;
     // The same answer for those who have passed and those who have not is the route's real one.
-    return (content === "constant" || tone === "redirect") && (isAfterError(history) || isAfterFailure(history) || !mayHavePassed(history));
+    return (
+      (content === "constant" || tone === "redirect") &&
+      (isAfterError(history) || isAfterFailure(history) || !mayHavePassed(history))
+    );
   };
-  const [passed, open] = [own.filter(({ history }) => hasPassed(history)), own.filter(({ history }) => !hasPassed(history))];
-  const serving = passed.find((effect) => effect.type === "answer" && !effect.tone) ?? passed.find((effect) => effect.type === "work" && !effect.isHarmless);
+  const [passed, open] = [
+    own.filter(({ history }) => hasPassed(history)),
+    own.filter(({ history }) => !hasPassed(history)),
+  ];
+  const serving =
+    passed.find((effect) => effect.type === "answer" && !effect.tone) ??
+    passed.find((effect) => effect.type === "work" && !effect.isHarmless);
   // A sign-in page turns away those who pass the check, and serves everybody else.
-  const isInverted = (effect: Effect): boolean => !serving && effect.type === "answer" && !effect.tone && !isTurnedAway(effect.history);
-  const gap = open.find((effect) => isInverted(effect) || (effect.type === "work" ? !effect.isHarmless : !isHarmless(effect)));
+  const isInverted = (effect: Effect): boolean =>
+    !serving && effect.type === "answer" && !effect.tone && !isTurnedAway(effect.history);
+  const gap = open.find(
+    (effect) => isInverted(effect) || (effect.type === "work" ? !effect.isHarmless : !isHarmless(effect)),
+  );
   const shown = serving ?? passed[0];
-  if (shown && !gap && !lost && passed.some(({ history }) => isSignedIn(history))) return { tests: testsAt(shown.history, counts) };
+  if (shown && !gap && !lost && passed.some(({ history }) => isSignedIn(history)))
+    return { tests: testsAt(shown.history, counts) };
   return {
     get gap() {
       if (!gap || checkedIn.size === 0) return undefined;
       // An answer is the result of the last work on the way to it.
-      const done = gap.type === "answer" ? factsOf(gap.history).flatMap((fact) => (fact.type === "worked" ? fact.node : [])) : [];
-      return placeOf(open.findLast((effect) => effect.type === "work" && done.includes(effect.node)) ?? gap, checkedIn);
+      const done =
+        gap.type === "answer"
+          ? factsOf(gap.history).flatMap((fact) => (fact.type === "worked" ? fact.node : []))
+          : [];
+      return placeOf(
+        open.findLast((effect) => effect.type === "work" && done.includes(effect.node)) ?? gap,
+        checkedIn,
+      );
     },
   };
 }

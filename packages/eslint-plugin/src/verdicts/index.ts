@@ -1,4 +1,4 @@
-import { type Test, isCheck } from "../flow/history.js";
+import { possibly, type Test, isCheck } from "../flow/history.js";
 import { type Outcome, type RunOptions, runChain } from "../flow/run.js";
 import { filesWith } from "../project/importers.js";
 import type { Project } from "../project/project.js";
@@ -19,6 +19,9 @@ function infersGuards(project: Project): boolean {
   if (file.mentions(/\bdefinePower\s*[(<]/)) return false;
   return filesWith(project, "definesPower", file.path).length === 0;
 }
+
+/** How many of the ways to one route are followed into its queries. */
+const MOST_WAYS = 4;
 
 interface Way {
   chain: Chain;
@@ -55,7 +58,8 @@ export class Verdicts {
     const listed = judge(outcome, isListedCheck);
     if (listed.tests || !infers) return { chain, outcome, judgement: listed };
     const inferred = judge(outcome, isCheck);
-    if (inferred.tests && options.infers === undefined && !this.#countsInferred) return this.#run(route, chain, { ...options, infers: false });
+    if (inferred.tests && options.infers === undefined && !this.#countsInferred)
+      return this.#run(route, chain, { ...options, infers: false });
     return { chain, outcome, judgement: inferred };
   }
 
@@ -65,8 +69,12 @@ export class Verdicts {
       const near = route.nearChains().map((chain) => this.#run(route, chain));
       if (near.every(({ judgement, outcome }) => judgement.tests && !outcome.hasReadPath)) return near;
       const isSame = (way: Way, { links, path }: Chain): boolean =>
-        (path === way.chain.path || !way.outcome.hasReadPath) && links.length === way.chain.links.length && links.every(({ node }, index) => node === way.chain.links[index]?.node);
-      return route.chains().map((chain) => ({ ...(near.find((way) => isSame(way, chain)) ?? this.#run(route, chain)), chain }));
+        (path === way.chain.path || !way.outcome.hasReadPath) &&
+        links.length === way.chain.links.length &&
+        links.every(({ node }, index) => node === way.chain.links[index]?.node);
+      return route
+        .chains()
+        .map((chain) => ({ ...(near.find((way) => isSame(way, chain)) ?? this.#run(route, chain)), chain }));
     });
   }
 
@@ -86,8 +94,15 @@ export class Verdicts {
   #reasonToBeOpen(route: Route, { chain, outcome }: Way): string | undefined {
     const declared = outcome.skipped ?? route.publicBy ?? this.#listedMarker(chain);
     if (declared !== undefined) return declared;
-    const marker = [...new Set(outcome.markers)].find((node) => this.#run(route, chain, { without: [node] }).judgement.tests);
-    return marker && (marker.parent?.type === "Decorator" ? `@${shorten(marker)}` : shorten(methodCall(marker)?.call.arguments[0] ?? marker));
+    const marker = [...new Set(outcome.markers)].find(
+      (node) => this.#run(route, chain, { without: [node] }).judgement.tests,
+    );
+    return (
+      marker &&
+      (marker.parent?.type === "Decorator"
+        ? `@${shorten(marker)}`
+        : shorten(methodCall(marker)?.call.arguments[0] ?? marker))
+    );
   }
 
   #judge(route: Route): Standing {
@@ -96,19 +111,33 @@ export class Verdicts {
     const ways = isMarked ? route.nearChains().map((chain) => this.#run(route, chain)) : this.#waysOf(route);
     const open = ways.filter(({ judgement }) => !judgement.tests);
     const [test] = ways[0]?.judgement.tests ?? [];
-    const skipped = ways.find(({ outcome }) => outcome.skipped !== undefined && !outcome.listedGuards.size)?.outcome.skipped;
-    const isOnlyInBody = isMarked && ways.some(({ outcome, judgement }) => judgement.tests && !judge({ ...outcome, effects: [] }, isCheck).tests);
+    const skipped = ways.find(({ outcome }) => outcome.skipped !== undefined && !outcome.listedGuards.size)
+      ?.outcome.skipped;
+    const isOnlyInBody =
+      isMarked &&
+      ways.some(
+        ({ outcome, judgement }) => judgement.tests && !judge({ ...outcome, effects: [] }, isCheck).tests,
+      );
     if (open.length === 0 && test && skipped === undefined && !isOnlyInBody)
       return { status: "guarded", label: test.label, evidence: evidenceOf(test), isInferred: !test.isListed };
     if (isMarked) return { status: "public", label: comment };
     const reasons = open.map((way) => this.#reasonToBeOpen(route, way));
     const reason = skipped ?? reasons[0];
-    if (reason !== undefined && reasons.every((item) => item !== undefined)) return { status: "public", label: reason };
+    if (reason !== undefined && reasons.every((item) => item !== undefined))
+      return { status: "public", label: reason };
     const way = open[reasons.indexOf(undefined)];
     if (this.guardedBy !== undefined && !way?.outcome.optsOut)
-      return { status: "guarded", label: `guardedFiles: ${this.guardedBy}`, evidence: undefined, isInferred: false };
+      return {
+        status: "guarded",
+        label: `guardedFiles: ${this.guardedBy}`,
+        evidence: undefined,
+        isInferred: false,
+      };
     const uncounted = (): Evidence | undefined => {
-      const found = way && !this.#countsInferred ? this.#run(route, way.chain, { infers: true }).judgement.tests?.[0] : undefined;
+      const found =
+        way && this.#hasUncounted(way)
+          ? this.#run(route, way.chain, { infers: true }).judgement.tests?.[0]
+          : undefined;
       return found && evidenceOf(found);
     };
     let evidence: [Evidence | undefined] | undefined;
@@ -130,28 +159,57 @@ export class Verdicts {
   /** Whether a page loads anything, itself or through what it calls. */
   reachesData(route: Route): boolean {
     const [chain] = route.nearChains();
-    const outcome = chain && runChain(this.project, route, { ...chain, links: chain.links.slice(-1) }, { infers: false, followsRows: false });
-    return outcome?.effects.some((effect) => effect.type === "work" && effect.query !== undefined && !effect.isLookup) === true;
+    const outcome =
+      chain &&
+      runChain(
+        this.project,
+        route,
+        { ...chain, links: chain.links.slice(-1) },
+        { infers: false, followsRows: false },
+      );
+    return (
+      outcome?.effects.some(
+        (effect) => effect.type === "work" && effect.query !== undefined && !effect.isLookup,
+      ) === true
+    );
+  }
+
+  /** Whether a way that is open might not be, if inferred checks counted. */
+  #hasUncounted({ judgement, outcome }: Way): boolean {
+    const hasCheck = possibly((fact) => fact.type === "passed" && isCheck(fact.test));
+    return !judgement.tests && outcome.effects.some(({ history }) => hasCheck(history)) && !this.#countsInferred;
   }
 
   #read(route: Route): Verdict {
+    // One run tells the standing and the rows, unless the standing was asked for first.
+    const all = route.chains().map((chain, index) => this.#run(route, chain, { followsRows: index < MOST_WAYS }));
+    if (!this.#ways.has(route)) this.#ways.set(route, all);
     const standing = this.standingOf(route);
-    const ways = route.chains().slice(0, 4).map((chain) => this.#run(route, chain, { infers: true, followsRows: true }));
+    const ways = all.slice(0, MOST_WAYS).map((way) => (this.#hasUncounted(way) ? this.#run(route, way.chain, { infers: true, followsRows: true }) : way));
     const findings = ways.map(({ outcome }) => new Findings(this.project, route, outcome));
     // An open route has a finding of its own, and no caller to tie a row to.
-    const hasCaller = (index: number): boolean => standing.status === "guarded" || (standing.status === "unchecked" && ways[index]?.judgement.tests !== undefined);
+    const hasCaller = (index: number): boolean =>
+      standing.status === "guarded" ||
+      (standing.status === "unchecked" && ways[index]?.judgement.tests !== undefined);
     const distinct = <Item extends { node: Node; value: string }>(items: Item[]): Item[] =>
-      items.filter((item, index) => items.findIndex(({ node, value }) => node === item.node && value === item.value) === index);
+      items.filter(
+        (item, index) =>
+          items.findIndex(({ node, value }) => node === item.node && value === item.value) === index,
+      );
     const [first] = ways;
-    const tests = first ? (judge(first.outcome, isCheck).tests ?? []) : [];
+    const tests = (first && judge(first.outcome, isCheck, true).tests) ?? [];
     return {
       standing,
       guards: standing.status === "guarded" ? [...new Set(tests.map(({ label }) => label))] : [],
-      listedGuards: [...new Set(ways.flatMap(({ outcome }) => [...outcome.listedGuards]))].filter((name) => this.project.settings.guards.has(name)),
+      listedGuards: [...new Set(ways.flatMap(({ outcome }) => [...outcome.listedGuards]))].filter((name) =>
+        this.project.settings.guards.has(name),
+      ),
       rows: distinct(findings.flatMap((item, index) => (hasCaller(index) ? item.rows : []))),
       assignments: distinct(findings.flatMap((item) => item.assignments)),
       reaches: findings[0]?.reaches ?? [],
-      writes: ways.some(({ outcome }) => outcome.effects.some((effect) => effect.type === "work" && effect.isWrite && effect.isInHandler)),
+      writes: ways.some(({ outcome }) =>
+        outcome.effects.some((effect) => effect.type === "work" && effect.isWrite && effect.isInHandler),
+      ),
     };
   }
 

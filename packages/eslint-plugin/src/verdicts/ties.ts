@@ -1,5 +1,5 @@
 import type { Access, Effect } from "../flow/effects.js";
-import { type History, type Meeting, type Question, factsOf, lastly, possibly } from "../flow/history.js";
+import { type Fact, type History, type Meeting, type Question, factsOf, lastly, possibly } from "../flow/history.js";
 import { entry } from "../syntax/nodes.js";
 
 /** Whether one key is the other, or a part of it: `body.ids` of `body`. */
@@ -10,7 +10,7 @@ const overlaps = (one: string, other: string): boolean =>
 export class Ties {
   #meetings: Meeting[] | undefined;
   readonly #hasMet = new Map<Meeting, Question>();
-  readonly #decides = new Map<string, Question>();
+  readonly #decides = new Map<Meeting, Question>();
 
   /** `isExempt` tells the points from which every row may be reached. */
   constructor(
@@ -26,15 +26,13 @@ export class Ties {
   }
 
   /** A tie is none where a request that misses it goes on all the same, with nothing else asked of it. */
-  #isDecisive(key: string, history: History): boolean {
-    const isAbout = ({ keys, hasCaller }: Meeting): boolean => keys.includes(key) && (hasCaller || keys.length > 1);
-    const question = entry(this.#decides, key, () =>
-      lastly((fact) => {
-        if (fact.type === "met" || fact.type === "missed") return isAbout(fact.meeting) ? fact.type === "met" : undefined;
-        return fact.type === "passed" || fact.type === "inspected" || undefined;
-      }),
-    );
-    return question(history);
+  #isDecisive(meeting: Meeting, history: History): boolean {
+    const judge = (fact: Fact): boolean | undefined => {
+      if (fact.type === "missed") return fact.meeting === meeting ? false : undefined;
+      if (fact.type === "met") return fact.meeting === meeting || fact.meeting.hasCaller || undefined;
+      return fact.type === "passed" || fact.type === "inspected" || undefined;
+    };
+    return entry(this.#decides, meeting, () => lastly(judge))(history);
   }
 
   /** A value is tied if it has met the caller, or another value that is tied, in whichever order. */
@@ -42,11 +40,11 @@ export class Ties {
     if (asked.has(key)) return false;
     asked.add(key);
     return this.meetings.some((meeting) => {
-      const own = meeting.keys.find((item) => overlaps(item, key));
+      const isAbout = meeting.keys.some((item) => overlaps(item, key));
       const hasMet = (): Question => possibly((fact) => fact.type === "met" && fact.meeting === meeting);
-      if (own === undefined || !entry(this.#hasMet, meeting, hasMet)(history)) return false;
+      if (!isAbout || !entry(this.#hasMet, meeting, hasMet)(history)) return false;
       const binds = meeting.hasCaller || meeting.keys.some((other) => this.#isTied(other, history, asked));
-      return binds && this.#isDecisive(own, history);
+      return binds && this.#isDecisive(meeting, history);
     });
   }
 

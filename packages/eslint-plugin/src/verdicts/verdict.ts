@@ -59,6 +59,8 @@ export interface RowFinding extends Finding {
   operation: "read" | "update" | "delete" | "reference";
   /** What to add to the filter: `userId`, `folder.teamId`. */
   owner: string;
+  /** A value from the request that already stands in that column, and is what has to be proven. */
+  unproven?: string | undefined;
 }
 
 /** The request's whole body is written to a model that has columns which the caller must not set. */
