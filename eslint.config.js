@@ -44,6 +44,39 @@ const importDirection = LAYERS.map((layer, index) => ({
   },
 }));
 
+/** The same for packages/eslint-plugin/src. */
+const LINT_LAYERS = [
+  "catalog",
+  "syntax",
+  "project",
+  "resolve",
+  "schema",
+  "queries",
+  "routes",
+  "flow",
+  "verdicts",
+  "rules",
+  "audit",
+];
+
+const lintDirection = LINT_LAYERS.slice(0, -1).map((layer, index) => ({
+  files: [`packages/eslint-plugin/src/${layer}/**/*.ts`],
+  rules: {
+    "@typescript-eslint/no-restricted-imports": [
+      "error",
+      {
+        patterns: [
+          {
+            regex: `^(\\.\\./)+(${LINT_LAYERS.slice(index + 1).join("|")})/`,
+            message: `That layer is above ${layer}/.`,
+            allowTypeImports: true,
+          },
+        ],
+      },
+    ],
+  },
+}));
+
 export default defineConfig(
   globalIgnores([
     "**/dist/",
@@ -72,6 +105,7 @@ export default defineConfig(
     },
   },
   importDirection,
+  lintDirection,
   gates,
   { ...lictor.configs.recommended, files: ["examples/notes/src/**/*.ts", "examples/teams/**/*.{ts,tsx}"] },
   {

@@ -45,6 +45,7 @@ import {
 /** How many calls deep a request is followed, and how many for a call that is given nothing of it. */
 const DEEPEST = 14;
 const DEEPEST_ASIDE = 3;
+const MOST_UNCHECKED_WORK = 12;
 
 function runBody(machine: Machine, callee: Closure, args: readonly Value[], node: Node): Value {
   const { node: fn, frame: parent } = callee;
@@ -103,9 +104,11 @@ function isWorthReading(
   fn?: FunctionNode,
 ): boolean {
   const depth = machine.running.length;
-  if (depth >= DEEPEST || machine.budget <= 0) return false;
+  if (depth >= DEEPEST || machine.isSpent) return false;
   if (!machine.occasion || depth === 0) return true;
   const given = contentsOf(machine, values);
+  if (!machine.hasPassed() && machine.uncheckedWork > MOST_UNCHECKED_WORK && depth > machine.depthOfHandler)
+    return false;
   if (given.hasFunction) return true;
   if (machine.hasPassed()) {
     if (!machine.occasion.followsRows) return false;
@@ -126,7 +129,10 @@ function isWorthReading(
   if (given.inputs.some(({ key }) => spells(key, NAMES.TOKEN))) return true;
   const isNear =
     fn !== undefined && machine.frame?.fn !== undefined && fileOf(fn) === fileOf(machine.frame.fn);
-  return !machine.hasWrittenUnchecked && (isNear || depth - machine.depthOfHandler <= DEEPEST_ASIDE);
+  return (
+    machine.uncheckedWork <= MOST_UNCHECKED_WORK &&
+    (isNear || depth - machine.depthOfHandler <= DEEPEST_ASIDE)
+  );
 }
 
 function callClosure(machine: Machine, callee: Closure, given: readonly Value[], node: Node): Value {
@@ -134,16 +140,16 @@ function callClosure(machine: Machine, callee: Closure, given: readonly Value[],
   if (callee.listed) return callListed(machine, { ...callee, bound: undefined }, callee.listed, args, node);
   const name = callee.name ?? lastName(node);
   // A function written in a running one may use anything of the request that is in scope there.
-  const isInline = callee.frame?.fn !== undefined && machine.running.length < DEEPEST && machine.budget > 0;
+  const isInline = callee.frame?.fn !== undefined;
   const isRecursive = machine.running.filter((fn) => fn === callee.node).length > (isInline ? 2 : 0);
   const values = callee.self && only(callee.self)?.kind !== "class" ? [...args, callee.self] : args;
   if (
     isRecursive ||
     !(isInline || machine.vouching || isWorthReading(machine, name, values, callee.node)) ||
     machine.running.length >= DEEPEST ||
-    machine.budget <= 0
+    machine.isSpent
   ) {
-    if (machine.budget <= 0) machine.giveUp(node);
+    if (machine.isSpent) machine.giveUp(node);
     return callUnread(machine, unknown(name), args, node, false);
   }
   const outer = machine.vouching;

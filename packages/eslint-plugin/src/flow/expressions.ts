@@ -371,7 +371,7 @@ export function evaluate(machine: Machine, wrapped: Node): Value {
     machine.giveUp(wrapped);
     return unknown();
   }
-  machine.budget--;
+  machine.steps++;
   machine.nesting++;
   const value = valueOf(machine, unwrap(wrapped));
   machine.nesting--;

@@ -51,17 +51,18 @@ export type History =
   | { type: "either"; left: History; right: History; at: number };
 
 let clock = 0;
-export const now = (): number => ++clock;
+/** How many joins and extensions have been made, in any history. */
+export const now = (): number => clock;
 
 export const START: History = { type: "start" };
 
 export function both(earlier: History, later: History): History {
   if (later === START || later === earlier) return earlier;
-  return earlier === START ? later : { type: "both", earlier, later, at: now() };
+  return earlier === START ? later : { type: "both", earlier, later, at: ++clock };
 }
 
 export function either(left: History, right: History): History {
-  return left === right ? left : { type: "either", left, right, at: now() };
+  return left === right ? left : { type: "either", left, right, at: ++clock };
 }
 
 export type Question = (history: History) => boolean;
@@ -128,22 +129,19 @@ export function factsOf(history: History, seen = new Set<History>()): Fact[] {
   return facts;
 }
 
-/** The tests whose failure is the last thing that decided some way. */
+/** How far back a refusal looks for its cause. */
+const MOST_LOOKED_AT = 400;
+
+/** The tests that have lately failed on some way, latest first. */
 export function lastFailures(history: History): Test[] {
   const failures: Test[] = [];
-  const decided = new Map<History, boolean>();
-  const visit = (item: History): boolean => {
-    let isDecided = decided.get(item);
-    if (isDecided !== undefined) return isDecided;
+  const seen = new Set([history]);
+  // A Set's loop also visits what is added during it.
+  for (const item of seen) {
     if (item.type === "failed") failures.push(item.test);
-    if (item.type === "both") isDecided = visit(item.later) || visit(item.earlier);
-    else if (item.type === "either") isDecided = [item.left, item.right].map(visit).every(Boolean);
-    else isDecided = item.type === "failed" || (item.type === "passed" && item.test.isSure);
-    decided.set(item, isDecided);
-    // An earlier test that failed too is part of the same decision: "no session, and no token either".
-    if (item.type === "both" && isDecided && failures.length < 12) visit(item.earlier);
-    return isDecided;
-  };
-  visit(history);
+    else if (seen.size > MOST_LOOKED_AT) continue;
+    else if (item.type === "both") seen.add(item.later).add(item.earlier);
+    else if (item.type === "either") seen.add(item.left).add(item.right);
+  }
   return failures;
 }

@@ -60,14 +60,16 @@ export interface Jump {
 }
 
 /** How many nodes one route may evaluate, and one definition. Past that, no more functions are entered. */
-const BUDGET = { route: 40_000, definition: 4000 };
+const BUDGET = { route: 20_000, definition: 4000 };
 
 /** One run of the interpreter: of a request through its chain, or, with no occasion, of a definition. */
 export class Machine {
   /** Nothing where the code cannot be reached. */
   state: State | undefined = { history: START, store: undefined };
   frame: Frame | undefined;
-  budget: number;
+  /** How many nodes it has evaluated. */
+  steps = 0;
+  readonly #born = now();
   nesting = 0;
   readonly stack: Node[] = [];
   readonly running: FunctionNode[] = [];
@@ -96,8 +98,8 @@ export class Machine {
   /** What the links of the chain leave on the request and the context. */
   readonly shared = new Map<string, Cell>();
   hasReadPath = false;
-  /** Whether the handler has changed something without a check, which settles the matter. */
-  hasWrittenUnchecked = false;
+  /** How much the handler has done without a check. The more it has, the less a check is to be expected in a helper. */
+  uncheckedWork = 0;
   hasValidatedBody = false;
   /** The reason given to a `guard.skip` in the chain. */
   skipped: string | undefined;
@@ -110,8 +112,11 @@ export class Machine {
     readonly project: Project,
     readonly semantics: Semantics,
     readonly occasion?: Occasion,
-  ) {
-    this.budget = occasion ? BUDGET.route : BUDGET.definition;
+  ) {}
+
+  /** Branches cost as nodes do, since one node may have to be tried with many values. */
+  get isSpent(): boolean {
+    return this.steps + (now() - this.#born) / 2 > (this.occasion ? BUDGET.route : BUDGET.definition);
   }
 
   evaluate(node: Node): Value {
@@ -178,8 +183,8 @@ export class Machine {
   /** Notes a refusal as what comes of the tests that have just failed. */
   refuse(node: Node, tone: Tone, history = this.state?.history): void {
     if (!history || !this.occasion || (tone !== "denial" && this.hasPassed(history))) return;
-    for (const test of lastFailures(history)) {
-      test.refusal ??= node;
+    for (const [index, test] of lastFailures(history).entries()) {
+      if (index === 0 || tone === "denial") test.refusal ??= node;
       if (tone !== "denial" || isCheck(test) || test.isIncidental) continue;
       // A test whose two outcomes have met again has decided nothing.
       const hasFailed = entry(this.#hasFailed, test, () =>
@@ -221,7 +226,7 @@ export class Machine {
     if (!this.state) return;
     const isHarmless = traits.isHarmless || this.aside > 0 || !this.isInHandler;
     const [{ history }, hasPassed] = [this.state, this.hasPassed()];
-    this.hasWrittenUnchecked ||= !isHarmless && !hasPassed;
+    if (this.isInHandler && !hasPassed && this.aside === 0) this.uncheckedWork += isHarmless ? 1 : Infinity;
     this.mayThrow();
     const leavesMark = this.isInHandler && !traits.isLookup && !hasPassed && this.aside === 0;
     this.record(

@@ -38,6 +38,7 @@ export class Verdicts {
   readonly #ways = new Map<Route, readonly Way[]>();
   readonly #standings = new Map<Route, Standing>();
   readonly #verdicts = new Map<Route, Verdict>();
+  #hasSearched = false;
   #infers: boolean | undefined;
 
   constructor(
@@ -66,8 +67,10 @@ export class Verdicts {
   /** The route's own file often shows enough, which spares the search for its mounts. */
   #waysOf(route: Route): readonly Way[] {
     return entry(this.#ways, route, () => {
+      if (this.#hasSearched) return route.chains().map((chain) => this.#run(route, chain));
       const near = route.nearChains().map((chain) => this.#run(route, chain));
       if (near.every(({ judgement, outcome }) => judgement.tests && !outcome.hasReadPath)) return near;
+      this.#hasSearched = true;
       const isSame = (way: Way, { links, path }: Chain): boolean =>
         (path === way.chain.path || !way.outcome.hasReadPath) &&
         links.length === way.chain.links.length &&
@@ -177,15 +180,23 @@ export class Verdicts {
   /** Whether a way that is open might not be, if inferred checks counted. */
   #hasUncounted({ judgement, outcome }: Way): boolean {
     const hasCheck = possibly((fact) => fact.type === "passed" && isCheck(fact.test));
-    return !judgement.tests && outcome.effects.some(({ history }) => hasCheck(history)) && !this.#countsInferred;
+    return (
+      !judgement.tests && outcome.effects.some(({ history }) => hasCheck(history)) && !this.#countsInferred
+    );
   }
 
   #read(route: Route): Verdict {
     // One run tells the standing and the rows, unless the standing was asked for first.
-    const all = route.chains().map((chain, index) => this.#run(route, chain, { followsRows: index < MOST_WAYS }));
+    const all = route
+      .chains()
+      .map((chain, index) => this.#run(route, chain, { followsRows: index < MOST_WAYS }));
     if (!this.#ways.has(route)) this.#ways.set(route, all);
     const standing = this.standingOf(route);
-    const ways = all.slice(0, MOST_WAYS).map((way) => (this.#hasUncounted(way) ? this.#run(route, way.chain, { infers: true, followsRows: true }) : way));
+    const ways = all
+      .slice(0, MOST_WAYS)
+      .map((way) =>
+        this.#hasUncounted(way) ? this.#run(route, way.chain, { infers: true, followsRows: true }) : way,
+      );
     const findings = ways.map(({ outcome }) => new Findings(this.project, route, outcome));
     // An open route has a finding of its own, and no caller to tie a row to.
     const hasCaller = (index: number): boolean =>
