@@ -1,4 +1,5 @@
 import { UsageError } from "../base/errors.js";
+import { mapLater } from "../base/later.js";
 import { isPlainObject, isThenable, type Row } from "../base/objects.js";
 import { shared } from "../base/shared.js";
 import { ALL, NONE } from "../filter/condition.js";
@@ -126,14 +127,6 @@ function holdsData(value: unknown, seen: Set<unknown>): boolean {
   );
 }
 
-function* wrapIterator(setting: Setting, items: Iterable<unknown>): Generator {
-  for (const item of items) yield wrap(setting, item);
-}
-
-async function* wrapAsyncIterator(setting: Setting, items: AsyncIterable<unknown>): AsyncGenerator {
-  for await (const item of items) yield wrap(setting, item);
-}
-
 /** Puts every row and scope in a result behind its facade. `seen` lets a result refer to itself. */
 export function wrap(setting: Setting, value: unknown, seen = new Map<object, unknown>()): unknown {
   if (typeof value !== "object" || !value) return value;
@@ -151,9 +144,8 @@ export function wrap(setting: Setting, value: unknown, seen = new Map<object, un
   const inner = (part: unknown): unknown => wrap(setting, part, seen);
   if (value instanceof Map) return new Map([...value].map(([key, part]) => [inner(key), inner(part)]));
   if (value instanceof Set) return new Set([...value].map(inner));
-  if ("next" in value && Symbol.asyncIterator in value)
-    return wrapAsyncIterator(setting, value as AsyncIterable<unknown>);
-  if ("next" in value && Symbol.iterator in value) return wrapIterator(setting, value as Iterable<unknown>);
+  const later = mapLater(value, (item) => wrap(setting, item));
+  if (later) return later;
   if (!Array.isArray(value) && !isPlainObject(value)) {
     if (!holdsData(value, new Set())) return value;
     throw new UsageError(

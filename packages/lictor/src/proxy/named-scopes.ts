@@ -1,4 +1,5 @@
 import { quote, UsageError } from "../base/errors.js";
+import { mapLater } from "../base/later.js";
 import { addMethods, isThenable } from "../base/objects.js";
 import { replaceInside } from "../base/replace-inside.js";
 import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.js";
@@ -32,11 +33,21 @@ function confined(receiver: BaseScope, name: string, result: unknown): unknown {
   if (stateOf(result)) return confinedScope(receiver, name, result as BaseScope);
   const { grant } = ownState(receiver);
   if (!grant) return result;
-  // A scope inside an object or a list gets out of the power as easily as one that is returned alone.
+  // `swap` may be asked twice about one object, and a second `then` would leave a rejection unhandled.
+  const later = new Map<object, object | undefined>();
+  const confinedLater = (value: object): object | undefined => {
+    if (!later.has(value))
+      later.set(
+        value,
+        mapLater(value, (item) => confined(receiver, name, item)),
+      );
+    return later.get(value);
+  };
+  // A scope inside an object, a list or a generator gets out of the power as easily as one that is returned alone.
   return replaceInside(result, {
     swap(value) {
       const state = stateOf(value);
-      if (!state) return tableOfRow(value) && value;
+      if (!state) return tableOfRow(value) ? value : confinedLater(value);
       return state.grant?.authority === grant.authority
         ? value
         : confinedScope(receiver, name, value as BaseScope);

@@ -1,0 +1,17 @@
+type Each = (value: unknown) => unknown;
+
+function* mapIterator(items: Iterable<unknown>, each: Each): Generator {
+  for (const item of items) yield each(item);
+}
+
+async function* mapAsyncIterator(items: AsyncIterable<unknown>, each: Each): AsyncGenerator {
+  for await (const item of items) yield each(item);
+}
+
+/** A promise or iterator that gives `each` of what this one gives. Nothing for any other object. */
+export function mapLater(value: object, each: Each): object | undefined {
+  if (value instanceof Promise) return value.then(each);
+  if (!("next" in value)) return undefined;
+  if (Symbol.asyncIterator in value) return mapAsyncIterator(value as AsyncIterable<unknown>, each);
+  return Symbol.iterator in value ? mapIterator(value as Iterable<unknown>, each) : undefined;
+}
