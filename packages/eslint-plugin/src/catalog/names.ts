@@ -101,7 +101,7 @@ export const PREPARES = words`\b(?:parse\w*|valid\w*|connect|limit\w*|ratelimit\
   |\b(?:client|context|config|instance|db|database|env|payload|i18n|flags?|ip|error|response|schema)$`;
 
 /** What is given values only to record or to show them. */
-export const RECORDS = words`\b(?:log|logger|console|debug|info|warn|error|exception|trace|track|capture|audit|analytics|metrics?|emit|span|tags?
+export const RECORDS = words`\b(?:log|logger|console|debug|info|warn|error|exception|trace|track|capture|audit|analytics|metrics?|emit|span|(?:add|set) tags?
   |stringify|format|notify|revalidate|json|redirect|render|identify|limit|ratelimit)\b`;
 
 /** A function that runs its callback once, and answers with what that does. */
@@ -109,6 +109,8 @@ export const RUNS_CALLBACK = words`\b(?:transaction|transactional|tx|run|span|tr
 
 /** A function that only adapts the middleware that it is given. */
 export const ADAPTS = words`\b(?:async|catch|wrap\w*|trap|safe|handler|middleware|mixin|fp|promisify|callbackify|server|define\w*)\b`;
+/** A function that runs the middleware that it is given only sometimes. */
+export const EXEMPTS = words`\b(?:unless|except|exclud\w+|skip|when|if|iff|only|conditional\w*|any|some|either|or|for|match\w*|on)\b`;
 /** A function that runs all the middleware that it is given. */
 export const SEQUENCES = words`^(?:use guards|apply decorators|use middleware|use before|use interceptors|every|compose|chain|combine\b.*|pipe|series|sequence)$`;
 /** A builder's methods that add middleware. */

@@ -72,6 +72,7 @@ export function lessonsOfMatch(machine: Machine, left: Data, right: Data, node: 
     const meeting = {
       keys: inputs.map(({ key }) => key),
       hasCaller: isProof || isTrusted(left) || isTrusted(right),
+      isDirect: inputs.every(({ isIndirect }) => !isIndirect),
     };
     [yes, no] = [both(yes, { type: "met", meeting }), both(no, { type: "missed", meeting })];
   }

@@ -1,7 +1,7 @@
 import * as NAMES from "../catalog/names.js";
 import { NEST_PARAMETERS } from "../catalog/requests.js";
 import { type FunctionNode, type Node, isFunction, lastName } from "../syntax/nodes.js";
-import { definitionOf, ofDeclaredType } from "./definitions.js";
+import { definitionOf } from "./definitions.js";
 import { exactItems } from "./lists.js";
 import type { Machine } from "./machine.js";
 import { spells } from "./names.js";
@@ -104,12 +104,8 @@ function parameterValue(machine: Machine, parameter: Node): Value {
   const annotation = "typeAnnotation" in parameter ? parameter.typeAnnotation : undefined;
   const type = annotation?.type === "TSTypeAnnotation" ? annotation.typeAnnotation : undefined;
   const isErased =
-    type?.type !== "TSTypeReference" ||
-    type.typeArguments !== undefined ||
-    type.typeName.type !== "Identifier";
-  const typed = isErased || part !== "body" ? undefined : only(ofDeclaredType(machine, parameter));
-  const mayBeStripped =
-    args.length > 0 || typed?.kind === "struct" || (typed?.kind === "data" && typed.library !== undefined);
+    type?.type !== "TSTypeReference" || Boolean(type.typeArguments) || type.typeName.type !== "Identifier";
+  const mayBeStripped = args.length > 0 || !isErased;
   return mapValue(whole, (atom) =>
     atom.kind === "data" && mayBeStripped ? { ...atom, whole: undefined } : atom,
   );

@@ -27,6 +27,8 @@ export const isCheck = (test: Test): boolean => test.isSure || test.isDenied ===
 export interface Meeting {
   keys: readonly string[];
   hasCaller: boolean;
+  /** Whether it compares a value of the request itself, and not a row that it picked. */
+  isDirect?: boolean;
 }
 
 export type Fact =
@@ -135,13 +137,16 @@ const MOST_LOOKED_AT = 400;
 /** The tests that have lately failed on some way, latest first. */
 export function lastFailures(history: History): Test[] {
   const failures: Test[] = [];
-  const seen = new Set([history]);
-  // A Set's loop also visits what is added during it.
-  for (const item of seen) {
+  const seen = new Set<History>();
+  const pending: Extract<History, { at: number }>[] = [];
+  const add = (item: History): void => {
+    if (seen.has(item)) return;
+    seen.add(item);
     if (item.type === "failed") failures.push(item.test);
-    else if (seen.size > MOST_LOOKED_AT) continue;
-    else if (item.type === "both") seen.add(item.later).add(item.earlier);
-    else if (item.type === "either") seen.add(item.left).add(item.right);
-  }
+    else if ("at" in item) pending.splice(pending.findLastIndex(({ at }) => at < item.at) + 1, 0, item);
+  };
+  add(history);
+  for (let item = pending.pop(); item && seen.size < MOST_LOOKED_AT; item = pending.pop())
+    (item.type === "both" ? [item.later, item.earlier] : [item.left, item.right]).forEach(add);
   return failures;
 }

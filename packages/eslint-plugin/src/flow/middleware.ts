@@ -185,7 +185,14 @@ function runMade(machine: Machine, made: Making, style: Style, depth: number): v
   if (callee.of && name !== "unless") goThrough(machine, callee.of, style, node, depth + 1, true);
   if (spells(name, NAMES.ADDS_MIDDLEWARE)) return each(args.slice(0, 1));
   if (spells(name, NAMES.PARSES)) machine.hasValidatedBody = true;
-  if (does === "wrapper" || (spells(name, NAMES.ADAPTS) && !spells(name, NAMES.LENIENT)))
+  // A call that starts with middleware, and has no other function to choose by, only dresses it up.
+  const isMiddleware = (value: Value): boolean =>
+    atomsOf(value).some(
+      (atom) =>
+        isCallable(atom) || (atom.kind === "data" && spells(atom.made?.callee.name, NAMES.ADDS_MIDDLEWARE)),
+    );
+  const adapts = spells(name, NAMES.ADAPTS) || (!callee.of?.made && args.findLastIndex(isMiddleware) === 0);
+  if (does === "wrapper" || (adapts && !spells(name, NAMES.LENIENT) && !spells(name, NAMES.EXEMPTS)))
     each(args.filter((arg) => only(arg)?.kind !== "struct").slice(0, 1));
   else if (name === "auth") each(args.filter((arg) => only(arg)?.kind === "closure"));
   else if (!does && !callee.of?.made && isNamedGuard(callee)) pass(machine, node, name);

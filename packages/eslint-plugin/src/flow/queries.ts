@@ -10,7 +10,17 @@ import type { Meeting } from "./history.js";
 import type { Machine } from "./machine.js";
 import { spells } from "./names.js";
 import { wait } from "./promises.js";
-import { COPIED, CALLER, CREDENTIAL, type Data, SPARE, STORED, TRUSTED, UNDEFINED, type Value } from "./values.js";
+import {
+  COPIED,
+  CALLER,
+  CREDENTIAL,
+  type Data,
+  SPARE,
+  STORED,
+  TRUSTED,
+  UNDEFINED,
+  type Value,
+} from "./values.js";
 import { atomsOf, data, only, unknown } from "./values.js";
 
 const DEEPEST = 6;
@@ -106,7 +116,12 @@ function originsOfResult(filter: Contents, values: readonly Value[]): number {
 }
 
 /** The unparsed body, if a query stores all of it, without the columns that are set after it. */
-function wholeBodyIn(machine: Machine, query: Query, valueOf: (part: Part) => Value, row: Value | undefined): Access["whole"] {
+function wholeBodyIn(
+  machine: Machine,
+  query: Query,
+  valueOf: (part: Part) => Value,
+  row: Value | undefined,
+): Access["whole"] {
   const bodies: Data[] = [];
   let fixed: string[] = [];
   const visit = (value: Value, depth: number): void => {
@@ -116,10 +131,13 @@ function wholeBodyIn(machine: Machine, query: Query, valueOf: (part: Part) => Va
         fixed = [];
       }
       if (atom.kind !== "data" && atom.kind !== "struct") continue;
-      if (atom.kind === "struct") for (const item of [machine.read(atom.rest), ...(atom.items ?? [])]) visit(item, depth + 1);
+      if (atom.kind === "struct")
+        for (const item of [machine.read(atom.rest), ...(atom.items ?? [])]) visit(item, depth + 1);
       const copied = atom.cells?.get(COPIED);
       if (copied) visit(machine.read(copied), depth + 1);
-      for (const [key, cell] of atom.cells ?? []) if (!contentsOf(machine, [machine.read(cell)]).inputs.some((item) => item.key === `body.${key}`)) fixed.push(key);
+      for (const [key, cell] of atom.cells ?? [])
+        if (!contentsOf(machine, [machine.read(cell)]).inputs.some((item) => item.key === `body.${key}`))
+          fixed.push(key);
     }
   };
   if (row) visit(row, 0);
@@ -181,7 +199,13 @@ function accessOf(
         ? undefined
         : (item.model?.references(item.column) ??
           (item.model !== model && item.model?.key.includes(item.column) ? item.model : undefined));
-    return target ? usesOf([{ ...item, model: target }]) : [];
+    // `connect: { id, ownerId }` finds only a row of the caller's.
+    const isScoped = stored.some(
+      (other) =>
+        holdsCaller(other.value) &&
+        (other.model === model ? other.column === item.column : other.model === item.model),
+    );
+    return target && !isScoped ? usesOf([{ ...item, model: target }]) : [];
   });
   const written = contentsOf(machine, [
     ...query.data.filter(({ column }) => column === undefined).map(valueOf),

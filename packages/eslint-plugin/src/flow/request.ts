@@ -134,9 +134,15 @@ export function memberOfGiven(machine: Machine, self: Given, key: string, node: 
 }
 
 /** What is stored under the caller's name may be the caller, unless it was seen to come straight from the sender. */
-function asStored(key: string, value: Value): Value {
-  if (!spells(key, NAMES.CALLER)) return value;
+function asCaller(machine: Machine, value: Value, isField = false): Value {
   return mapValue(value, (atom) => {
+    const id =
+      atom.kind === "struct" && !isField ? [...atom.cells].find(([key]) => spells(key, NAMES.ID)) : undefined;
+    if (id && atom.kind === "struct")
+      return {
+        ...atom,
+        cells: new Map(atom.cells).set(id[0], { initial: asCaller(machine, machine.read(id[1]), true) }),
+      };
     if (atom.kind !== "data" || atom.truth === false || atom.shape || atom.origins & (INPUT | CALLER))
       return atom;
     const isAsSent = atom.origins & CREDENTIAL && !atom.made && atom.name !== undefined;
@@ -151,9 +157,12 @@ export function setOnGiven(machine: Machine, self: Given, key: string, value: Va
   else if (self.part === "request" || self.part === "context") {
     const cell = cellOn(machine, key, node);
     // Where the caller is put on one way, the caller or nothing is found on the others.
-    const isPlaceOfCaller = atomsOf(value).some((atom) => atom.kind === "data" && atom.origins & CALLER && atom.shape !== "field");
-    if (isPlaceOfCaller && cell.initial.kind === "data" && cell.initial.origins === PRESUMED) cell.initial = data({ origins: CALLER, name: key });
-    machine.write(cell, asStored(key, value));
+    const isPlaceOfCaller = atomsOf(value).some(
+      (atom) => atom.kind === "data" && atom.origins & CALLER && atom.shape !== "field",
+    );
+    if (isPlaceOfCaller && cell.initial.kind === "data" && cell.initial.origins === PRESUMED)
+      cell.initial = data({ origins: CALLER, name: key });
+    machine.write(cell, spells(key, NAMES.CALLER) ? asCaller(machine, value) : value);
   }
 }
 

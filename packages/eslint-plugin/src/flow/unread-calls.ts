@@ -387,6 +387,7 @@ function noteWork(machine: Machine, { callee, node, name, given }: Unread): bool
     return false;
   const isWrite =
     spells(name, NAMES.WRITES) &&
+    !spells(receiver, NAMES.READS) &&
     (withAwait(node).type === "AwaitExpression" || isDiscarded(node) || isReturned(node));
   const isOfData = spells(receiver, NAMES.DATA_LAYER);
   if (!isWrite && !isOfData && !isAwaited(node)) return false;
@@ -446,11 +447,13 @@ function fromArguments(machine: Machine, call: Unread): Value {
   if (tone && !isDiscarded(node)) machine.refuse(node, tone);
   const [first] = args.map((arg) => (arg.kind === "data" || arg.kind === "constant" ? arg : undefined));
   const column = first?.kind === "constant" ? stringOf(first) : first?.origins === 0 ? first.name : undefined;
+  // `hasRole(user, "admin")` goes by the right that it asks for.
+  const right = origins & CALLER ? args.map(stringOf).find(Boolean) : undefined;
   const result = madeFrom(all, {
     ...madeBy(call),
     origins,
     tone,
-    name: key ?? (origins & (CREDENTIAL | SECRET) ? (callee.of?.name ?? first?.name) : name),
+    name: key ?? right ?? (origins & (CREDENTIAL | SECRET) ? (callee.of?.name ?? first?.name) : name),
     column: args.length > 1 && spells(column, NAMES.ID) ? column : undefined,
     // What is loaded by a value stands for it, and is not that value.
     inputs: isWork ? all.inputs.map((item) => ({ ...item, isIndirect: true })) : all.inputs,

@@ -46,12 +46,16 @@ function isWrapperCall(call: Node): boolean {
 
 export function judge(
   { effects, entry, checkedIn, lost }: Outcome,
-  counts: (test: Test) => boolean, wantsAll = false): Judgement {
+  counts: (test: Test) => boolean,
+  wantsAll = false,
+): Judgement {
   const hasPassed = surely((fact) => fact.type === "passed" && counts(fact.test));
   const isSignedIn = possibly((fact) => fact.type === "passed" && counts(fact.test) && !fact.test.isSpare);
   if (entry && hasPassed(entry) && isSignedIn(entry)) {
     // With `wantsAll`, the checks that the handler adds to those of its middleware are listed too.
-    const last = wantsAll ? effects.findLast((effect) => effect.type === "answer" && !effect.tone && effect.content !== "nothing") : undefined;
+    const last = wantsAll
+      ? effects.findLast((effect) => effect.type === "answer" && !effect.tone && effect.content !== "nothing")
+      : undefined;
     return { tests: testsAt(last?.history ?? entry, counts) };
   }
   const own = effects.filter(({ isInHandler }) => isInHandler);
@@ -89,8 +93,15 @@ export function judge(
     (effect) => isInverted(effect) || (effect.type === "work" ? !effect.isHarmless : !isHarmless(effect)),
   );
   const shown = serving ?? passed[0];
-  if (shown && !gap && !lost && passed.some(({ history }) => isSignedIn(history)))
-    return { tests: testsAt(shown.history, counts) };
+  if (shown && !gap && !lost && passed.some(({ history }) => isSignedIn(history))) {
+    // Middleware that merely loads a session has tested it too, but the handler's own check is the one that refuses.
+    const earlier = new Set(entry && factsOf(entry).flatMap((fact) => ("test" in fact ? fact.test : [])));
+    const tests = testsAt(shown.history, counts);
+    const later = factsOf(shown.history).flatMap((fact) =>
+      fact.type === "passed" && counts(fact.test) && !earlier.has(fact.test) ? fact.test : [],
+    );
+    return { tests: [...new Set([...tests.filter((test) => !earlier.has(test)), ...later, ...tests])] };
+  }
   return {
     get gap() {
       if (!gap || checkedIn.size === 0) return undefined;

@@ -1,5 +1,14 @@
 import type { Access, Effect } from "../flow/effects.js";
-import { type Fact, type History, type Meeting, type Question, factsOf, lastly, possibly } from "../flow/history.js";
+import {
+  surely,
+  type Fact,
+  type History,
+  type Meeting,
+  type Question,
+  factsOf,
+  lastly,
+  possibly,
+} from "../flow/history.js";
 import { entry } from "../syntax/nodes.js";
 
 /** Whether one key is the other, or a part of it: `body.ids` of `body`. */
@@ -10,6 +19,7 @@ const overlaps = (one: string, other: string): boolean =>
 export class Ties {
   #meetings: Meeting[] | undefined;
   readonly #hasMet = new Map<Meeting, Question>();
+  readonly #differs = new Map<string, Question>();
   readonly #decides = new Map<Meeting, Question>();
 
   /** `isExempt` tells the points from which every row may be reached. */
@@ -49,7 +59,17 @@ export class Ties {
   }
 
   holds(key: string, history: History): boolean {
-    return this.isExempt(history) || this.#isTied(key, history, new Set());
+    return this.isExempt(history) || this.#isTied(key, history, new Set()) || this.#isOfOthers(key, history);
+  }
+
+  /** A route that refuses the caller's own id is there to act on other people. */
+  #isOfOthers(key: string, history: History): boolean {
+    const differs = (fact: Fact): boolean =>
+      fact.type === "missed" &&
+      fact.meeting.isDirect === true &&
+      fact.meeting.hasCaller &&
+      fact.meeting.keys.includes(key);
+    return entry(this.#differs, key, () => surely(differs))(history);
   }
 
   /** Whether a query's filter has the caller in it, or a value that is tied. */
