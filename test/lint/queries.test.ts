@@ -46,6 +46,7 @@ const LAYERS: [string, string, [string, string][]][] = [
         "p.jar.findMany({ where: { OR: [{ id: { in: ids } }, { name: { contains: q } }] } })",
         "read Jar where |id=ids |name~q",
       ],
+      ["p.jar.create({ data: { shelf: { connect: { id_userId: { id, userId } } } } })", "create Jar"],
       ["p.jar.findMany(options)", "read Jar where *=options.where"],
       ["p.jar.findMany({ ...options, take: 1 })", "read Jar where *=options.where"],
       [

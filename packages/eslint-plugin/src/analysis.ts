@@ -19,6 +19,7 @@ export function placeOf(node: Node, from: SourceFile): string {
 
 /** What the rules and the audit know about one file. Each part is worked out once, when first asked for. */
 export class Analysis {
+  #found: Route[] | undefined;
   #handlers: Route[] | undefined;
   #judge: Verdicts | undefined;
   #accesses: Access[] | undefined;
@@ -31,7 +32,9 @@ export class Analysis {
 
   /** Its routes. A page that reaches no data has nothing to guard. */
   get handlers(): readonly Route[] {
-    return (this.#handlers ??= findRoutes(this.project).filter((route) => !route.isPage || this.#verdicts.reachesData(route)));
+    return (this.#handlers ??= this.#routes.filter(
+      (route) => !route.isPage || this.#verdicts.reachesData(route),
+    ));
   }
 
   get accesses(): readonly Access[] {
@@ -45,7 +48,7 @@ export class Analysis {
 
   /** Whether the file declares handlers, or exports them for another file to route. */
   get holdsHandlers(): boolean {
-    return this.handlers.length > 0 || exportsHandlers(this.project);
+    return this.#routes.length > 0 || exportsHandlers(this.project);
   }
 
   matches(globs: readonly string[]): string | undefined {
@@ -59,6 +62,10 @@ export class Analysis {
   /** The standing, with what following the request's values into the queries shows. */
   verdictOf(route: Route): Verdict {
     return this.#verdicts.verdictOf(route);
+  }
+
+  get #routes(): Route[] {
+    return (this.#found ??= findRoutes(this.project));
   }
 
   get #verdicts(): Verdicts {

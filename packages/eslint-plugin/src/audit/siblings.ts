@@ -56,5 +56,9 @@ function lacking(family: readonly RouteRow[]): Draft[] {
 
 /** The guarded routes that lack a further guard which most of their siblings have. */
 export function missingGuards(routes: readonly RouteRow[]): Draft[] {
-  return families(routes.filter(({ status }) => status === "guarded")).flatMap(lacking);
+  const found = families(routes.filter(({ status }) => status === "guarded")).flatMap(lacking);
+  // Guards often come together, and one of them is enough to send a reader to the route.
+  const first = new Map<string, Draft>();
+  for (const draft of found) entry(first, `${draft.route} ${draft.file}:${draft.line}`, () => draft);
+  return [...first.values()];
 }

@@ -84,4 +84,6 @@ export const ROLE_COLUMN =
 export const PASSWORD_COLUMN = /^(?:hashed|encrypted)?password(?:hash|digest)?$/;
 export const SECRET_COLUMN =
   /(?:token|secret|nonce|hash|apikey|(?<!zip|post|postal|country|currency|language|status)code)$|^(?:hashed)?key$|^(?:share|invite|public)(?:id|key|slug)$/;
+/** An OAuth client, which has the second column, is meant to be looked up by the first. */
+export const OAUTH_CLIENT_COLUMNS = [/^clientid$/, /^(?:hashed)?(?:client)?secret/] as const;
 export const IDENTIFYING_COLUMN = /(?:[a-z_]Ids?|_ids?|ID|^_?id|[uU]uid|[sS]lug)$/;

@@ -30,7 +30,7 @@ import {
 } from "../syntax/nodes.js";
 import { declarationOf } from "../syntax/bindings.js";
 import { fileOf } from "../syntax/source-file.js";
-import { walk } from "../syntax/walk.js";
+import { someNode, walk } from "../syntax/walk.js";
 import { modelOf, splitAlias } from "./model-of.js";
 import type { Part } from "./query.js";
 import { type Placeholder, readStatement } from "./sql-statement.js";
@@ -267,6 +267,10 @@ export class PartReader {
     if (column === undefined)
       return this.written(value, SETS_COLUMNS.has(key) ? position : this.#at(key, position));
     const related = model?.related(column);
+    // `connect: { id, userId }` links a row only if it is that owner's.
+    const namesOwner = (node: Node): boolean =>
+      node.type === "Property" && related?.ownerColumns.includes(keyOf(node)) === true;
+    if (LINKS_ROWS.has(key) && !propertyValue(unwrap(value), "create") && someNode(value, namesOwner)) return;
     if (WRITES_RELATED.has(key) && related) {
       const inner = propertyValue(unwrap(value), "data") ?? value;
       this.written(inner, { model: related });

@@ -18,21 +18,26 @@ import {
 import { fileOf } from "../syntax/source-file.js";
 import { someNode } from "../syntax/walk.js";
 import { lictorPart } from "../resolve/lictor.js";
-import { valueOf } from "../resolve/trace.js";
+import { functionsOf, valueOf } from "../resolve/trace.js";
 import { chain, defineRoute, ownLink } from "./links.js";
 import type { Chain, Recogniser, Route } from "./route.js";
 import { isMiddleware, takesRequest } from "./signatures.js";
 
-/** The actions of `guard.controller(options, actions)`. */
+/** The actions of `guard.controller(options, actions)`, and of `shared.controller(actions)`. */
 export const controllers: Recogniser = (project) => {
   const { file } = project;
   if (!file.mentions(".controller")) return [];
   return file.calls.flatMap((call): Route[] => {
     const link = methodCall(call);
-    const given = call.arguments[1];
+    const given = call.arguments[1] ?? call.arguments[0];
     if (link?.method !== "controller" || !given || lictorPart(project, link.receiver) !== "guard") return [];
     const actions = valueOf(project, given);
-    return (actions?.type === "ObjectExpression" ? actions.properties : []).flatMap((action) => {
+    const properties = actions?.type === "ObjectExpression" ? actions.properties : [];
+    // A lone argument is the actions of a shared guard, unless it names a power, as options do.
+    const isAction = (item: Node): boolean =>
+      item.type !== "Property" || functionsOf(project, item.value).length > 0;
+    if (call.arguments.length === 1 && !properties.every(isAction)) return [];
+    return properties.flatMap((action) => {
       if (action.type !== "Property") return [];
       const node = fileOf(action) === file ? action.key : given;
       const links = [

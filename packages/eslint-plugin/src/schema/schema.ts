@@ -1,4 +1,10 @@
-import { IDENTIFYING_COLUMN, ROLE_COLUMN, SECRET_COLUMN, type SchemaKind } from "../catalog/schemas.js";
+import {
+  IDENTIFYING_COLUMN,
+  OAUTH_CLIENT_COLUMNS,
+  ROLE_COLUMN,
+  SECRET_COLUMN,
+  type SchemaKind,
+} from "../catalog/schemas.js";
 import type { Settings } from "../settings.js";
 import { entry } from "../syntax/nodes.js";
 import type { LinkedTables } from "./linked-tables.js";
@@ -52,6 +58,7 @@ export class Schema {
       const column = columnOf(name);
       return column && this.tables.targetOf(column);
     };
+    const [clientIds = [], clientSecrets = []] = OAUTH_CLIENT_COLUMNS.map(matching);
     const ownerPaths = this.#ownership.waysFrom(table);
     return {
       name: table.name,
@@ -62,7 +69,10 @@ export class Schema {
       ownerPaths,
       ownerColumns: withRelations(this.#ownership.columnsOf(table).map(({ name }) => name)),
       roleColumns: withRelations(matching(ROLE_COLUMN)),
-      secretColumns: matching(SECRET_COLUMN),
+      secretColumns: [
+        ...matching(SECRET_COLUMN),
+        ...(clientSecrets.length > 0 ? clientIds.filter((name) => !targetOf(name)) : []),
+      ],
       column: (name) => (relationOf(name) ?? columnOf(name))?.name,
       identifies: (name) => {
         const column = columnOf(name);

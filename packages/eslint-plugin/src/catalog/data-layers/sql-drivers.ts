@@ -67,3 +67,5 @@ export const RUNS_SQL =
 export const FRAGMENT_PACKAGES = /^(?:drizzle-orm|kysely|@prisma\/client|slonik|sql-template-\w+)(?:\/|$)/;
 export const SQL_STATEMENT =
   /^(?:\s|--.*\n|\()*(?:select\s[^]*?\bfrom\s|insert\s+(?:\w+\s+)*into\s|update\s[^]*?\sset\s|delete\s+from\s|with\s[^]*?\bas\s*\()/i;
+/** A fragment that reads a table. The `from` of `extract(year from …)` does not. */
+export const NAMES_TABLE = /\b(?:select|join)\b|(?<!\(\s*\w+\s+)\bfrom\b/i;
