@@ -3,7 +3,7 @@ import plugin from "../../packages/eslint-plugin/src/index.js";
 import { lint, project } from "./support.js";
 
 const root = project({
-  "package.json": "{}",
+  "package.json": '{ "dependencies": { "next": "16" } }',
   "lib.ts": `import { definePower } from "lictor";
     import { defineModels } from "lictor/drizzle";
     import { createGuard } from "lictor/express";
