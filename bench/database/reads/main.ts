@@ -8,7 +8,7 @@ import { onKysely } from "./kysely.ts";
 import { onPrisma } from "./prisma.ts";
 import { onSqlite } from "./sqlite.ts";
 
-const WARM_UP_SECONDS = 0.7;
+const WARM_UP_SECONDS = 1.3;
 const SECONDS = 1.5;
 
 // One connection, so that both contenders talk to the same server process.
@@ -40,7 +40,7 @@ async function compare(name: string, lictor: Reads[string], byHand: Reads[string
   }
   await race([lictor, byHand], WARM_UP_SECONDS);
   const [ours = NaN, theirs = NaN] = await race([lictor, byHand], SECONDS);
-  return `${(ours / theirs).toFixed(2)}x of ${theirs.toPrecision(2)} ms`;
+  return `${(ours / theirs).toFixed(2)}x of ${Number(theirs.toPrecision(2))} ms`;
 }
 
 const orms = [await onDrizzle(pool), await onKysely(pool), await onPrisma(pool)];

@@ -75,5 +75,8 @@ export function writeFirstOfEach<Fragment>(
   }
   // A first row of the columns' own types gives the parameters theirs.
   const types = list(by.map((name) => sql`(select ${writer.column(rows, name)} from ${from} where false)`));
-  return sql`(${keyOf(source)}) in (select lictor_first.* from (values (${types}), ${list(tuples)}) as lictor_parents cross join lateral ${page} as lictor_first)`;
+  const keys = sql`(select lictor_first.* from (values (${types}), ${list(tuples)}) as lictor_parents cross join lateral ${page} as lictor_first)`;
+  // An array takes no join to plan, but needs the key's index, which a view may lack.
+  const isIndexed = table.key.length === 1 && !table.readOnly;
+  return isIndexed ? sql`${keyOf(source)} = any(array${keys})` : sql`(${keyOf(source)}) in ${keys}`;
 }
