@@ -1,4 +1,4 @@
-import { join, relative } from "node:path";
+import { join, relative, sep } from "node:path";
 import { expect, test } from "vitest";
 import { autoImport } from "../../packages/eslint-plugin/src/project/auto-imports.js";
 import { resolveImport } from "../../packages/eslint-plugin/src/project/resolve-import.js";
@@ -111,4 +111,26 @@ test("only Nuxt and Nitro import the server's utilities by themselves", () => {
   expect(
     autoImport("db", join(project({ ...utils, "package.json": "{}" }), "server/api/a.ts")),
   ).toBeUndefined();
+});
+
+test("Nuxt's configuration adds folders and layers, and need not depend on Nuxt itself", () => {
+  const root = project({
+    "base/nuxt.config.ts": 'export default { extends: ["../shop"] };',
+    "base/server/utils/all.ts": "export const inherited = 1, replaced = 1;",
+    "shop/layers/staff/server/utils/all.ts": "export const local = 1;",
+    "shop/nuxt.config.ts":
+      'export default { extends: "../base", nitro: { imports: { dirs: ["./server/jobs/**"] } } };',
+    "shop/package.json": "{}",
+    "shop/server/jobs/all.ts": "export const added = 1, replaced = 1;",
+  });
+  const folderOf = (name: string) =>
+    relative(root, autoImport(name, join(root, "shop/server/api/a.ts"))!.source)
+      .split(sep)
+      .at(-4);
+  expect(["inherited", "local", "added", "replaced"].map(folderOf)).toEqual([
+    "base",
+    "staff",
+    "shop",
+    "shop",
+  ]);
 });

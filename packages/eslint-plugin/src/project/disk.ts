@@ -26,17 +26,22 @@ export function sourceNamed(stem: string): string | undefined {
   return SOURCE_EXTENSIONS.map((extension) => stem + extension).find((path) => statOf(path)?.isFile());
 }
 
-/** The source files in a folder, in the order of their names. */
-export function sourcesIn(folder: string, recursive = false): string[] {
+function pathsIn(folder: string, recursive: boolean): string[] {
   try {
     const names = statOf(folder) ? readdirSync(folder, { recursive, encoding: "utf8" }) : [];
-    return names
-      .filter((name) => SOURCE_FILE.test(name) && !NOT_SERVED.test(name))
-      .sort()
-      .map((name) => join(folder, name));
+    return names.sort().map((name) => join(folder, name));
   } catch {
     return [];
   }
+}
+
+/** The source files in a folder, in the order of their names. */
+export function sourcesIn(folder: string, recursive = false): string[] {
+  return pathsIn(folder, recursive).filter((path) => SOURCE_FILE.test(path) && !NOT_SERVED.test(path));
+}
+
+export function foldersIn(folder: string): string[] {
+  return pathsIn(folder, false).filter((path) => statOf(path)?.isDirectory());
 }
 
 /** What was made from files, kept until they change on disk: an editor runs the rules for days. */

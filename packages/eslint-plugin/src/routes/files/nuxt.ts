@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { CONVENTIONS } from "../../catalog/conventions.js";
-import { AUTO_IMPORTERS } from "../../catalog/layouts.js";
+import { isServedByNitro } from "../../project/auto-imports.js";
 import { sourcesIn } from "../../project/disk.js";
 import type { Project } from "../../project/project.js";
-import { dependsOn, packageOf } from "../../project/workspace.js";
+import { packageOf } from "../../project/workspace.js";
 import { defaultExport, exportedValue, inheritedLink } from "../links.js";
 import { addressOf } from "../paths.js";
 import type { Link, Recogniser } from "../route.js";
@@ -33,7 +33,7 @@ export const nuxt: Recogniser = (project) => {
   const [, home, folder, rest] = underServer ?? /^((?:\/src)?)\/(api|routes)(\/.*)$/.exec(inPackage) ?? [];
   if (rest === undefined) return [];
   const definesHandler = file.mentions(/[eE]ventHandler\s*[(<]|\bdefineHandler\s*[(<]/);
-  if (!definesHandler && !(underServer && dependsOn(file.path, AUTO_IMPORTERS))) return [];
+  if (!definesHandler && !(underServer && isServedByNitro(file.path))) return [];
   const item = defaultExport(file);
   if (!item || !mayBeFunction(project, item)) return [];
   const [, name = "", method = "all"] =
