@@ -1,4 +1,5 @@
 import { setTimeout as pause } from "node:timers/promises";
+import { sql } from "drizzle-orm";
 import { NotFoundError, PowerlessError } from "lictor";
 import { beforeEach, expect, it } from "vitest";
 import { onEveryPair } from "../support/pairs.js";
@@ -46,6 +47,32 @@ onEveryPair(
       const scope = db.models.Note.where({ author: { name: "Bob" } });
       expect(await race(giveAway, () => scope.destroy(3))).toBeInstanceOf(NotFoundError);
       expect(await db.models.Note.count()).toBe(4);
+    });
+
+    it.each([
+      ["update", (notes) => notes.update(3, { views: 1 })],
+      ["update back into it", (notes) => notes.update(3, { authorId: 2 })],
+      ["increment", (notes) => notes.increment(3, { views: 1 })],
+      ["updateAll", (notes) => notes.updateAll({ views: 1 })],
+      ["destroy", (notes) => notes.destroy(3)],
+      ["destroyAll", (notes) => notes.destroyAll()],
+    ])("spares one that has just come under a parent that the rule excludes: %s", async (_name, write) => {
+      const { Note } = db.models;
+      const notes = Note.where({ title: "Three", NOT: { author: { name: "Cy" } } });
+      const outcome = await race(giveAway, () => write(notes));
+      expect(outcome instanceof NotFoundError ? 0 : outcome).toBe(0);
+      expect(await Note.find(3)).toMatchObject({ title: "Three", authorId: 3, views: 0 });
+    });
+
+    it.runIf(db.pair.orm === "drizzle").each([
+      ["update", (notes) => notes.update(3, { authorId: 2 })],
+      ["destroy", (notes) => notes.destroy(3)],
+    ])("spares one that raw SQL now excludes: %s", async (_name, write) => {
+      const notes = db.models.Note.whereRaw(
+        sql`not exists (select 1 from users where users.id = notes.author_id and name = 'Cy')` as never,
+      );
+      expect(await race(giveAway, () => write(notes))).toBeInstanceOf(NotFoundError);
+      expect(await db.models.Note.find(3)).toMatchObject({ authorId: 3 });
     });
 
     it("leaves such a row out of a bulk write", async () => {

@@ -112,6 +112,30 @@ export function wholeWrites(db: Database): void {
       expect([(await Note.find(1)).views, await Comment.count()]).toEqual([12, 16]);
     });
 
+    it("that fails and is caught never turns a lost write into a success", async () => {
+      const fails = Note.whereRaw(db.rawAnyOf("Note", { title: "\0" }));
+      const afterAdd = () => fails.count().catch(() => 0);
+      const created = await outcome(() =>
+        Note.association("comments", { afterAdd }).comments({ id: 1 }).create({ body: "x" }),
+      );
+      expect([created.body ?? created, await Comment.count()]).toEqual(
+        db.pair.dialect === "postgres" ? ["USAGE", 4] : ["x", 5],
+      );
+    });
+
+    it.runIf(db.pair.orm === "kysely")("keeps the schema that it asks for", async () => {
+      await db.transaction(async (transaction) => {
+        let seen;
+        const elsewhere = untyped(transaction).withSchema("elsewhere");
+        const afterAdd = async () =>
+          (seen = await outcome(() => User.using(elsewhere).update(1, { name: "x" })));
+        const notes = Note.association("comments", { afterAdd }).using(transaction);
+        await notes.comments({ id: 1 }).create({ body: "x" });
+        expect(seen).toBe("DATABASE");
+      });
+      expect([(await User.find(1)).name, await Comment.count()]).toEqual(["Ann", 5]);
+    });
+
     it("that outlives the write runs by itself", async () => {
       let late;
       const afterAdd = ({ within }) => {
@@ -242,6 +266,18 @@ export function wholeWrites(db: Database): void {
       expect(await Comment.orderBy("id").all()).toEqual(before);
     });
 
+    it("does not tell by skipping a row what a hidden parent has", async () => {
+      await Membership.create({ userId: 2, team: "a" });
+      const memberships = factory({
+        users: () => User.where({ id: 1 }),
+        memberships: () => Membership.permit("create"),
+      })().memberships();
+      for (const team of ["a", "b"]) {
+        const write = memberships.create([{ userId: 2, team }], { skipDuplicates: true });
+        await expect(write).rejects.toMatchObject({ status: 403, field: "userId" });
+      }
+    });
+
     it("lets through a visible row, null, an unchanged key, and a model with no power", async () => {
       const power = factory()();
       await power.creatableComments().create([3, null].map((noteId) => ({ noteId, authorId: 3, body: "x" })));
@@ -298,6 +334,42 @@ export function wholeWrites(db: Database): void {
       "archived",
       "NOT_FOUND",
     ]);
+  });
+
+  describe.runIf(db.pair.orm === "prisma")("a Prisma hook", () => {
+    const ownUnder = (note) =>
+      untyped(defineModels)(untyped(db.client).$extends({ query: { note } }), { Note: {} }).Note.where({
+        authorId: 1,
+      });
+
+    it("that keeps only the key does not lose the scope", async () => {
+      const own = ownUnder({ update: ({ args, query }) => query({ ...args, where: { id: args.where.id } }) });
+      expect(await outcome(() => own.update(3, { authorId: 1 }))).toBe("NOT_FOUND");
+      expect(await own.update(1, { title: "x" })).toMatchObject({ title: "x" });
+    });
+
+    it("that hides a row from reads keeps an update from it", async () => {
+      const own = ownUnder({
+        findMany: ({ args, query }) => query({ ...args, where: { AND: [args.where, { published: true }] } }),
+      });
+      expect(await outcome(() => own.update(2, { published: true }))).toBe("NOT_FOUND");
+    });
+
+    it("that catches its own failure never turns a lost write into a success", async () => {
+      const audit = () => untyped(db.client).user.create({ data: { id: 1, name: "taken" } });
+      const own = ownUnder({
+        async delete({ args, query }) {
+          const row = await query(args);
+          await audit().catch(() => undefined);
+          return row;
+        },
+      });
+      await Comment.destroyAll();
+      const destroyed = await outcome(() => own.destroy(2));
+      expect([destroyed.id ?? destroyed, await Note.count()]).toEqual(
+        db.pair.dialect === "postgres" ? ["USAGE", 4] : [2, 3],
+      );
+    });
   });
 
   describe.runIf(db.pair.orm === "prisma")("under a Prisma extension that opens a transaction", () => {

@@ -10,6 +10,7 @@ import { Line } from "./connection/line.js";
 import { turnsOf } from "./connection/turns.js";
 import type { Dialect } from "./dialect.js";
 import { type Attempt, toSafeError } from "./failures.js";
+import { rechecked } from "./rechecked.js";
 import { bindShortcuts, type DriverShortcuts } from "./shortcuts.js";
 
 /**
@@ -101,9 +102,12 @@ function bind<Connection>(driver: Driver<Connection>, line: Line<Connection>): A
       driver.conditionWith &&
       ((table, where, own) => driver.conditionWith?.(table, alignTimes(table, where), own)),
     select: (table, selection) =>
-      run({ verb: "read", table }, (connection) =>
-        driver.select(connection, table, alignSelection(table, selection)),
-      ),
+      run({ verb: "read", table }, (connection) => {
+        const asked = selection.lock
+          ? { ...selection, where: rechecked(driver.dialect, selection.where) }
+          : selection;
+        return driver.select(connection, table, alignSelection(table, asked));
+      }),
     count: (table, where) =>
       run({ verb: "read", table }, (connection) => driver.count(connection, table, alignTimes(table, where))),
     insert: (table, rows) =>
@@ -115,11 +119,11 @@ function bind<Connection>(driver: Driver<Connection>, line: Line<Connection>): A
       }),
     update: (table, where, data, key) =>
       run({ verb: "write", table, rows: [data] }, (connection) =>
-        driver.update(connection, table, alignTimes(table, where), data, key),
+        driver.update(connection, table, alignTimes(table, rechecked(driver.dialect, where)), data, key),
       ),
     delete: (table, where, key) =>
       run({ verb: "delete", table }, (connection) =>
-        driver.delete(connection, table, alignTimes(table, where), key),
+        driver.delete(connection, table, alignTimes(table, rechecked(driver.dialect, where)), key),
       ),
     async transaction(work) {
       let thrown: { error: unknown } | undefined;

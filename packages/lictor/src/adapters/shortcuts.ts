@@ -10,6 +10,7 @@ import type { Line } from "./connection/line.js";
 import type { Dialect } from "./dialect.js";
 import type { Driver } from "./driver.js";
 import { toSafeError } from "./failures.js";
+import { rechecked } from "./rechecked.js";
 
 /** A checked write that a driver is ready to send. */
 export interface Prepared<Connection> {
@@ -72,7 +73,7 @@ export function bindShortcuts<Connection>(
       if (action !== "delete" && room < Object.keys(rows[0] ?? {}).length) return "declined";
       try {
         const aligned = {
-          where: alignTimes(table, where),
+          where: alignTimes(table, rechecked(driver.dialect, where)),
           end: alignTimes(table, end),
           exposed: alignTimes(table, exposed),
         };

@@ -1,3 +1,4 @@
+import { UsageError } from "../../base/errors.js";
 import { shared } from "../../base/shared.js";
 import { asyncContext } from "./async-context.js";
 import { Turns } from "./turns.js";
@@ -20,6 +21,12 @@ interface Transactions<Connection> {
   transaction<Result>(connection: Connection, work: (inner: Connection) => Promise<Result>): Promise<Result>;
 }
 
+export function abandoned(): never {
+  throw new UsageError(
+    "A query failed inside this write's transaction, and its error was caught. The database has given the transaction up, so the write is undone.",
+  );
+}
+
 /**
  * The way from an adapter to the database: a client, the user's transaction on it, or one that Lictor began on either.
  *
@@ -33,6 +40,8 @@ export class Line<Connection> {
 
   // No member is private by `#`, since a line of another copy of Lictor must open to this one.
   private closed = false;
+  /** Whether something failed on it. The code that sent it may have caught the error. */
+  private failed = false;
 
   constructor(
     readonly connection: Connection,
@@ -40,6 +49,8 @@ export class Line<Connection> {
     private readonly turns: Turns | undefined,
     /** Absent for a client. */
     private readonly outer: Line<Connection> | undefined,
+    /** Whether the outer line's connection reaches it too, as with a savepoint that is set by hand. */
+    private readonly isInline = false,
   ) {}
 
   get root(): Line<Connection> {
@@ -48,7 +59,8 @@ export class Line<Connection> {
 
   statement<Result>(run: (connection: Connection) => Promise<Result>): Promise<Result> {
     const line = this.current();
-    const { turns, connection } = line;
+    const { turns } = line;
+    const connection = line.connectionFor(this);
     return turns ? turns.statement(() => line.hold(() => run(connection))) : run(connection);
   }
 
@@ -57,8 +69,15 @@ export class Line<Connection> {
     work: (inner: Line<Connection>) => Promise<Result>,
   ): Promise<Result> {
     const line = this.current();
+    const connection = line.connectionFor(this);
     const begin = (held: Line<Connection>): Promise<Result> =>
-      driver.transaction(line.connection, (inner) => held.open(inner, work));
+      driver.transaction(connection, async (inner) => {
+        const opened = new Line(inner, new Turns(), held, inner === connection);
+        const result = await opened.open(work);
+        // A COMMIT succeeds even if the database has given the transaction up. A savepoint does not.
+        if (opened.failed) await driver.transaction(inner, () => Promise.resolve()).catch(abandoned);
+        return result;
+      });
     return line.turns ? line.turns.transaction(() => line.hold(begin)) : begin(line);
   }
 
@@ -69,7 +88,7 @@ export class Line<Connection> {
 
   /** The client or transaction that a statement would now go to. */
   peek(): Connection {
-    return this.current().connection;
+    return this.current().connectionFor(this);
   }
 
   /** Sends the queries of `work` here, if this is a transaction. */
@@ -89,27 +108,39 @@ export class Line<Connection> {
   }
 
   private isInside(other: Line<Connection>): boolean {
-    const same = other.turns ? this.turns === other.turns : this.connection === other.connection;
-    return same || (this.outer !== undefined && this.outer.isInside(other));
+    return this.isSame(other) || (this.outer !== undefined && this.outer.isInside(other));
+  }
+
+  private isSame(other: Line<Connection>): boolean {
+    return other.turns ? this.turns === other.turns : this.connection === other.connection;
+  }
+
+  /** A query that joins keeps its own connection where that leads here, since it may have a schema or plugins of its own. */
+  private connectionFor(sender: Line<Connection>): Connection {
+    return this.isReachedBy(sender) ? sender.connection : this.connection;
+  }
+
+  private isReachedBy(sender: Line<Connection>): boolean {
+    return this.isSame(sender) || (this.isInline && (this.outer as Line<Connection>).isReachedBy(sender));
   }
 
   /** Uses a turn. On a transaction, what the ORM and its hooks send meanwhile is part of that turn. */
   private hold<Result>(work: (held: Line<Connection>) => Promise<Result>): Promise<Result> {
-    return this.outer ? this.open(this.connection, work) : work(this);
+    if (!this.outer) return work(this);
+    return new Line(this.connection, new Turns(), this, true).open(work).catch((error: unknown) => {
+      this.failed = true;
+      throw error;
+    });
   }
 
-  private async open<Result>(
-    connection: Connection,
-    work: (inner: Line<Connection>) => Promise<Result>,
-  ): Promise<Result> {
-    const turns = new Turns();
-    const inner = new Line(connection, turns, this);
+  /** Runs all that this line is for. */
+  private async open<Result>(work: (line: Line<Connection>) => Promise<Result>): Promise<Result> {
     try {
-      return await inner.visit(() => work(inner));
+      return await this.visit(() => work(this));
     } finally {
-      inner.closed = true;
+      this.closed = true;
       // A query that nobody awaited must not find the connection handed on to somebody else.
-      await turns.drained();
+      await this.turns?.drained();
     }
   }
 

@@ -1,6 +1,7 @@
 import type { Row } from "../../base/objects.js";
 import { shared, sharedWeakMap } from "../../base/shared.js";
 import { asyncContext } from "../connection/async-context.js";
+import { abandoned } from "../connection/line.js";
 import type { InTurn } from "../driver.js";
 import { type Client, type Delegate, isTransaction } from "./client.js";
 
@@ -36,6 +37,8 @@ interface Statement {
     unknown,
     { readonly index: number; send(after: Promise<unknown>): Promise<unknown> }[]
   >;
+  /** Whether one of its requests failed, which the extension may have kept to itself. */
+  failed: boolean;
   ended: boolean;
 }
 
@@ -99,7 +102,11 @@ function watch(client: Client): void {
     const { transaction } = request;
     const statement = current();
     if (statement) {
-      const inside = (): Promise<unknown> => send({ ...request, transaction: statement.transaction });
+      const inside = (): Promise<unknown> =>
+        send({ ...request, transaction: statement.transaction }).catch((error: unknown) => {
+          statement.failed = true;
+          throw error;
+        });
       return transaction?.kind === "batch" ? inOrder(statement, transaction, inside) : inside();
     }
     const inTurn = transaction && queues.get(transaction);
@@ -139,11 +146,15 @@ export async function keepInside<Result>(
     handler: internalsOf(transaction)._requestHandler,
     transaction: transactionOf(transaction),
     batches: new Map(),
+    failed: false,
     ended: false,
   };
   try {
     // Prisma's promises start when they are awaited, which must be inside.
-    return await statements.run(statement, async () => await run());
+    const result = await statements.run(statement, async () => await run());
+    // PostgreSQL answers the COMMIT of a failed transaction with a rollback, and no error.
+    if (statement.failed) await executeUnextended(transaction, "select 1").catch(abandoned);
+    return result;
   } finally {
     statement.ended = true;
   }

@@ -121,9 +121,20 @@ export function createWrites({ dialect, blockOf, delegate, withWhere, onlyColumn
       ifFound(model.delete({ where: { ...unique, AND: filter }, ...more })),
     );
 
+  /** A hook on `update` may keep only the key of its `where`, and one on reads may hide the row. So a read comes first. */
+  const passesHooks = async (client: Client, table: Table, where: Predicate): Promise<boolean> =>
+    !isExtended(client) ||
+    withWhere(
+      client,
+      table,
+      where,
+      async (model, filter) => (await model.findMany({ where: filter, ...onlyKey(table) })).length > 0,
+    );
+
   const basics: Pick<Writes, "update" | "delete"> = {
     async update(client, table, where, data, key) {
       const unique = uniqueWhere(blockOf(table), key);
+      if (unique && !(await passesHooks(client, table, where))) return 0;
       if (unique) return (await updateOne(client, table, where, data, unique, onlyKey(table))).length;
       const many = (model: Delegate, filter: Row): PromiseLike<{ count: number }> =>
         model.updateMany({ where: withNumbers(table, filter, data), data: toData(table, data) });

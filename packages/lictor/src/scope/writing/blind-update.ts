@@ -7,7 +7,7 @@ import { present } from "../masking/present.js";
 import { toPredicate } from "../predicate.js";
 import { adapterOf } from "../reading/read.js";
 import type { ScopeState } from "../state.js";
-import { changedBy, exposedBy, hasRaw, hasTimeInKey, isWatched, writeDirectly } from "./direct.js";
+import { changedBy, exposedBy, hasRaw, hasTimeInKey, isWatched, needsLock, writeDirectly } from "./direct.js";
 import { columnsReadBack, leadingBack, readBack, relationsOf } from "./leading-back.js";
 import { referenceCondition, referencesOf } from "./references.js";
 import { isPermanent, type Proposal } from "./review.js";
@@ -68,6 +68,7 @@ export async function planUpdate(state: ScopeState, proposal: Proposal): Promise
   );
   const end = both(state.end, references);
   if (allowed === NONE || end === NONE || isDisturbed(state, end, data)) return undefined;
+  if (needsLock(state, state.condition) || needsLock(state, allowed)) return undefined;
 
   const values = valueRules.get(table);
   const writing = writingOf(state, adapterOf(state));

@@ -76,6 +76,8 @@ async function createDirectly(
     return "declined";
   }
 
+  // A skipped row is never tested, and its absence would tell of rows under a parent that the user cannot see.
+  if (skipDuplicates) await checkReferences(state, writing.adapter, drafts);
   const tested = toPredicate(end);
   const rows = drafts.map(({ data }) => data);
   const write = {

@@ -6,7 +6,7 @@ import { present } from "../masking/present.js";
 import { toPredicate } from "../predicate.js";
 import { withId } from "../reading/read.js";
 import type { ScopeState } from "../state.js";
-import { hasTimeInKey, isWatched, writeDirectly } from "./direct.js";
+import { hasTimeInKey, isWatched, needsLock, writeDirectly } from "./direct.js";
 import { recordSweep } from "./journal.js";
 import { lockRows } from "./lock.js";
 import type { Outcome } from "./shortcuts.js";
@@ -14,7 +14,8 @@ import { inTransaction } from "./transaction.js";
 import { requireWrite } from "./write-rules.js";
 
 function destroyDirectly(state: ScopeState, key?: Row): Promise<Outcome> | "declined" {
-  if (isWatched(state) || (key && hasTimeInKey(state.table))) return "declined";
+  if (isWatched(state) || (key && (hasTimeInKey(state.table) || needsLock(state, state.condition))))
+    return "declined";
   const [where, end] = [toPredicate(state.condition), toPredicate(ALL)];
   return writeDirectly(state, {
     action: "delete",

@@ -32,6 +32,11 @@ export function hasRaw(condition: Condition): boolean {
   );
 }
 
+/** Whether the row must be locked first: after waiting for it, a server may answer raw SQL from the row as it was. */
+export function needsLock(state: ScopeState, where: Condition): boolean {
+  return hasRaw(where) && adapterOf(state).dialect !== "sqlite";
+}
+
 /** Whether an update with this data may change a column, by setting it or by way of the ORM or the database. */
 export function changedBy(table: Table, data: Row): (column: string) => boolean {
   return (name) => {
