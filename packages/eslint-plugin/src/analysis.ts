@@ -5,6 +5,7 @@ import { findRoutes } from "./routes/index.js";
 import { type Access, findAccesses } from "./queries/accesses.js";
 import { goesBehindFacade } from "./queries/facades.js";
 import type { Project } from "./project/project.js";
+import { lictorGuard } from "./resolve/lictor.js";
 import { matchingGlob } from "./settings.js";
 import type { Node } from "./syntax/nodes.js";
 import { type SourceFile, fileOf } from "./syntax/source-file.js";
@@ -32,8 +33,13 @@ export class Analysis {
 
   /** Its routes. A page that reaches no data has nothing to guard. */
   get handlers(): readonly Route[] {
+    // `guard.page` is there for the data that the page reads through its scope.
+    const isWrapped = (route: Route): boolean => {
+      const handler = route.nearChains()[0]?.links.at(-1)?.node;
+      return handler?.type === "CallExpression" && lictorGuard(this.project, handler) !== undefined;
+    };
     return (this.#handlers ??= this.#routes.filter(
-      (route) => !route.isPage || this.#verdicts.reachesData(route),
+      (route) => !route.isPage || isWrapped(route) || this.#verdicts.reachesData(route),
     ));
   }
 

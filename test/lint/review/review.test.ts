@@ -239,6 +239,15 @@ describe("what the reader must be told", () => {
   });
 });
 
+test("a page behind guard.page is listed, though it names no query", () => {
+  const page = `import { createGuard } from "lictor/next";
+    const guard = createGuard(() => Power(null));
+    export default guard.page("notes", async ({ scope }) => <p>{await scope.count()}</p>);`;
+  expect(json(project({ "app/page.tsx": page })).routes).toMatchObject([
+    { status: "guarded", detail: 'guard.page("notes")' },
+  ]);
+});
+
 const chromium = [process.env.CHROMIUM, "chromium", "chromium-browser", "google-chrome"].find(
   (command) => command && spawnSync(command, ["--version"]).status === 0,
 );

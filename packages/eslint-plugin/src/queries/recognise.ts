@@ -132,7 +132,3 @@ const remember: Question<QueryNode, DataLayer | undefined> = remembered(undefine
 export function layerOf(project: Project, node: QueryNode): DataLayer | undefined {
   return project.settings.clients.size === 0 && isPlainlyNoQuery(node) ? undefined : remember(project, node);
 }
-
-export function isDataAccess(project: Project, node: QueryNode): boolean {
-  return layerOf(project, node) !== undefined;
-}

@@ -57,7 +57,7 @@ function subjectOf(receiver: Node): string | undefined {
     : modelName(receiver);
 }
 
-export function lowerFirst(name: string): string {
+function lowerFirst(name: string): string {
   return name.charAt(0).toLowerCase() + name.slice(1);
 }
 
