@@ -9,7 +9,7 @@ import lictor from "eslint-plugin-lictor";
 import tseslint from "typescript-eslint";
 import { SETTINGS, expressRoutes, generate } from "./generate.js";
 
-const rounds = Number(process.argv[2] ?? 5);
+const rounds = Number(process.argv[2] ?? 3);
 const root = mkdtempSync(join(tmpdir(), "lictor-bench-"));
 const median = (values) => values.toSorted((left, right) => left - right)[values.length >> 1];
 

@@ -4,7 +4,7 @@ import { linkParents } from "../syntax/walk.js";
 import { overflowsParser } from "./depth.js";
 import { libraries } from "./libraries.js";
 
-export class ParseError extends Error {}
+class ParseError extends Error {}
 
 /** Source text from a file's bytes, without its byte-order mark. */
 export function decode(bytes: Buffer): string {

@@ -28,7 +28,7 @@ export function takesRequest(fn: FunctionNode): boolean {
 }
 
 /** Whether an expression is the `next` (or `done`) that `fn` was given. */
-export function isNext(node: Node, fn: FunctionNode): boolean {
+function isNext(node: Node, fn: FunctionNode): boolean {
   node = unwrap(node);
   const root = rootOf(node);
   const declaration = root.type === "Identifier" ? bindingOf(root)?.[0] : undefined;
@@ -43,7 +43,7 @@ export function isNext(node: Node, fn: FunctionNode): boolean {
 }
 
 /** Whether a node is `next()`, as opposed to `next(error)`. tRPC passes its context on in an object. */
-export function continuesChain(node: Node, fn: FunctionNode): boolean {
+function continuesChain(node: Node, fn: FunctionNode): boolean {
   if (node.type !== "CallExpression" || !isNext(node.callee, fn)) return false;
   const [argument] = node.arguments;
   if (!argument) return true;

@@ -5,7 +5,7 @@ import { dependsOn, packageOf } from "../../project/workspace.js";
 import { lictorPart } from "../../resolve/lictor.js";
 import { valueOf } from "../../resolve/trace.js";
 import { declaredName, hasDirective } from "../../syntax/functions.js";
-import { methodCall } from "../../syntax/nodes.js";
+import { type FunctionNode, methodCall } from "../../syntax/nodes.js";
 import { defaultExport, exportNamed, exportedValue, ownLink } from "../links.js";
 import { addressOf } from "../paths.js";
 import type { Recogniser, Route } from "../route.js";
@@ -94,6 +94,12 @@ function action(project: Project, item: Export): Route[] {
   return exportedRoute(project, item, { ...route, framework: "next-safe-action", unfold: () => links });
 }
 
+/** `onSave` for the function in `<Form onSave={async () => {}} />`. */
+function attributeOf({ parent }: FunctionNode): string | undefined {
+  const name = parent.parent?.type === "JSXAttribute" ? parent.parent.name : undefined;
+  return name?.type === "JSXIdentifier" ? name.name : undefined;
+}
+
 function serverActions(project: Project): Route[] {
   const { file } = project;
   if (!file.mentions("use server")) return [];
@@ -103,7 +109,12 @@ function serverActions(project: Project): Route[] {
     .filter((fn) => hasDirective(fn.body, "use server") && !listed.has(fn))
     .map((fn): Export => {
       const id = declaredName(fn);
-      return { name: id?.name ?? "(inline)", node: id ?? fn, statement: id ?? fn, value: fn };
+      return {
+        name: id?.name ?? attributeOf(fn) ?? "(inline)",
+        node: id ?? fn,
+        statement: id ?? fn,
+        value: fn,
+      };
     });
   return [...exported, ...inline].flatMap((item) => action(project, item));
 }

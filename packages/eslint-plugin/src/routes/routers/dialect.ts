@@ -3,8 +3,6 @@ import type { Project } from "../../project/project.js";
 import type { MethodCall, Node } from "../../syntax/nodes.js";
 import type { Framework, Link } from "../route.js";
 
-export { VERBS } from "../../catalog/route-words.js";
-
 /** A route as one call declares it, before the router's prefixes and middleware are applied. */
 export interface Declared {
   method: string;

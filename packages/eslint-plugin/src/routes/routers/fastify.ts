@@ -7,8 +7,6 @@ import { matchesPath } from "../paths.js";
 import { methodsOf, option, pathOf, stackOf } from "../values.js";
 import type { Dialect } from "./dialect.js";
 
-export { HOOKS, option };
-
 export const fastify: Dialect = {
   framework: "fastify",
   packages: ROUTER_PACKAGES.fastify,
