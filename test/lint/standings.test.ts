@@ -349,6 +349,15 @@ describe("whose checks count", () => {
     [withPower, { inferGuards: true }, "guarded"],
   ])("case %#", (given, settings, expected) => expect(standings(given, settings)).toBe(expected));
 
+  test.each([
+    ["if (req.headers.authorization) { if (!(await findKey(req))) return res.sendStatus(401); } else await requireStaff(req);", "guarded"],
+    ["if (!(await findKey(req))) return res.sendStatus(401); if (req.query.all) await requireStaff(req);", "unchecked"],
+    ["if (req.query.all) await requireStaff(req); else if (!req.user) return res.sendStatus(401);", "unchecked"],
+  ])("only a credential may stand in for a listed guard: %s", (code, expected) => {
+    const top = "const findKey = (req) => db.key.findUnique({ where: { value: req.headers.authorization } });";
+    expect(standings(inHandler(code, top), { guards: ["requireStaff"] })).toBe(expected);
+  });
+
   test("a check that does not count is still named", () => {
     const analysis = analyse(files, { inferGuards: false });
     expect(analysis.standingOf(analysis.handlers[0]!)).toMatchObject({ uncounted: { label: "req.user" } });

@@ -20,3 +20,9 @@ export const SAME_ITEMS = set("slice sort toSorted reverse toReversed flat conca
 /** Globals that do no work for a request. */
 export const HARMLESS_GLOBALS = set(`Array Boolean Buffer Date Error Headers JSON Map Math Number Object Promise Response
   Set String Symbol TextDecoder TextEncoder URL URLSearchParams console crypto process setTimeout`);
+
+export const PROMISE_METHODS = set("then catch finally");
+export const FUNCTION_METHODS = set("bind call apply");
+
+/** The classes that every error, or every response, is an instance of. */
+export const FAILURE_CLASSES = set("Error Response NextResponse");

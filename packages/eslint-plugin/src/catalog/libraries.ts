@@ -153,3 +153,6 @@ export const LIBRARY_CONSTANTS: ReadonlyMap<string, string | boolean> = new Map<
   ["$app/environment dev", false],
   ["$app/environment building", false],
 ]);
+
+/** Packages whose `eq` builds a condition, and compares nothing. */
+export const CONDITION_BUILDERS = /^(?:drizzle-orm|typeorm|kysely)/;

@@ -165,3 +165,12 @@ export const WELCOME = words`\b(?:success\w*|welcome|sent|already|callback)\b(?!
 
 /** A function of a policy, which knows the caller without being given them. */
 export const POLICY = words`^(?:can|cannot|authori[sz]e|throw unless can|enforce|(?:check|has|assert|ensure|require|verify) (?:\w+ )?(?:${RIGHT}))\b`;
+
+/** A function that only shapes or reports what it is given. */
+export const PRESENTS = words`^(?:present|seriali[sz]e|format|render|to|track|log|emit|notify|capture|escape|slugify|translate)\b|\bto (?:json|dto|string)$`;
+
+export const REDIRECTS = words`\bredirect\b`;
+/** A schema's method that answers with the checked value, and one that answers with a verdict and the value. */
+export const PARSES_VALUE = words`^(?:parse(?: async)?|validate (?:async|sync))$`;
+export const PARSES_SAFELY = words`^(?:safe parse(?: async)?|validate)$`;
+export const DATABASE = words`^(?:db|database)$|\bclient$`;

@@ -85,3 +85,14 @@ export const NEST_PARAMETERS = table<Part>({
   session: "Session",
   other: "Ip HostParam Parent Root Info Next",
 });
+
+/** One name for each input that frameworks spell in several ways, so that a guard and a handler mean the same value. */
+export const INPUT_NAMES = table({
+  input: "data rawInput getRawInput parsedInput clientInput",
+  query: "searchParams getQuery getValidatedQuery",
+  params: "param Param getRouterParam getRouterParams getValidatedRouterParams",
+  body: "json form readValidatedBody",
+});
+
+/** A builder's methods that say something of a procedure, for its middleware to read. */
+export const SETS_METADATA: ReadonlySet<string> = new Set(["meta", "metadata"]);

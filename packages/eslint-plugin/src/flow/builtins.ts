@@ -8,8 +8,7 @@ import { assign } from "./members.js";
 import { all, executed, promised } from "./promises.js";
 import { partOf } from "./request.js";
 import { pattern, textOf } from "./strings.js";
-import { type Atom, type Data, NOTHING, type Struct, UNDEFINED, type Value } from "./values.js";
-import { anyOf, atomsOf, choicesOf, constant, list, mapValue, only, stringOf, unknown } from "./values.js";
+import { type Atom, type Data, NOTHING, type Struct, UNDEFINED, type Value, anyOf, atomsOf, choicesOf, constant, list, mapValue, only, stringOf, unknown } from "./values.js";
 
 /** Gives an object the fields of a value, as a spread does. */
 export function spreadInto(machine: Machine, target: Struct, source: Value): void {
@@ -29,7 +28,9 @@ export function spreadInto(machine: Machine, target: Struct, source: Value): voi
     return atom.kind === "constant" || (atom.kind === "data" && atom.truth === false) ? NOTHING : atom;
   });
   // The body may have any field, so it replaces those that were set before it.
-  for (const [key, cell] of atomsOf(rest).some((atom) => atom.kind === "data" && atom.whole) ? target.cells : [])
+  for (const [key, cell] of atomsOf(rest).some((atom) => atom.kind === "data" && atom.whole)
+    ? target.cells
+    : [])
     if (!keys.has(key)) cell.initial = anyOf([cell.initial, machine.member(rest, key)]);
   if (choicesOf(rest).length > 0) target.rest.initial = anyOf([target.rest.initial, rest]);
 }

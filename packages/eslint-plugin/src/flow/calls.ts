@@ -1,16 +1,18 @@
+import { FUNCTION_METHODS, PROMISE_METHODS } from "../catalog/language.js";
 import * as NAMES from "../catalog/names.js";
 import { functionsOf } from "../resolve/trace.js";
 import { EVERYDAY_METHODS } from "../syntax/everyday.js";
-import { type FunctionNode, type Node, isClass, lastName, parameterName } from "../syntax/nodes.js";
-import { fileOf } from "../syntax/source-file.js";
+import { type Node, isClass, lastName, parameterName } from "../syntax/nodes.js";
+import { DEEPEST, isWorthReading, shouldEnter } from "./budget.js";
 import { callEntryMethod, callGlobal } from "./builtins.js";
-import { contentsOf, holdsCaller, strongest, toneOf, toneOfAll, toneOfName } from "./contents.js";
+import { baseOf } from "./classes.js";
+import { holdsCaller, strongest, toneOf, toneOfAll, toneOfName } from "./contents.js";
 import { anyInstance, follow } from "./definitions.js";
 import { both } from "./history.js";
 import { callListed, trust } from "./listed.js";
 import { callListMethod } from "./lists.js";
 import type { Machine } from "./machine.js";
-import { baseOf, setMember } from "./members.js";
+import { setMember } from "./members.js";
 import { spells } from "./names.js";
 import { bindParameters } from "./patterns.js";
 import { chain, promised } from "./promises.js";
@@ -18,34 +20,7 @@ import { callGivenMethod } from "./request.js";
 import { joinExits, knowing } from "./state.js";
 import { callStringMethod } from "./strings.js";
 import { callUnread } from "./unread-calls.js";
-import {
-  type Atom,
-  CREDENTIAL,
-  type Class,
-  type Closure,
-  type Data,
-  NOTHING,
-  type Struct,
-  UNDEFINED,
-  type Value,
-} from "./values.js";
-import {
-  atomsOf,
-  choicesOf,
-  data,
-  isCallable,
-  isNullish,
-  mapValue,
-  native,
-  only,
-  struct,
-  unknown,
-} from "./values.js";
-
-/** How many calls deep a request is followed, and how many for a call that is given nothing of it. */
-const DEEPEST = 14;
-const DEEPEST_ASIDE = 3;
-const MOST_UNCHECKED_WORK = 12;
+import { type Atom, type Class, type Closure, type Data, NOTHING, type Struct, UNDEFINED, type Value, atomsOf, choicesOf, data, isCallable, isNullish, mapValue, native, only, struct, unknown } from "./values.js";
 
 function runBody(machine: Machine, callee: Closure, args: readonly Value[], node: Node): Value {
   const { node: fn, frame: parent } = callee;
@@ -69,8 +44,12 @@ function runBody(machine: Machine, callee: Closure, args: readonly Value[], node
     machine.aside++;
   machine.stack.push(node);
   machine.running.push(fn);
-  if (parent?.fn || args.some(({ kind }) => kind === "given"))
+  // What a factory or a wrapper made is the handler, or leads to it.
+  const isMade = parent?.fn !== undefined && !machine.running.slice(0, -1).includes(parent.fn);
+  if (machine.running.length === 1 || isMade || args.some(({ kind }) => kind === "given"))
     machine.depthOfHandler = machine.running.length;
+  // A callback is no further from the handler than the function that it is written in.
+  else if (parent?.fn) machine.depthOfHandler++;
   bindParameters(machine, parameterName(fn.params[0]) === "this" ? fn.params.slice(1) : fn.params, args);
   const last =
     fn.body.type === "BlockStatement" ? (machine.execute(fn.body), UNDEFINED) : machine.evaluate(fn.body);
@@ -91,64 +70,11 @@ function runBody(machine: Machine, callee: Closure, args: readonly Value[], node
   return machine.resume(joinExits(exits));
 }
 
-/** Whether a value of the request is an id, or a whole that may have one in it. */
-function mayHoldId(key: string): boolean {
-  return !key.includes(".") || key.startsWith("params.") || spells(key, NAMES.ID);
-}
-
-/** Whether reading a function can still change what is known of the route. */
-function isWorthReading(
-  machine: Machine,
-  name: string,
-  values: readonly Value[],
-  fn?: FunctionNode,
-): boolean {
-  const depth = machine.running.length;
-  if (depth >= DEEPEST || machine.isSpent) return false;
-  if (!machine.occasion || depth === 0) return true;
-  const given = contentsOf(machine, values);
-  if (!machine.hasPassed() && machine.uncheckedWork > MOST_UNCHECKED_WORK && depth > machine.depthOfHandler)
-    return false;
-  if (given.hasFunction) return true;
-  if (machine.hasPassed()) {
-    if (!machine.occasion.followsRows) return false;
-    const isNearHandler = depth - machine.depthOfHandler < 2;
-    return (
-      given.hasRequest ||
-      given.inputs.some(({ key }) => isNearHandler || mayHoldId(key)) ||
-      (!holdsCaller(given) && spells(name, NAMES.ABOUT_CALLER) && depth < DEEPEST / 2)
-    );
-  }
-  if (
-    given.hasRequest ||
-    given.origins & CREDENTIAL ||
-    holdsCaller(given) ||
-    spells(name, NAMES.ABOUT_CALLER)
-  )
-    return true;
-  if (given.inputs.some(({ key }) => spells(key, NAMES.TOKEN))) return true;
-  const isNear =
-    fn !== undefined && machine.frame?.fn !== undefined && fileOf(fn) === fileOf(machine.frame.fn);
-  return (
-    machine.uncheckedWork <= MOST_UNCHECKED_WORK &&
-    (isNear || depth - machine.depthOfHandler <= DEEPEST_ASIDE)
-  );
-}
-
 function callClosure(machine: Machine, callee: Closure, given: readonly Value[], node: Node): Value {
   const args = callee.bound ? [...callee.bound, ...given] : given;
   if (callee.listed) return callListed(machine, { ...callee, bound: undefined }, callee.listed, args, node);
   const name = callee.name ?? lastName(node);
-  // A function written in a running one may use anything of the request that is in scope there.
-  const isInline = callee.frame?.fn !== undefined;
-  const isRecursive = machine.running.filter((fn) => fn === callee.node).length > (isInline ? 2 : 0);
-  const values = callee.self && only(callee.self)?.kind !== "class" ? [...args, callee.self] : args;
-  if (
-    isRecursive ||
-    !(isInline || machine.vouching || isWorthReading(machine, name, values, callee.node)) ||
-    machine.running.length >= DEEPEST ||
-    machine.isSpent
-  ) {
+  if (!shouldEnter(machine, callee, name, args, node)) {
     if (machine.isSpent) machine.giveUp(node);
     return callUnread(machine, unknown(name), args, node, false);
   }
@@ -284,11 +210,11 @@ export function callOwnMethod(
       ? undefined
       : callGivenMethod(machine, receiver, method, args, node);
   if (receiver.kind !== "data" && receiver.cells?.has(method)) return undefined;
-  if (/^(?:then|catch|finally)$/.test(method) && !(receiver.kind === "struct" && receiver.of))
+  if (PROMISE_METHODS.has(method) && !(receiver.kind === "struct" && receiver.of))
     return chain(machine, receiver, method, args, node);
   if (
     isCallable(receiver) ||
-    (receiver.kind === "data" && /^(?:bind|call|apply)$/.test(method) && receiver.origins === 0)
+    (receiver.kind === "data" && FUNCTION_METHODS.has(method) && receiver.origins === 0)
   ) {
     const [self, ...rest] = args;
     const bound =

@@ -1,34 +1,12 @@
+import { FAILURE_CLASSES } from "../catalog/language.js";
 import * as NAMES from "../catalog/names.js";
 import type { Node } from "../syntax/nodes.js";
-import {
-  type Lessons,
-  answerTo,
-  labelOf,
-  lessonsOf,
-  presumedLessons,
-  testOf,
-  truthValue,
-} from "./conditions.js";
+import { type Lessons, answerTo, labelOf, lessonsOf, presumedLessons, testOf, truthValue } from "./conditions.js";
 import { contentsOf, holdsCaller, toneOfName } from "./contents.js";
 import { START, type Test, both } from "./history.js";
 import type { Machine } from "./machine.js";
 import { spells } from "./names.js";
-import {
-  type Atom,
-  CALLER,
-  CREDENTIAL,
-  PRESUMED,
-  type Constant,
-  type Data,
-  FALSE,
-  HOLE,
-  INPUT,
-  SECRET,
-  STORED,
-  TRUE,
-  type Value,
-} from "./values.js";
-import { constant, data, isNullish, mapValue } from "./values.js";
+import { type Atom, CALLER, CREDENTIAL, type Constant, type Data, FALSE, HOLE, INPUT, PRESUMED, SECRET, STORED, TRUE, type Value, constant, data, isNullish, mapValue } from "./values.js";
 
 const boolean = (value: boolean): Value => (value ? TRUE : FALSE);
 const EITHER = answerTo([START, START]);
@@ -40,7 +18,12 @@ function secretTest(machine: Machine, offered: Data, kept: Data, node: Node): Te
   // A setting is a secret of the application's. A signature of what was sent is that of one link or one form.
   const isSpare = !(offered.origins & CREDENTIAL) && kept.inputs.length > 0;
   if (kept.origins & SECRET)
-    return { ...machine.test(node, kept.name ?? "a secret", true), isSpare, isForAdministrators: !isSpare };
+    return {
+      ...machine.test(node, kept.name ?? "a secret", true),
+      isSpare,
+      isOfCredential: true,
+      isForAdministrators: !isSpare,
+    };
   const mayBeSecret =
     offered.origins & CREDENTIAL && (kept.origins & STORED || !(kept.origins & (CREDENTIAL | INPUT)));
   return mayBeSecret
@@ -158,8 +141,7 @@ export function isInstance(machine: Machine, value: Value, name: string, node: N
   return mapValue(value, (atom) => {
     if (atom.kind === "constant" || (atom.kind === "struct" && !atom.of && name !== "Array")) return FALSE;
     if (atom.kind !== "data") return EITHER;
-    if (isFailure && atom.tone)
-      return /^(?:Error|(?:Next)?Response)$/.test(name) && atom.made ? TRUE : EITHER;
+    if (isFailure && atom.tone) return FAILURE_CLASSES.has(name) && atom.made ? TRUE : EITHER;
     const test = testOf(machine, atom, node);
     if (!test) return isFailure && atom.origins & STORED ? FALSE : EITHER;
     const [yes, no] = lessonsOf(test);

@@ -6,24 +6,7 @@ import { type History, START, type Test, both } from "./history.js";
 import type { Machine } from "./machine.js";
 import { spells } from "./names.js";
 import { type State, join, knowing, write } from "./state.js";
-import {
-  TRUSTED,
-  force,
-  SPARE,
-  type Atom,
-  CALLER,
-  CREDENTIAL,
-  type Cell,
-  type Choice,
-  type Data,
-  FALSE,
-  type Frame,
-  INPUT,
-  PRESUMED,
-  TRUE,
-  type Value,
-} from "./values.js";
-import { choicesOf, data, knownOf, unionOf } from "./values.js";
+import { type Atom, CALLER, CREDENTIAL, type Cell, type Choice, type Data, FALSE, type Frame, INPUT, PRESUMED, PROVED, SPARE, TRUE, TRUSTED, type Value, choicesOf, data, force, knownOf, unionOf } from "./values.js";
 
 /** What a value may be if it is truthy, and if it is not. */
 export interface Sides {
@@ -65,6 +48,7 @@ export function testOf(machine: Machine, atom: Data, node: Node): Test | undefin
     listing ?? machine.vouching,
   );
   test.isIncidental = !mayCheck && !machine.vouching;
+  test.isOfCredential = (atom.origins & PROVED) !== 0;
   test.isSpare = (atom.origins & SPARE) !== 0 && !test.isListed;
   test.isForAdministrators = atom.inputs.length === 0 && spells(atom.name, NAMES.ADMINISTRATOR);
   return test;
@@ -143,6 +127,8 @@ export function assuming(machine: Machine, choices: readonly Choice[], node?: No
   if (!machine.state || choices.length === 0) return undefined;
   const state = knowing(machine.state, knownOf(choices));
   const cell = node && cellOf(machine.frame, node);
+  // Past the check, remembering how one plain value was tested is not worth a write that every join must carry.
+  if (cell && force(machine.read(cell)).kind !== "union" && machine.hasPassed()) return state;
   return cell ? { history: state.history, store: write(state.store, cell, unionOf(choices)) } : state;
 }
 

@@ -1,21 +1,9 @@
-import { SIGN_IN, WELCOME, DENIAL, FAILURE, OUTCOME, REFUSAL, SUCCESS } from "../catalog/names.js";
+import { DENIAL, FAILURE, OUTCOME, REFUSAL, SIGN_IN, SUCCESS, WELCOME } from "../catalog/names.js";
 import type { Query } from "../queries/query.js";
 import type { Meeting } from "./history.js";
 import type { Machine } from "./machine.js";
 import { spells } from "./names.js";
-import {
-  type Atom,
-  CALLER,
-  type Content,
-  STORED,
-  type Data,
-  type Input,
-  PRESUMED,
-  TRUSTED,
-  type Tone,
-  type Value,
-} from "./values.js";
-import { CREDENTIAL, atomsOf, data, only } from "./values.js";
+import { type Atom, CALLER, CREDENTIAL, type Content, type Data, type Input, PRESUMED, STORED, TRUSTED, type Tone, type Value, atomsOf, data, only } from "./values.js";
 
 /** Everything that some values hold, however deep. */
 export interface Contents {

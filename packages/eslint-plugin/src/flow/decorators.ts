@@ -7,8 +7,7 @@ import type { Machine } from "./machine.js";
 import { spells } from "./names.js";
 import { wait } from "./promises.js";
 import { partOf } from "./request.js";
-import { type Atom, CALLER, type Data, PRESUMED, TRUE, UNDEFINED, type Value } from "./values.js";
-import { atomsOf, data, isCallable, mapValue, only, stringOf, unknown } from "./values.js";
+import { type Atom, CALLER, type Data, PRESUMED, TRUE, UNDEFINED, type Value, atomsOf, data, isCallable, mapValue, only, stringOf, unknown } from "./values.js";
 
 /** Something that a route says of itself, for its guards to read. */
 export interface Metadatum {

@@ -3,19 +3,10 @@ import { LIBRARY_CONSTANTS } from "../catalog/libraries.js";
 import { CALL, type ImportReference, type Path, type Reference, pathText } from "../resolve/reference.js";
 import { step } from "../resolve/step.js";
 import { ANY_KEY, type Binding, type Declaration, assignedValues } from "../syntax/bindings.js";
-import {
-  type ClassNode,
-  type Node,
-  type TSESTree,
-  contains,
-  entry,
-  isClass,
-  isFunction,
-} from "../syntax/nodes.js";
+import { type ClassNode, type Node, type TSESTree, contains, entry, isClass, isFunction } from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
 import { Machine } from "./machine.js";
-import { type Cell, type Class, type Frame, type Value } from "./values.js";
-import { anyOf, atomsOf, constant, data, force, lazy, mapValue, only, struct, unknown } from "./values.js";
+import { type Cell, type Class, type Frame, type Value, anyOf, atomsOf, constant, data, force, lazy, mapValue, only, struct, unknown } from "./values.js";
 
 const DEEPEST = 24;
 const MOST_TYPE_STEPS = 25;

@@ -1,54 +1,31 @@
 import { RECORDER } from "../catalog/names.js";
 import { autoImport } from "../project/auto-imports.js";
 import { queryAt } from "../queries/index.js";
-import { mayBeRowCall, rowCallAt } from "../queries/row-calls.js";
 import type { QueryNode } from "../queries/query.js";
+import { mayBeRowCall, rowCallAt } from "../queries/row-calls.js";
 import { functionsOf } from "../resolve/trace.js";
 import { bindingOf } from "../syntax/bindings.js";
-import {
-  type Call,
-  type Node,
-  type TSESTree,
-  isClass,
-  isFunction,
-  keyName,
-  lastName,
-  memberName,
-  rootOf,
-  stringValue,
-  unwrap,
-} from "../syntax/nodes.js";
+import { type Call, type Node, type TSESTree, isClass, isFunction, keyName, lastName, memberName, rootOf, stringValue, unwrap } from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
 import { childrenOf } from "../syntax/walk.js";
 import { spreadInto } from "./builtins.js";
 import { callOwnMethod, callSuper, construct, forEachChoice } from "./calls.js";
-import { equals, hasKey, isInstance, order, typeOf } from "./comparisons.js";
-import { assuming, cellOf, fork, sidesOf, truthValue } from "./conditions.js";
+import { inheritedMember } from "./classes.js";
+import { cellOf, fork } from "./conditions.js";
 import { derive } from "./contents.js";
 import { deferred, follow, libraryValue, moduleValue, staticCell, staticSelf } from "./definitions.js";
 import { withListing } from "./listed.js";
 import { elementOf, exactItems } from "./lists.js";
 import type { Machine } from "./machine.js";
-import { anyMember, inheritedMember } from "./members.js";
+import { anyMember } from "./members.js";
 import { spells } from "./names.js";
+import { assignment, binary, logical, unary } from "./operators.js";
 import { bind } from "./patterns.js";
 import { guardValue, powerValue } from "./powers.js";
 import { wait } from "./promises.js";
 import { runQuery } from "./queries.js";
 import { concatenate } from "./strings.js";
-import { type Atom, NOTHING, UNDEFINED, type Value } from "./values.js";
-import {
-  anyOf,
-  constant,
-  isNullish,
-  list,
-  mapValue,
-  only,
-  stringOf,
-  struct,
-  unionOf,
-  unknown,
-} from "./values.js";
+import { type Atom, NOTHING, UNDEFINED, type Value, anyOf, constant, isNullish, list, mapValue, only, stringOf, struct, unionOf, unknown } from "./values.js";
 
 const DEEPEST = 150;
 
@@ -213,67 +190,6 @@ function arrayValue(machine: Machine, node: TSESTree.ArrayExpression): Value {
     !machine.frame?.fn &&
     node.parent.type === "VariableDeclarator";
   return list(items, isFilledLater ? unknown() : others.length > 0 ? anyOf(others) : NOTHING);
-}
-
-function logical(machine: Machine, operator: string, left: Value, node: Node, right: () => Value): Value {
-  const { yes, no } = sidesOf(machine, left, node);
-  // What is falsy and not known is taken to be nothing.
-  const isEmpty = ({ atom }: { atom: Atom }): boolean => atom.kind !== "constant" || isNullish(atom);
-  const [kept, replaced] =
-    operator === "&&"
-      ? [no, yes]
-      : operator === "||"
-        ? [yes, no]
-        : [[...yes, ...no.filter((choice) => !isEmpty(choice))], no.filter(isEmpty)];
-  const variable = kept.length > 0 && replaced.length > 0 ? node : undefined;
-  return machine.branch([
-    [assuming(machine, kept), () => unionOf(kept)],
-    [assuming(machine, replaced, variable), right],
-  ]);
-}
-
-function binary(machine: Machine, node: TSESTree.BinaryExpression): Value {
-  const { operator } = node;
-  const left = machine.evaluate(node.left);
-  if (operator === "instanceof") return isInstance(machine, left, lastName(node.right), node);
-  const right = machine.evaluate(node.right);
-  if (operator === "===" || operator === "==") return equals(machine, left, right, node);
-  if (operator === "!==" || operator === "!=")
-    return truthValue(machine, equals(machine, left, right, node), node, true);
-  if (/^[<>]=?$/.test(operator)) return order(machine, operator, left, right, node);
-  const [key, one, other] = [stringOf(left), only(left), only(right)];
-  if (operator === "in" && key !== undefined) return hasKey(machine, right, key, node);
-  if (
-    one?.kind === "constant" &&
-    other?.kind === "constant" &&
-    typeof one.value === "number" &&
-    typeof other.value === "number"
-  ) {
-    if (operator === "+" || operator === "-")
-      return constant(operator === "+" ? one.value + other.value : one.value - other.value);
-  }
-  return operator === "+" ? concatenate(machine, [left, right]) : derive(machine, [left, right]);
-}
-
-function unary(machine: Machine, { operator, argument }: TSESTree.UnaryExpression): Value {
-  const value = machine.evaluate(argument);
-  if (operator === "!") return truthValue(machine, value, unwrap(argument), true);
-  if (operator === "typeof") return typeOf(value);
-  if (operator === "delete" && argument.type === "MemberExpression")
-    bind(machine, argument, UNDEFINED, false);
-  if (operator === "+") return value;
-  const atom = only(value);
-  if (operator === "-" && atom?.kind === "constant") return constant(-Number(atom.value));
-  return operator === "void" ? UNDEFINED : derive(machine, [value]);
-}
-
-function assignment(machine: Machine, { operator, left, right }: TSESTree.AssignmentExpression): Value {
-  const assign = (value: Value): Value => (bind(machine, left, value, false), value);
-  if (operator === "=") return assign(deferred(machine, right));
-  const before = machine.evaluate(left);
-  if (/^(?:&&|\|\||\?\?)=$/.test(operator))
-    return logical(machine, operator.slice(0, 2), before, left, () => assign(machine.evaluate(right)));
-  return assign(derive(machine, [before, machine.evaluate(right)]));
 }
 
 function functionValue(machine: Machine, node: Node): Value | undefined {

@@ -10,6 +10,8 @@ export interface Test {
   isSure: boolean;
   /** Whether the value is only made from the caller. Testing it may show a role, but never that there is a caller. */
   isIncidental?: boolean;
+  /** Whether it proves a key, a token or a secret, and does not merely find that somebody has signed in. */
+  isOfCredential?: boolean;
   /** Whether it proves a token from the body or the query. That stands in for a sign-in, but alone signs nobody in. */
   isSpare?: boolean;
   /** Whether it asks for a right that no tenant limits, as an administrator or another service has. */

@@ -9,8 +9,7 @@ import { exactItems } from "./lists.js";
 import type { Machine, Vouching } from "./machine.js";
 import { spells } from "./names.js";
 import { promised, wait } from "./promises.js";
-import { type Atom, type Closure, DENIED, ERROR, type Listing, NOTHING, type Value } from "./values.js";
-import { atomsOf, choicesOf, lazy, mapValue, native, only, unionOf } from "./values.js";
+import { type Atom, type Closure, DENIED, ERROR, type Listing, NOTHING, type Value, atomsOf, choicesOf, lazy, mapValue, native, only, unionOf } from "./values.js";
 
 /** Marks the value of a name that the settings list as a guard. */
 export function withListing(machine: Machine, node: Node, value: Value): Value {

@@ -6,8 +6,7 @@ import { derive } from "./contents.js";
 import { START } from "./history.js";
 import type { Machine } from "./machine.js";
 import { type Exit, joinExits } from "./state.js";
-import { type Atom, type Data, FALSE, NOTHING, TRUE, UNDEFINED, type Value } from "./values.js";
-import { anyOf, atomsOf, choicesOf, constant, list, mapValue, only, unknown } from "./values.js";
+import { type Atom, type Data, FALSE, NOTHING, TRUE, UNDEFINED, type Value, anyOf, atomsOf, choicesOf, constant, list, mapValue, only, unknown } from "./values.js";
 
 const MOST_TURNS = 64;
 

@@ -1,30 +1,10 @@
 import type { Project } from "../project/project.js";
-import { entry, type FunctionNode, type Node, contains, lastName } from "../syntax/nodes.js";
+import { type FunctionNode, type Node, contains, entry, lastName } from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
 import type { Answer, Effect, Work } from "./effects.js";
-import {
-  now,
-  lastly,
-  isCheck,
-  type Fact,
-  type History,
-  type Question,
-  START,
-  type Test,
-  lastFailures,
-  surely,
-} from "./history.js";
+import { type Fact, type History, type Question, START, type Test, isCheck, lastFailures, lastly, now, surely } from "./history.js";
 import { type Exit, type State, joinExits, knowing, read, write } from "./state.js";
-import {
-  type Cell,
-  type Frame,
-  type Listing,
-  DENIED,
-  ERROR,
-  NOTHING,
-  type Tone,
-  type Value,
-} from "./values.js";
+import { type Cell, DENIED, ERROR, type Frame, type Listing, NOTHING, type Tone, type Value } from "./values.js";
 
 /** The parts of the interpreter call each other through this, so that their files need not import each other. */
 export interface Semantics {
@@ -115,8 +95,12 @@ export class Machine {
   ) {}
 
   /** Branches cost as nodes do, since one node may have to be tried with many values. */
+  get spent(): number {
+    return this.steps + (now() - this.#born) / 2;
+  }
+
   get isSpent(): boolean {
-    return this.steps + (now() - this.#born) / 2 > (this.occasion ? BUDGET.route : BUDGET.definition);
+    return this.spent > (this.occasion ? BUDGET.route : BUDGET.definition);
   }
 
   evaluate(node: Node): Value {

@@ -1,47 +1,16 @@
 import * as NAMES from "../catalog/names.js";
 import { assignedValues } from "../syntax/bindings.js";
-import { type Node, contains, entry, keyName } from "../syntax/nodes.js";
-import { fileOf } from "../syntax/source-file.js";
+import { type Node, contains, entry } from "../syntax/nodes.js";
+import { assignmentsTo, declaredMember } from "./classes.js";
 import { derive } from "./contents.js";
-import { define, definitionOf, follow, ofDeclaredType } from "./definitions.js";
+import { definitionOf, follow } from "./definitions.js";
 import { elementOf, exactItems } from "./lists.js";
 import type { Machine } from "./machine.js";
-import { inheritedGuard } from "./middleware.js";
 import { spells } from "./names.js";
 import { entryOf, memberOfGiven, setOnGiven } from "./request.js";
-import { COPIED,
-  INPUT,
-  type Atom,
-  CALLER,
-  CREDENTIAL,
-  type Class,
-  type Data,
-  type Frame,
-  NOTHING,
-  PRESUMED,
-  SECRET,
-  STORED,
-  type Struct,
-  TRUSTED,
-} from "./values.js";
-import {
-  UNDEFINED,
-  type Value,
-  anyOf,
-  atomsOf,
-  choicesOf,
-  constant,
-  data,
-  input,
-  isNullish,
-  lazy,
-  mapValue,
-  only,
-  unknown,
-} from "./values.js";
+import { type Atom, CALLER, COPIED, CREDENTIAL, type Data, INPUT, NOTHING, PRESUMED, SECRET, STORED, type Struct, TRUSTED, UNDEFINED, type Value, anyOf, atomsOf, choicesOf, constant, data, input, isNullish, lazy, mapValue, only, unknown } from "./values.js";
 
 const isIndex = (key: string): boolean => /^\d+$/.test(key);
-const MOST_ANCESTORS = 8;
 
 function memberOfSession({ vouchedBy }: Data, key: string): Data {
   if (key === "data" || key === "value") return data({ origins: TRUSTED, shape: "session", vouchedBy });
@@ -101,85 +70,13 @@ function memberOfData(machine: Machine, atom: Data, key: string, node: Node | un
   });
 }
 
-export function baseOf(machine: Machine, { node, frame }: Class): Value | undefined {
-  const { superClass } = node;
-  return superClass
-    ? frame
-      ? define(machine, frame, (inner) => inner.evaluate(superClass))
-      : definitionOf(machine, superClass)
-    : undefined;
-}
-
-const frameOf = ({ frame }: Class, self: Value): Frame => ({
-  fn: undefined,
-  variables: new Map(),
-  parent: frame,
-  self,
-});
-
-function assignmentsTo({ node }: Class, key: string): Node[] {
-  return (fileOf(node).assignments.get(`this.${key}`) ?? [])
-    .filter((item) => contains(node, item))
-    .map(({ right }) => right);
-}
-
-/** A field that methods assign may have any of those values by now. */
-function fieldOf(machine: Machine, owner: Class, self: Atom, key: string, declared: Node | undefined): Value {
-  const first = declared && "value" in declared ? (declared.value as Node | null) : null;
-  const nodes = [...(first ? [first] : []), ...assignmentsTo(owner, key)];
-  const atoms = nodes.flatMap((node) =>
-    atomsOf(define(machine, frameOf(owner, self), (inner) => inner.evaluate(node))),
-  );
-  const known = atoms.filter((atom) =>
-    atom.kind === "data" ? atom.library && atom.made : atom.kind !== "constant",
-  );
-  const typed = declared && only(ofDeclaredType(machine, declared));
-  if (typed?.kind === "struct" && !known.some(({ kind }) => kind === "struct")) return typed;
-  if (nodes.length === 1 && first) return anyOf(atoms);
-  if (known.length > 0) return anyOf(known);
-  const secret = atoms.find((atom) => atom.kind === "data" && atom.origins & SECRET);
-  return secret ?? (typed?.kind === "data" && typed.library ? typed : machine.member(unknown(), key));
-}
-
-/** A method or a field that a class, or one of its ancestors, declares. */
-export function declaredMember(machine: Machine, owner: Class, self: Atom, key: string, depth = 0): Value {
-  const isStatic = self.kind === "class";
-  const declared = owner.node.body.body.find(
-    (item) =>
-      "key" in item &&
-      item.static === isStatic &&
-      keyName(item) === key &&
-      (item.type !== "MethodDefinition" || (item.value.type === "FunctionExpression" && item.kind !== "set")),
-  );
-  if (declared?.type === "MethodDefinition" && declared.value.type === "FunctionExpression") {
-    const method: Value = { kind: "closure", node: declared.value, frame: owner.frame, self, name: key };
-    return declared.kind === "get" ? machine.call(method, [], declared) : method;
-  }
-  if (declared?.type === "PropertyDefinition" || assignmentsTo(owner, key).length > 0) {
-    const make = (): Value => fieldOf(machine, owner, self, key, declared);
-    return self.cells ? entry(self.cells, key, () => ({ initial: lazy(make) })).initial : make();
-  }
-  const base = depth < MOST_ANCESTORS ? baseOf(machine, owner) : undefined;
-  return base ? inheritedMember(machine, base, self, key, depth + 1) : machine.member(unknown(), key);
-}
-
-export function inheritedMember(machine: Machine, base: Value, self: Atom, key: string, depth = 0): Value {
-  return mapValue(base, (atom) => {
-    if (atom.kind === "class") {
-      const found = declaredMember(machine, atom, self, key, depth);
-      return key === "canActivate" && atom.listed
-        ? mapValue(found, (method) => ({ ...method, listed: atom.listed }))
-        : found;
-    }
-    return key === "canActivate" ? inheritedGuard(machine, atom, self) : machine.member(atom, key);
-  });
-}
-
 function memberOfStruct(machine: Machine, atom: Struct, key: string, node: Node | undefined): Value {
   const rest = machine.read(atom.rest);
   if (atom.of) {
     const declared = declaredMember(machine, atom.of, atom, key);
-    return choicesOf(rest).length > 0 && only(declared)?.kind === "data" ? machine.member(rest, key, node) : declared;
+    return choicesOf(rest).length > 0 && only(declared)?.kind === "data"
+      ? machine.member(rest, key, node)
+      : declared;
   }
   if (atom.items) {
     const items = exactItems(machine, atom);
@@ -300,14 +197,23 @@ export function setMember(
 }
 
 /** `Object.assign`, and what copies fields as it does. */
-export function assign(machine: Machine, [target = UNDEFINED, ...sources]: readonly Value[], node: Node): Value {
+export function assign(
+  machine: Machine,
+  [target = UNDEFINED, ...sources]: readonly Value[],
+  node: Node,
+): Value {
   for (const atom of sources.flatMap(atomsOf)) {
     if (atom.kind !== "struct" && atom.kind !== "data") continue;
-    for (const key of atom.cells?.keys() ?? []) setMember(machine, target, key, machine.member(atom, key), node);
+    for (const key of atom.cells?.keys() ?? [])
+      setMember(machine, target, key, machine.member(atom, key), node);
     const rest = atom.kind === "struct" ? machine.read(atom.rest) : atom;
     for (const object of choicesOf(rest).length > 0 ? atomsOf(target) : []) {
       if (object.kind === "struct") machine.write(object.rest, anyOf([machine.read(object.rest), rest]));
-      else if (object.kind === "data") machine.write(entry((object.cells ??= new Map()), COPIED, () => ({ initial: NOTHING })), rest);
+      else if (object.kind === "data")
+        machine.write(
+          entry((object.cells ??= new Map()), COPIED, () => ({ initial: NOTHING })),
+          rest,
+        );
     }
   }
   return target;

@@ -1,138 +1,22 @@
-import type { Passing } from "../catalog/conventions.js";
 import * as NAMES from "../catalog/names.js";
 import { CALL } from "../resolve/reference.js";
 import { type Node, lastName } from "../syntax/nodes.js";
 import { behaviourOf, isGuardingStrategy } from "./behaviours.js";
-import { assuming, labelOf, sidesOf } from "./conditions.js";
-import { toneOf, toneOfAll } from "./contents.js";
+import { labelOf } from "./conditions.js";
 import { along, follow } from "./definitions.js";
-import { type Fact, type History, START, both, either } from "./history.js";
+import type { Fact } from "./history.js";
 import { letsAnyoneIn, trust, vouched } from "./listed.js";
 import { exactItems } from "./lists.js";
 import type { Machine } from "./machine.js";
 import { spells } from "./names.js";
+import { type Style, runFunction } from "./next.js";
 import { promised, wait } from "./promises.js";
-import { addToContext, partOf } from "./request.js";
+import { partOf } from "./request.js";
 import { SENT } from "./responses.js";
-import { type State, join, knowing } from "./state.js";
-import { type Atom, CALLER, type Data, type Making, TRUE, UNDEFINED, type Value } from "./values.js";
-import {
-  atomsOf,
-  choicesOf,
-  data,
-  isCallable,
-  isNullish,
-  native,
-  only,
-  stringOf,
-  unknown,
-} from "./values.js";
-
-/** How the links of a chain are called, and what one does to let the request go on. */
-export interface Style {
-  argumentsFor(next: Value): Value[];
-  passes: Passing;
-  returnsContext?: boolean | undefined;
-}
+import { join, knowing } from "./state.js";
+import { type Atom, CALLER, type Data, type Making, TRUE, UNDEFINED, type Value, atomsOf, choicesOf, data, isCallable, native, only, stringOf, unknown } from "./values.js";
 
 const DEEPEST = 40;
-
-/** A history without the ways on which a response was sent, or nothing if there is no other. */
-function unanswered(
-  history: History,
-  start: History,
-  known = new Map<History, History | undefined>(),
-): History | undefined {
-  if (history === start || known.has(history)) return history === start ? history : known.get(history);
-  let rest: History | undefined = history.type === "answered" ? undefined : history;
-  if (history.type === "both") {
-    const [earlier, later] = [
-      unanswered(history.earlier, start, known),
-      unanswered(history.later, start, known),
-    ];
-    rest =
-      earlier &&
-      later &&
-      (earlier === history.earlier && later === history.later ? history : both(earlier, later));
-  } else if (history.type === "either") {
-    const [left, right] = [unanswered(history.left, start, known), unanswered(history.right, start, known)];
-    rest =
-      left && right
-        ? left === history.left && right === history.right
-          ? history
-          : either(left, right)
-        : (left ?? right);
-  }
-  known.set(history, rest);
-  return rest;
-}
-
-function goesOn(machine: Machine, passes: Passing, atom: Atom): boolean {
-  if (passes === "finish") return atom !== SENT && !(atom.kind === "data" && atom.tone && atom.made);
-  if (passes === "nothing") return atom.kind === "data" ? !atom.tone && !atom.made : isNullish(atom);
-  return atom.kind === "data"
-    ? atom.shape === "proceed" || (!atom.tone && !atom.content)
-    : !toneOf(machine, atom);
-}
-
-/** Runs a function as a link, and goes on from wherever it lets the request through. */
-function runFunction(machine: Machine, fn: Atom, style: Style, node: Node): void {
-  const start = machine.state;
-  const { passes } = style;
-  let onward: State | undefined;
-  const next = native(([first = UNDEFINED], at) => {
-    const before = machine.state;
-    const isObject = ({ atom }: { atom: Atom }): boolean =>
-      (atom.kind === "struct" && !atom.of && !toneOf(machine, atom)) || atom.kind === "given";
-    const { yes, no } = sidesOf(machine, first, at);
-    if (yes.some((choice) => !isObject(choice))) machine.refuse(at, toneOfAll(machine, [first]) ?? "refusal");
-    // What may be an error is one: `next(error)` is written where there is one.
-    const isError =
-      atomsOf(first).some(
-        (atom) => atom.kind === "data" && atom.truth !== false && atom.shape !== "failure",
-      ) && choicesOf(first).length === 1;
-    machine.state = assuming(machine, isError ? [] : [...no, ...yes.filter(isObject)]);
-    for (const key of yes.some(isObject) && only(first)?.kind === "struct" ? ["ctx", "context"] : [])
-      addToContext(machine, machine.member(first, key), at);
-    trust(machine);
-    onward = join(onward, machine.state);
-    machine.state = before;
-    return data({ shape: "answer" });
-  });
-  const args = style.argumentsFor(next);
-  const takesNext =
-    fn.kind === "closure" &&
-    !fn.node.async &&
-    args.includes(next) &&
-    fn.node.params.length > args.indexOf(next);
-  const [result] = machine.catching(
-    () => wait(machine, machine.call({ ...fn, listed: undefined }, args, node)),
-    false,
-  );
-  if (passes !== "next" && !(passes === "finish" && takesNext) && machine.state && start) {
-    const choices =
-      passes === "truthy"
-        ? sidesOf(machine, result, node).yes
-        : choicesOf(result).filter(({ atom }) => goesOn(machine, passes, atom));
-    if (passes === "truthy")
-      machine.refuse(node, "denial", assuming(machine, sidesOf(machine, result, node).no)?.history ?? START);
-    if (style.returnsContext) addToContext(machine, result, node);
-    const state = assuming(machine, choices);
-    const history = state && unanswered(state.history, start.history);
-    machine.state = history && { history, store: state.store };
-    trust(machine);
-    onward = join(onward, machine.state);
-  }
-  machine.state = onward;
-  if (onward) return;
-  // It never goes on. Unless it only refuses, it is a handler. Otherwise the way that it goes on was not understood.
-  const serves = machine.effects.some(
-    (effect) => effect.type === "answer" && !effect.tone && effect.stack.includes(node),
-  );
-  machine.state = serves ? undefined : start;
-  if (machine.vouching) machine.vouching.isSteered = false;
-  trust(machine);
-}
 
 const isLinkLike = (value: Value): boolean =>
   atomsOf(value).some(
@@ -301,45 +185,3 @@ export function inheritedGuard(machine: Machine, base: Atom, self: Atom): Value 
   );
 }
 
-/** Runs a handler, through whatever wraps it. */
-export function serve(machine: Machine, value: Value, args: readonly Value[], node: Node, depth = 0): Value {
-  const { state } = machine;
-  const style: Style = { argumentsFor: (next) => [...args.slice(0, 2), next], passes: "next" };
-  const run = (atom: Atom): Value => {
-    if (atom.kind === "module")
-      return serve(
-        machine,
-        follow(machine, { source: atom.source, importer: atom.importer, path: [] }),
-        args,
-        node,
-        depth + 1,
-      );
-    const items = exactItems(machine, atom);
-    if (atom.kind !== "data" && !items) return wait(machine, machine.call(atom, args, node));
-    const made = atom.kind === "data" ? atom.made : undefined;
-    const parts = items ?? made?.args.flatMap((arg) => exactItems(machine, arg) ?? [arg]) ?? [];
-    const isHandler = (part: Value): boolean =>
-      atomsOf(part).some((item) => isCallable(item) || (item.kind === "data" && item.made !== undefined));
-    const last = items ? parts.length - 1 : parts.findLastIndex((part) => atomsOf(part).some(isCallable));
-    const index = last >= 0 ? last : parts.findLastIndex(isHandler);
-    if (atom.kind === "data") {
-      // The wrapper itself, without what it wraps.
-      const bare = made
-        ? {
-            ...atom,
-            made: { ...made, args: made.args.filter((arg) => !isHandler(arg) && !only(arg)?.listed) },
-          }
-        : atom;
-      if (made || atom.listed || atom.of?.listed) goThrough(machine, bare, style, node);
-    }
-    for (const part of parts
-      .slice(0, Math.max(index, 0))
-      .filter((item) => items || isHandler(item) || only(item)?.listed))
-      goThrough(machine, part, style, node);
-    const handler = parts[index];
-    if (handler) return serve(machine, handler, args, node, depth + 1);
-    return data({ content: "data" });
-  };
-  if (!state || depth > DEEPEST) return unknown();
-  return machine.branch(choicesOf(value).map(({ atom, when }) => [knowing(state, when), () => run(atom)]));
-}

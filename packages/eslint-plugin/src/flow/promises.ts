@@ -3,8 +3,7 @@ import { toneOfAll } from "./contents.js";
 import { elementOf, exactItems } from "./lists.js";
 import type { Machine } from "./machine.js";
 import { type Exit, joinExits, knowing } from "./state.js";
-import { type Atom, ERROR, NOTHING, type Pending, UNDEFINED, type Value } from "./values.js";
-import { atomsOf, choicesOf, list, native, unknown } from "./values.js";
+import { type Atom, ERROR, NOTHING, type Pending, UNDEFINED, type Value, atomsOf, choicesOf, list, native, unknown } from "./values.js";
 
 /** Waits for a value: what its promise found out now holds, and what broke it is thrown. */
 export function wait(machine: Machine, value: Value): Value {

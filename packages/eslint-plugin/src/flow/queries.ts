@@ -10,18 +10,7 @@ import type { Meeting } from "./history.js";
 import type { Machine } from "./machine.js";
 import { spells } from "./names.js";
 import { wait } from "./promises.js";
-import {
-  COPIED,
-  CALLER,
-  CREDENTIAL,
-  type Data,
-  SPARE,
-  STORED,
-  TRUSTED,
-  UNDEFINED,
-  type Value,
-} from "./values.js";
-import { atomsOf, data, only, unknown } from "./values.js";
+import { CALLER, COPIED, CREDENTIAL, type Data, PROVED, SPARE, STORED, TRUSTED, UNDEFINED, type Value, atomsOf, data, only, unknown } from "./values.js";
 
 const DEEPEST = 6;
 
@@ -106,7 +95,7 @@ function argumentsOf(end: Node): Node[] {
 }
 
 function originsOfResult(filter: Contents, values: readonly Value[]): number {
-  if (filter.origins & CREDENTIAL) return CALLER;
+  if (filter.origins & CREDENTIAL) return CALLER | PROVED;
   const isCaller = (value: Value): boolean =>
     atomsOf(value).some((atom) => atom.kind === "data" && (atom.origins & CALLER) !== 0);
   if (values.some(isCaller)) return CALLER | (filter.origins & SPARE);

@@ -1,14 +1,5 @@
 import * as NAMES from "../catalog/names.js";
-import {
-  NODE_FRAMEWORK_PACKAGES,
-  SESSION_PACKAGES,
-  METHODS,
-  type Part,
-  READS_ENTRY,
-  REQUEST_METHODS,
-  REQUEST_PROPERTIES,
-  NODE_FRAMEWORKS,
-} from "../catalog/requests.js";
+import { INPUT_NAMES, METHODS, NODE_FRAMEWORKS, NODE_FRAMEWORK_PACKAGES, type Part, READS_ENTRY, REQUEST_METHODS, REQUEST_PROPERTIES, SESSION_PACKAGES } from "../catalog/requests.js";
 import { dependsOn } from "../project/workspace.js";
 import { type Node, entry } from "../syntax/nodes.js";
 import { answerTo, forkOn, labelOf, lessonsOf } from "./conditions.js";
@@ -16,32 +7,7 @@ import { derive, toneOfAll } from "./contents.js";
 import type { Machine } from "./machine.js";
 import { spells } from "./names.js";
 import { answer, callResponseMethod, redirectTone, response, setStatus } from "./responses.js";
-import {
-  type Atom,
-  CALLER,
-  CREDENTIAL,
-  type Cell,
-  type Given,
-  HOLE,
-  INPUT,
-  PRESUMED,
-  TRUSTED,
-  UNDEFINED,
-  type Value,
-} from "./values.js";
-import {
-  DENIED,
-  ERROR,
-  anyOf,
-  atomsOf,
-  constant,
-  data,
-  input,
-  mapValue,
-  native,
-  stringOf,
-  unknown,
-} from "./values.js";
+import { type Atom, CALLER, CREDENTIAL, type Cell, DENIED, ERROR, type Given, HOLE, INPUT, PRESUMED, TRUSTED, UNDEFINED, type Value, anyOf, atomsOf, constant, data, input, mapValue, native, stringOf, unknown } from "./values.js";
 
 /** What a parameter of the path is taken to be. It matches what the pattern matches, and no exception that is spelt out. */
 const SAMPLE = "0";
@@ -103,7 +69,7 @@ function leftOn(machine: Machine, key: string): Value {
 function cellOn(machine: Machine, key: string, node: Node | undefined): Cell {
   return entry(machine.shared, key, () => {
     const part = REQUEST_PROPERTIES.get(key);
-    const name = key === "searchParams" ? "query" : key;
+    const name = INPUT_NAMES.get(key) ?? key;
     return { initial: part ? partOf(machine, part, name, node) : leftOn(machine, key) };
   });
 }
@@ -198,7 +164,7 @@ function readInput(
 ): Value {
   if (method === "valid") {
     if (name === "header" || name === "cookie") return partOf(machine, "headers");
-    return input(name === "param" ? "params" : name === "query" ? name : "body", node, { truth: true });
+    return input(INPUT_NAMES.get(name ?? "json") ?? name ?? "body", node, { truth: true });
   }
   const all = memberOfGiven(
     machine,

@@ -3,18 +3,7 @@ import type { Node } from "../syntax/nodes.js";
 import { contentOf, contentsOf, derive, strongest, toneOf, toneOfAll } from "./contents.js";
 import { both } from "./history.js";
 import type { Machine } from "./machine.js";
-import {
-  type Atom,
-  STORED,
-  type Tone,
-  UNDEFINED,
-  type Value,
-  choicesOf,
-  constant,
-  data,
-  mapValue,
-  only,
-} from "./values.js";
+import { type Atom, STORED, type Tone, UNDEFINED, type Value, choicesOf, constant, data, mapValue, only } from "./values.js";
 
 /** What sending a response gives back. Returning it answers nothing more. */
 export const SENT = data({ shape: "answer", truth: true, content: "nothing" });

@@ -1,38 +1,27 @@
-import { CONVENTIONS, type Argument, type Convention, type Role } from "../catalog/conventions.js";
+import { CONVENTIONS } from "../catalog/conventions.js";
 import * as NAMES from "../catalog/names.js";
-import { METHODS } from "../catalog/requests.js";
+import { METHODS, SETS_METADATA } from "../catalog/requests.js";
 import type { Project } from "../project/project.js";
 import { lictorGuard } from "../resolve/lictor.js";
 import type { Chain, Link, Route } from "../routes/route.js";
-import { nextLink, type Node, isClass, isFunction, lastName, methodCall, rootOf } from "../syntax/nodes.js";
+import { type Node, isClass, isFunction, lastName, methodCall, nextLink, rootOf } from "../syntax/nodes.js";
+import { argumentsFor, styleOf } from "./arguments.js";
 import { call, construct } from "./calls.js";
 import { labelOf } from "./conditions.js";
 import { type Metadatum, decoratedArguments, decorationOf, isSameKey, keyOf } from "./decorators.js";
 import { along, anyInstance, definitionOf, follow } from "./definitions.js";
 import type { Effect } from "./effects.js";
 import { evaluate } from "./expressions.js";
+import { serve } from "./handlers.js";
 import type { History } from "./history.js";
 import { letsAnyoneIn, trust, vouched } from "./listed.js";
 import { Machine, type Semantics } from "./machine.js";
 import { member } from "./members.js";
-import { type Style, goThrough, serve } from "./middleware.js";
+import { goThrough } from "./middleware.js";
 import { spells } from "./names.js";
-import { partOf } from "./request.js";
 import { answer } from "./responses.js";
 import { execute } from "./statements.js";
-import {
-  choicesOf,
-  unionOf,
-  UNDEFINED,
-  type Value,
-  atomsOf,
-  constant,
-  mapValue,
-  native,
-  only,
-  struct,
-  unknown,
-} from "./values.js";
+import { UNDEFINED, type Value, atomsOf, choicesOf, constant, mapValue, native, only, struct, unionOf, unknown } from "./values.js";
 
 const SEMANTICS: Semantics = { evaluate, execute, call, construct, member };
 
@@ -64,48 +53,6 @@ export interface Outcome {
   /** Whether the handler was the first to read the method. */
   hasReadMethod: boolean;
   hasValidatedBody: boolean;
-}
-
-function roleValue(machine: Machine, role: Role, name: string, next: Value): Value {
-  if (role === "next") return next;
-  if (role === "execution") return partOf(machine, "context");
-  if (role === "credentials") return partOf(machine, name === "cookies" ? "cookies" : "headers");
-  if (role === "request" && name === "url") return partOf(machine, "url");
-  if (role !== "input") return partOf(machine, role, name);
-  const value = partOf(
-    machine,
-    role,
-    /input|^data$/i.test(name) ? "input" : name === "searchParams" ? "query" : name,
-  );
-  return name.startsWith("get") ? native(() => value) : value;
-}
-
-function argumentValue(machine: Machine, argument: Argument, name: string, next: Value): Value {
-  if (typeof argument === "string") return roleValue(machine, argument, name, next);
-  const fields = Object.entries(argument).map(([key, role]): [string, Value] => [
-    key,
-    // Reading the path or the metadata is noted, so it waits until they are used.
-    role === "path" || role === "metadata"
-      ? { kind: "lazy", read: () => roleValue(machine, role, key, next) }
-      : roleValue(machine, role, key, next),
-  ]);
-  const object = struct(fields);
-  object.rest.initial = partOf(machine, "request");
-  return object;
-}
-
-const MOST_ARGUMENTS = 6;
-
-function argumentsFor(machine: Machine, { parameters, rest }: Convention, next: Value): Value[] {
-  const given = parameters.map((argument) => argumentValue(machine, argument, "input", next));
-  while (rest && given.length < MOST_ARGUMENTS)
-    given.push(roleValue(machine, rest, `argument${given.length}`, next));
-  return given;
-}
-
-function styleOf(machine: Machine, convention: Convention): Style {
-  const { passes, returnsContext } = convention;
-  return { passes, returnsContext, argumentsFor: (next) => argumentsFor(machine, convention, next) };
 }
 
 function valueOfLink(machine: Machine, link: Link): Value {
@@ -142,7 +89,7 @@ function builderMetadata(value: Value): Metadatum[] {
   const found: Metadatum[] = [];
   for (let atom = only(value); atom?.kind === "data" && atom.made; atom = atom.made.callee.of) {
     const { callee, args, node } = atom.made;
-    if (/^meta(?:data)?$/.test(callee.name ?? "") && args[0])
+    if (SETS_METADATA.has(callee.name ?? "") && args[0])
       found.push({ key: callee.name, value: args[0], written: node });
   }
   return found;
@@ -175,7 +122,9 @@ class Run {
   }
 
   get links(): readonly Link[] {
-    return this.chain.links.filter(({ kind, node }) => kind !== "decorator" || !this.options.without?.includes(node));
+    return this.chain.links.filter(
+      ({ kind, node }) => kind !== "decorator" || !this.options.without?.includes(node),
+    );
   }
 
   /** The route's own come first. */

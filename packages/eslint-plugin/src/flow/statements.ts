@@ -1,4 +1,4 @@
-import { type Node, type TSESTree } from "../syntax/nodes.js";
+import type { Node, TSESTree } from "../syntax/nodes.js";
 import { equals } from "./comparisons.js";
 import { fork, forkOn } from "./conditions.js";
 import { toneOf } from "./contents.js";

@@ -2,20 +2,7 @@ import { runInNewContext } from "node:vm";
 import { STRING_METHODS } from "../catalog/language.js";
 import { contentsOf, madeFrom } from "./contents.js";
 import type { Machine } from "./machine.js";
-import {
-  type Atom,
-  type Constant,
-  FALSE,
-  HOLE,
-  type Value,
-  constant,
-  data,
-  list,
-  mapValue,
-  only,
-  stringOf,
-  unknown,
-} from "./values.js";
+import { type Atom, type Constant, FALSE, HOLE, type Value, constant, data, list, mapValue, only, stringOf, unknown } from "./values.js";
 
 const LONGEST = 400;
 const MOST_MILLISECONDS = 200;

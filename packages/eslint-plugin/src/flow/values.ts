@@ -21,6 +21,8 @@ export const STORED = 64;
 
 /** With `CALLER`: proved by a token from the body or the query. */
 export const SPARE = 128;
+/** With `CALLER`: proved here, by a credential that was verified or looked up. */
+export const PROVED = 256;
 
 /** One value that the sender of a request chooses. */
 export interface Input {
@@ -265,7 +267,42 @@ export const isNullish = (atom: Atom): boolean => atom.kind === "constant" && (a
 
 const MOST_CHOICES = 16;
 
+const isSameList = <Item>(left: readonly Item[] = NONE, right: readonly Item[] = NONE): boolean =>
+  left === right || (left.length === right.length && left.every((item, index) => item === right[index]));
+
+const TELLING = [
+  "origins",
+  "name",
+  "shape",
+  "truth",
+  "tone",
+  "text",
+  "content",
+  "column",
+  "isInput",
+  "whole",
+  "cells",
+  "listed",
+  "vouchedBy",
+  "skips",
+] as const;
+
+/** Whether nothing that the interpreter asks could tell two pieces of data apart. */
+function isSameData(left: Data, right: Data): boolean {
+  if (left.origins !== right.origins || left.name !== right.name) return false;
+  return (
+    TELLING.every((key) => left[key] === right[key]) &&
+    left.made?.node === right.made?.node &&
+    (left.origins !== 0 || left.made === right.made) &&
+    left.library?.path === right.library?.path &&
+    isSameList(left.inputs, right.inputs) &&
+    isSameList(left.reads, right.reads) &&
+    isSameList(left.meetings, right.meetings)
+  );
+}
+
 function isSame(left: Atom, right: Atom): boolean {
+  if (left.kind === "data" && right.kind === "data") return left === right || isSameData(left, right);
   return (
     left === right || (left.kind === "constant" && right.kind === "constant" && left.value === right.value)
   );

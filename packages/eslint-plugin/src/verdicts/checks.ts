@@ -61,7 +61,7 @@ export function judge(
   const own = effects.filter(({ isInHandler }) => isInHandler);
   const mayHavePassed = possibly((fact) => fact.type === "passed" && counts(fact.test));
   const isIdle = lastly(
-    (fact) => (fact.type === "worked" ? false : /^(?:failed|answered|threw)$/.test(fact.type) || undefined),
+    (fact) => (fact.type === "worked" ? false : fact.type === "failed" || fact.type === "answered" || fact.type === "threw" || undefined),
     hasPassed,
   );
   const isTurnedAway = surely(

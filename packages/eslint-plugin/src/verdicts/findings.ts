@@ -4,10 +4,11 @@ import { type Fact, surely } from "../flow/history.js";
 import { spells } from "../flow/names.js";
 import type { Outcome } from "../flow/run.js";
 import type { Project } from "../project/project.js";
+import { valueOf } from "../resolve/trace.js";
 import type { Route } from "../routes/route.js";
 import type { Model } from "../schema/model.js";
 import { isReason } from "../syntax/comments.js";
-import { type Node, contains, enclosingFunction, lastName } from "../syntax/nodes.js";
+import { type Node, contains, enclosingFunction, lastName, propertyValue } from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
 import { ASSIGNABLE_MARK, TIED_MARK, markBetween, markOnRoute } from "./comments.js";
 import { Ties } from "./ties.js";
@@ -160,10 +161,9 @@ export class Findings {
   }
 
   get assignments(): AssignmentFinding[] {
-    const isValidated =
-      this.outcome.hasValidatedBody ||
-      (this.route.options !== undefined &&
-        /\bschema\b/.test(fileOf(this.route.options).textOf(this.route.options)));
+    const { options } = this.route;
+    const hasSchema = propertyValue(valueOf(this.project, options), "schema") !== undefined;
+    const isValidated = this.outcome.hasValidatedBody || hasSchema;
     const found = this.#queries.flatMap((work) => {
       const [whole, model] = [work.access?.whole, work.query?.model];
       if (isValidated || !whole || !model || !work.isWrite || this.#ties.isExempt(work.history)) return [];

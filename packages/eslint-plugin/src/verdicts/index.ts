@@ -1,4 +1,4 @@
-import { possibly, type Test, isCheck } from "../flow/history.js";
+import { type Test, isCheck, possibly } from "../flow/history.js";
 import { type Outcome, type RunOptions, runChain } from "../flow/run.js";
 import { filesWith } from "../project/importers.js";
 import type { Project } from "../project/project.js";
@@ -33,6 +33,14 @@ const isListedCheck = (test: Test): boolean => test.isListed && isCheck(test);
 const evidenceOf = ({ label, node, refusal }: Test): Evidence => ({ label, test: node, refusal });
 const shorten = (node: Node): string => fileOf(node).textOf(node).replace(/\s+/g, " ").slice(0, 60);
 
+/** A listed guard on some ways, and a key or a token instead of it on the others. A sign-in that all ways share is not that. */
+function withOtherCredentials(outcome: Outcome): Judgement | undefined {
+  if (outcome.listedGuards.size === 0) return undefined;
+  const { tests } = judge(outcome, (test) => isCheck(test) && (test.isListed || test.isOfCredential === true));
+  const listed = tests?.filter(({ isListed }) => isListed) ?? [];
+  return listed.length > 0 && !judge(outcome, (test) => isCheck(test) && !test.isListed).tests ? { tests: listed } : undefined;
+}
+
 /** Judges the routes of one file. */
 export class Verdicts {
   readonly #ways = new Map<Route, readonly Way[]>();
@@ -57,7 +65,8 @@ export class Verdicts {
     const infers = options.infers ?? settings.inferGuards ?? settings.guards.size === 0;
     const outcome = runChain(this.project, route, chain, { infers, followsRows: false, ...options });
     const listed = judge(outcome, isListedCheck);
-    if (listed.tests || !infers) return { chain, outcome, judgement: listed };
+    if (listed.tests) return { chain, outcome, judgement: listed };
+    if (!infers) return { chain, outcome, judgement: withOtherCredentials(outcome) ?? listed };
     const inferred = judge(outcome, isCheck);
     if (inferred.tests && options.infers === undefined && !this.#countsInferred)
       return this.#run(route, chain, { ...options, infers: false });
