@@ -1,10 +1,10 @@
 import * as NAMES from "../catalog/names.js";
 import type { FunctionNode, Node } from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
-import { type Contents, contentsOf, holdsCaller } from "./contents.js";
 import type { Machine } from "./machine.js";
-import { spells } from "./names.js";
-import { CREDENTIAL, type Closure, type Input, type Value, only } from "./values.js";
+import { type Contents, contentsOf, holdsCaller } from "./values/contents.js";
+import { spells } from "./values/names.js";
+import { CREDENTIAL, type Closure, type Input, type Value, only } from "./values/values.js";
 
 /** How many calls deep a request is followed. */
 export const DEEPEST = 14;

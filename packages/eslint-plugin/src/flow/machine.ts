@@ -1,10 +1,30 @@
 import type { Project } from "../project/project.js";
 import { type FunctionNode, type Node, contains, entry, lastName } from "../syntax/nodes.js";
 import { fileOf } from "../syntax/source-file.js";
-import type { Answer, Effect, Work } from "./effects.js";
-import { type Fact, type History, type Question, START, type Test, isCheck, lastFailures, lastly, now, surely } from "./history.js";
-import { type Exit, type State, joinExits, knowing, read, write } from "./state.js";
-import { type Cell, DENIED, ERROR, type Frame, type Listing, NOTHING, type Tone, type Value } from "./values.js";
+import type { Answer, Effect, Work } from "./values/effects.js";
+import {
+  type Fact,
+  type History,
+  type Question,
+  START,
+  type Test,
+  isCheck,
+  lastFailures,
+  lastly,
+  now,
+  surely,
+} from "./values/history.js";
+import { type Exit, type State, joinExits, knowing, read, write } from "./values/state.js";
+import {
+  type Cell,
+  DENIED,
+  ERROR,
+  type Frame,
+  type Listing,
+  NOTHING,
+  type Tone,
+  type Value,
+} from "./values/values.js";
 
 /** The parts of the interpreter call each other through this, so that their files need not import each other. */
 export interface Semantics {

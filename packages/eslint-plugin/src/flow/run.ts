@@ -5,23 +5,35 @@ import type { Project } from "../project/project.js";
 import { lictorGuard } from "../resolve/lictor.js";
 import type { Chain, Link, Route } from "../routes/route.js";
 import { type Node, isClass, isFunction, lastName, methodCall, nextLink, rootOf } from "../syntax/nodes.js";
-import { argumentsFor, styleOf } from "./arguments.js";
-import { call, construct } from "./calls.js";
-import { labelOf } from "./conditions.js";
-import { type Metadatum, decoratedArguments, decorationOf, isSameKey, keyOf } from "./decorators.js";
-import { along, anyInstance, definitionOf, follow } from "./definitions.js";
-import type { Effect } from "./effects.js";
-import { evaluate } from "./expressions.js";
-import { serve } from "./handlers.js";
-import type { History } from "./history.js";
-import { letsAnyoneIn, trust, vouched } from "./listed.js";
+import { call, construct } from "./language/calls.js";
+import { labelOf } from "./language/conditions.js";
+import { along, anyInstance, definitionOf, follow } from "./language/definitions.js";
+import { evaluate } from "./language/expressions.js";
+import { member } from "./language/members.js";
+import { execute } from "./language/statements.js";
 import { Machine, type Semantics } from "./machine.js";
-import { member } from "./members.js";
-import { goThrough } from "./middleware.js";
-import { spells } from "./names.js";
-import { answer } from "./responses.js";
-import { execute } from "./statements.js";
-import { UNDEFINED, type Value, atomsOf, choicesOf, constant, mapValue, native, only, struct, unionOf, unknown } from "./values.js";
+import { argumentsFor, styleOf } from "./server/arguments.js";
+import { type Metadatum, decoratedArguments, decorationOf, isSameKey, keyOf } from "./server/decorators.js";
+import { serve } from "./server/handlers.js";
+import { letsAnyoneIn, trust, vouched } from "./server/listed.js";
+import { goThrough } from "./server/middleware.js";
+import { answer } from "./server/responses.js";
+import type { Effect } from "./values/effects.js";
+import type { History } from "./values/history.js";
+import { spells } from "./values/names.js";
+import {
+  UNDEFINED,
+  type Value,
+  atomsOf,
+  choicesOf,
+  constant,
+  mapValue,
+  native,
+  only,
+  struct,
+  unionOf,
+  unknown,
+} from "./values/values.js";
 
 const SEMANTICS: Semantics = { evaluate, execute, call, construct, member };
 

@@ -1,6 +1,6 @@
-import type { Answer, Effect } from "../flow/effects.js";
-import { type History, type Test, factsOf, lastly, possibly, surely } from "../flow/history.js";
 import type { Outcome } from "../flow/run.js";
+import type { Answer, Effect } from "../flow/values/effects.js";
+import { type History, type Test, factsOf, lastly, possibly, surely } from "../flow/values/history.js";
 import { type Node, enclosingFunction } from "../syntax/nodes.js";
 
 /** Whether every way to a route's work has passed a check, and if not, what goes around the one it has. */
@@ -61,7 +61,10 @@ export function judge(
   const own = effects.filter(({ isInHandler }) => isInHandler);
   const mayHavePassed = possibly((fact) => fact.type === "passed" && counts(fact.test));
   const isIdle = lastly(
-    (fact) => (fact.type === "worked" ? false : fact.type === "failed" || fact.type === "answered" || fact.type === "threw" || undefined),
+    (fact) =>
+      fact.type === "worked"
+        ? false
+        : fact.type === "failed" || fact.type === "answered" || fact.type === "threw" || undefined,
     hasPassed,
   );
   const isTurnedAway = surely(

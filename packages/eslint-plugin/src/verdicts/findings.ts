@@ -1,8 +1,8 @@
 import * as NAMES from "../catalog/names.js";
-import type { Use, Work } from "../flow/effects.js";
-import { type Fact, surely } from "../flow/history.js";
-import { spells } from "../flow/names.js";
 import type { Outcome } from "../flow/run.js";
+import type { Use, Work } from "../flow/values/effects.js";
+import { type Fact, surely } from "../flow/values/history.js";
+import { spells } from "../flow/values/names.js";
 import type { Project } from "../project/project.js";
 import { valueOf } from "../resolve/trace.js";
 import type { Route } from "../routes/route.js";
@@ -102,7 +102,10 @@ export class Findings {
   }
 
   #finding(work: Work, { input }: Use, model: Model, operation: RowFinding["operation"]): RowFinding {
-    const isOwners = (use: Use): boolean => use.input.key !== input.key && use.column !== undefined && use.model?.references(use.column)?.isOwner === true;
+    const isOwners = (use: Use): boolean =>
+      use.input.key !== input.key &&
+      use.column !== undefined &&
+      use.model?.references(use.column)?.isOwner === true;
     const tenant = operation === "reference" ? undefined : work.access?.picks.find(isOwners);
     const source = input.node;
     const isWritten = source?.type === "MemberExpression" || source?.type === "CallExpression";
@@ -111,7 +114,8 @@ export class Findings {
     return {
       ...this.#describe(work, source, value, model, TIED_MARK),
       operation,
-      owner: model.ownerPaths[0] ?? "its owner", unproven: tenant?.input.key,
+      owner: model.ownerPaths[0] ?? "its owner",
+      unproven: tenant?.input.key,
     };
   }
 

@@ -1,5 +1,5 @@
-import { type Test, isCheck, possibly } from "../flow/history.js";
 import { type Outcome, type RunOptions, runChain } from "../flow/run.js";
+import { type Test, isCheck, possibly } from "../flow/values/history.js";
 import { filesWith } from "../project/importers.js";
 import type { Project } from "../project/project.js";
 import { listedAs } from "../resolve/listed.js";
@@ -36,9 +36,14 @@ const shorten = (node: Node): string => fileOf(node).textOf(node).replace(/\s+/g
 /** A listed guard on some ways, and a key or a token instead of it on the others. A sign-in that all ways share is not that. */
 function withOtherCredentials(outcome: Outcome): Judgement | undefined {
   if (outcome.listedGuards.size === 0) return undefined;
-  const { tests } = judge(outcome, (test) => isCheck(test) && (test.isListed || test.isOfCredential === true));
+  const { tests } = judge(
+    outcome,
+    (test) => isCheck(test) && (test.isListed || test.isOfCredential === true),
+  );
   const listed = tests?.filter(({ isListed }) => isListed) ?? [];
-  return listed.length > 0 && !judge(outcome, (test) => isCheck(test) && !test.isListed).tests ? { tests: listed } : undefined;
+  return listed.length > 0 && !judge(outcome, (test) => isCheck(test) && !test.isListed).tests
+    ? { tests: listed }
+    : undefined;
 }
 
 /** Judges the routes of one file. */

@@ -1,5 +1,14 @@
-import type { Access, Effect } from "../flow/effects.js";
-import { type Fact, type History, type Meeting, type Question, factsOf, lastly, possibly, surely } from "../flow/history.js";
+import type { Access, Effect } from "../flow/values/effects.js";
+import {
+  type Fact,
+  type History,
+  type Meeting,
+  type Question,
+  factsOf,
+  lastly,
+  possibly,
+  surely,
+} from "../flow/values/history.js";
 import { entry } from "../syntax/nodes.js";
 
 /** Whether one key is the other, or a part of it: `body.ids` of `body`. */
