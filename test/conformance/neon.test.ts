@@ -2,6 +2,7 @@
 import { neon, neonConfig } from "@neondatabase/serverless";
 import { drizzle } from "drizzle-orm/neon-http";
 import { integer, pgTable, serial, text } from "drizzle-orm/pg-core";
+import { definePower } from "lictor";
 import { defineModels } from "lictor/drizzle";
 import { Pool } from "pg";
 import { expect, it, onTestFinished } from "vitest";
@@ -32,7 +33,7 @@ it.skipIf(!SERVERS.postgres)("writes over Neon's HTTP, in one request each", asy
       (error) => Response.json({ ...error, message: error.message }, { status: 400 }),
     );
   };
-  const { Note } = defineModels(drizzle({ client: neon("postgres://user:word@neon.invalid/notes") }), {
+  const { Note, Team } = defineModels(drizzle({ client: neon("postgres://user:word@neon.invalid/notes") }), {
     Team: teams,
     Note: { table: notes, relations: { team: { one: "Team", from: "teamId" } } },
   });
@@ -58,5 +59,18 @@ it.skipIf(!SERVERS.postgres)("writes over Neon's HTTP, in one request each", asy
   await expect(own.include("team", { insecure: "a test" }).update(1, { views: 6 })).rejects.toThrow(
     /needs a transaction/,
   );
+
+  const checked = definePower(
+    () => ({ teams: () => Team.where({ ownerId: 1 }), updatableNotes: () => Note.where({ id: 9 }) }),
+    { checkReferences: true },
+  )()["updatableNotes!"]();
+  await Note.create({ id: 9, teamId: null, title: "b" });
+  for (const [teamId, code] of [
+    [1, "INVALID"],
+    [2, "POWERLESS"],
+  ] as const) {
+    expect(await outcome(() => checked.update(9, { teamId, title: "a" }))).toBe(code);
+    expect(await outcome(() => checked.updateAll({ teamId, title: "a" }))).toBe(code);
+  }
   expect(await own.destroy(1)).toMatchObject({ title: "a", views: 5 });
 });

@@ -172,6 +172,20 @@ export function wholeWrites(db: Database): void {
       expect(await Comment.where({ noteId: 3 }).count()).toBe(1);
     });
 
+    it("but it does where it stays, also for a token that may not read", async () => {
+      const Power = untyped(definePower)(() => ({
+        comments: () => Comment,
+        updatableComments: () => Comment.where({ note: { comments: { none: { approved: true } } } }),
+      }));
+      const token = untyped(defineTokenScopes)(Power, { write: ["updatableComments"] }).narrow(Power(), [
+        "write",
+      ]);
+      for (const power of [Power(), token])
+        expect(await outcome(() => power.updatableComments().update(3, { noteId: 2, approved: true }))).toBe(
+          "POWERLESS",
+        );
+    });
+
     it("when it moves, or sets a field", async () => {
       const first = { note: { comments: { none: { approved: true } } } };
       const power = powerOf({

@@ -27,7 +27,8 @@ function marker(verdict: Verdict): string {
 }
 
 /** A server that speaks PostgreSQL's or SQLite's language may lack its catalog. */
-const CATALOG = /pg_trigger|pg_attribute|pg_get_functiondef|regclass|sqlite_master|pragma_table_xinfo/;
+const CATALOG =
+  /pg_trigger|pg_partition_tree|pg_attribute|pg_get_functiondef|regclass|sqlite_master|pragma_table_xinfo/;
 
 /** Which guard failed a statement, if one did. */
 export function verdictIn(error: unknown): Verdict | undefined {
@@ -75,9 +76,12 @@ function triggersOf(dialect: Dialect, action: Action, concern: Concern): Lookup 
     later: ` and (tgtype & ${BEFORE} = 0 or ${drops})`,
     any: "",
   };
+  // A partition can have triggers of its own.
+  const tables =
+    "array(select cast(relid as oid) from pg_catalog.pg_partition_tree(own)) || cast(own as oid)";
   return [
-    "from pg_catalog.pg_trigger where tgrelid = cast(cast(",
-    ` as text) as regclass) and not tgisinternal and tgtype & ${EVENTS[action]} > 0${which[concern]}`,
+    "from pg_catalog.pg_trigger, (select cast(cast(",
+    ` as text) as regclass) as own) as lictor_table where tgrelid = any(${tables}) and not tgisinternal and tgtype & ${EVENTS[action]} > 0${which[concern]}`,
   ];
 }
 

@@ -23,6 +23,8 @@ export interface Plan {
   readonly allowed: Condition;
   /** What `checkReferences` adds to the end condition. */
   readonly references: Condition;
+  /** Whether the stored rows have just passed those checks, so that a constraint's answer may be told. */
+  readonly isReviewed?: boolean;
 }
 
 /** A field may be sent back unchanged even if it could not be set to that, and only the stored row shows whether it is. */
@@ -89,7 +91,7 @@ export async function planUpdate(state: ScopeState, proposal: Proposal): Promise
 /** One statement, if the adapter has one for it. Nothing if the stored row must explain its refusal. */
 async function send(
   state: ScopeState,
-  { data, allowed, references }: Plan,
+  { data, allowed, references, isReviewed }: Plan,
   key?: Row,
 ): Promise<Exclude<Outcome, "outside"> | undefined> {
   const end = both(state.end, references);
@@ -105,7 +107,7 @@ async function send(
     key,
   }).catch((error: unknown) => {
     // A constraint answers first, and would tell of rows under a parent that the user cannot see.
-    if (error instanceof InvalidError && references !== ALL) return "outside" as const;
+    if (error instanceof InvalidError && references !== ALL && !isReviewed) return "outside" as const;
     throw error;
   });
   if (outcome !== "outside") return outcome;

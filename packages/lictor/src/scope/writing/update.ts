@@ -18,7 +18,12 @@ import { columnsJudged, type Proposal, propose, review } from "./review.js";
 import { lacksTransactions, noTransactions } from "./shortcuts.js";
 import { inTransaction } from "./transaction.js";
 import { throwIfAny } from "./write-data.js";
-import { outsideScope, requireWrite } from "./write-rules.js";
+import { agreesOn, outsideScope, requireWrite } from "./write-rules.js";
+
+function withoutKept(state: ScopeState, data: Row, rows: readonly Row[]): Row {
+  const isKept = (field: string): boolean => rows.every((stored) => agreesOn(state, field, data, stored));
+  return Object.fromEntries(Object.entries(data).filter(([field]) => !isKept(field)));
+}
 
 /**
  * Updates locked rows and reads them back: whole if `key` names the one row, and otherwise only their keys. It throws,
@@ -48,7 +53,8 @@ async function apply(
   }
   const updated = await readBack(adapter, table, rows, state.end, {
     columns: key ? undefined : table.key,
-    changed: data,
+    // For a token that may not read every field counts as changed, which must not excuse a row as newly arrived.
+    changed: state.shows ? withoutKept(state, data, rows) : data,
   });
   if (updated.length !== rows.length) throw outsideScope(state);
   return updated;
@@ -104,9 +110,18 @@ async function updateWithoutTransaction(target: ScopeState, key: Row, proposal: 
   }
   const plan = await planUpdate(target, rest);
   if (!plan) throw noTransactions();
-  const row = await updateOneBlind(target, key, plan);
+  const row = await updateOneBlind(target, key, { ...plan, isReviewed: true });
   if (!row) throw outsideScope(target);
   return row;
+}
+
+async function updateAllWithoutTransaction(state: ScopeState, proposal: Proposal): Promise<number> {
+  const { rows, rest } = await reviewUnlocked(state, proposal);
+  if (rows.length === 0) return 0;
+  const plan = await planUpdate(state, rest);
+  const count = plan && (await updateAllBlind(state, { ...plan, isReviewed: true }));
+  if (count === undefined) throw noTransactions();
+  return count;
 }
 
 /** A form may send the row's own key back, which changes nothing. */
@@ -150,7 +165,7 @@ export async function updateAll(state: ScopeState, input: unknown): Promise<numb
   try {
     return (plan && (await updateAllBlind(state, plan))) ?? (await updateAllLocked(state, proposal));
   } catch (error) {
-    if (lacksTransactions(error) && (await reviewUnlocked(state, proposal)).rows.length === 0) return 0;
+    if (lacksTransactions(error)) return updateAllWithoutTransaction(state, proposal);
     throw error;
   }
 }
