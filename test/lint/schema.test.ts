@@ -100,6 +100,11 @@ describe("ownership", () => {
     expect([byCountry("Boat").ownerPaths, byCountry("Marina").isOwned]).toEqual([["flagId"], false]);
   });
 
+  test("a row's tenant comes before whoever made it", () => {
+    const files = { "schema.prisma": MARINA.replace("model Patch {", "model Patch {\n  createdById Int") };
+    expect(schema("prisma", files)("Patch").ownerPaths).toEqual(["sail.boat.marinaId", "createdById"]);
+  });
+
   test("users who are kept by a sign-in service still own rows", () => {
     const files = { "schema.prisma": "model Note {\n id Int @id\n userId String\n}" };
     expect(schema("prisma", files)("Note").ownerPaths).toEqual(["userId"]);

@@ -3,7 +3,8 @@ import { type AccessRow, FINDING_KINDS, type Finding, type RouteRow } from "./re
 
 export type Draft = Omit<Finding, "fingerprint">;
 
-export function openRoute({ route, detail, writes, file, line, column }: RouteRow): Draft {
+export function openRoute({ route, detail, writes, evidence, file, line, column }: RouteRow): Draft {
+  const path = evidence.length > 0 ? [{ file, line, column, note: "the request arrives" }, ...evidence] : [];
   const message = detail ? `UNCHECKED (${detail})` : "UNCHECKED";
   return {
     kind: writes ? "open-write" : "open-read",
@@ -13,7 +14,7 @@ export function openRoute({ route, detail, writes, file, line, column }: RouteRo
     file,
     line,
     column,
-    path: [],
+    path,
     tied: false,
   };
 }
@@ -40,9 +41,12 @@ export function identityOf({ kind, route, subject }: Record<"kind" | "route" | "
   return JSON.stringify([kind.replace(/^open-.*/, "open"), route, subject]);
 }
 
+/** What an untied row has done to it, worst first. */
+const HARMS = ["delete", "update", "reference", "read"];
+
 function rank({ kind, subject, tied }: Draft): number {
-  const isLesser = tied || (kind === "untied-row" && subject.startsWith("read "));
-  return 2 * FINDING_KINDS.indexOf(kind) + Number(isLesser);
+  const within = kind === "untied-row" ? HARMS.findIndex((harm) => subject.startsWith(harm)) : Number(tied);
+  return HARMS.length * FINDING_KINDS.indexOf(kind) + within;
 }
 
 /** Gives each its fingerprint, and puts first what most deserves a look. */

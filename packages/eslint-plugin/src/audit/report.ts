@@ -21,7 +21,7 @@ export interface RouteRow extends Place {
   writes: boolean;
   /** Every guard that a request passes, in order. */
   guards: string[];
-  /** Where a guarded route's caller is tested, and where the other branch refuses. */
+  /** Where a guarded route's caller is tested, and where the other branch refuses. Or what an open one does first. */
   evidence: StepRow[];
 }
 

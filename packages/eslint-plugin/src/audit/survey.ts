@@ -78,6 +78,8 @@ export class Survey {
   }
 
   #evidence(standing: Standing): StepRow[] {
+    if (standing.status === "unchecked")
+      return standing.gap ? [{ ...this.#place(standing.gap), note: "reached without a check" }] : [];
     const { test, refusal } = (standing.status === "guarded" && standing.evidence) || {};
     return [
       ...(test ? [{ ...this.#place(test), note: "checked" }] : []),
@@ -88,14 +90,15 @@ export class Survey {
   #addFlow(route: string, found: RowFinding | AssignmentFinding): void {
     const { node, value, model, steps, accepted } = found;
     const query = placeText(this.#place(found.query));
+    const at = query === placeText(this.#place(node)) ? "" : ` at ${query}`;
     const isRow = "owner" in found;
     this.flows.push({
       kind: isRow ? "untied-row" : "mass-assignment",
       route,
       subject: isRow ? `${found.operation} ${model}` : model,
       message: isRow
-        ? `${value} ${VERBS[found.operation]} any ${model} at ${query}, whatever its ${found.owner}`
-        : `${value} is written whole to ${model} at ${query}, so a caller can set ${found.columns.join(", ")}`,
+        ? `${value} ${VERBS[found.operation]} any ${model}${at}, whatever its ${found.owner}`
+        : `${value} is written whole to ${model}${at}, so a caller can set ${found.columns.join(", ")}`,
       ...this.#place(node),
       path: steps.map((step) => ({ ...this.#place(step.node), note: step.note })),
       tied: false,

@@ -83,7 +83,7 @@ export const ROLE_COLUMN =
   /^(?:(?:user|global|system)?roles?(?:id)?|permissions?|privileges?|accesslevel|(?:is)?(?:super|site|system)?admin|is(?:superuser|staff|owner|moderator))$/;
 export const PASSWORD_COLUMN = /^(?:hashed|encrypted)?password(?:hash|digest)?$/;
 export const SECRET_COLUMN =
-  /(?:token|secret|nonce|hash|apikey|(?<!zip|post|postal|country|currency|language|status)code)$|^(?:hashed)?key$|^(?:share|invite|public)(?:id|key|slug)$/;
+  /(?:token|secret|nonce|hash|apikey|(?<!zip|post|postal|country|currency|language|status)code)$|^(?:hashed)?key$|^(?:share|invite)(?:id|key|slug)$/;
 /** An OAuth client, which has the second column, is meant to be looked up by the first. */
 export const OAUTH_CLIENT_COLUMNS = [/^clientid$/, /^(?:hashed)?(?:client)?secret/] as const;
 export const IDENTIFYING_COLUMN = /(?:[a-z_]Ids?|_ids?|ID|^_?id|[uU]uid|[sS]lug)$/;

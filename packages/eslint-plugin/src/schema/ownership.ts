@@ -106,29 +106,40 @@ export class Ownership {
       .sort((left, right) => rank(left) - rank(right));
   }
 
+  /** Whoever made a row is its owner only where nothing else is, so those columns are added last. */
   #findWays(): void {
+    this.#ways.clear();
+    this.#addWays(({ name }) => !CREATOR_COLUMN.test(folded(name)));
+    this.#addWays(({ name }) => CREATOR_COLUMN.test(folded(name)));
+  }
+
+  #addWays(counts: (column: Column) => boolean): void {
     const { tables } = this;
     const ways = this.#ways;
-    ways.clear();
+    const add = (table: Table, found: readonly string[]): void => {
+      if (found.length > 0) ways.set(table, [...new Set([...(ways.get(table) ?? []), ...found])]);
+    };
     const open = tables.all.filter((table) => !this.#shared.has(table));
-    for (const table of open) {
-      const own = this.owners.has(table) ? keyOf(table) : this.columnsOf(table).map(({ name }) => name);
-      if (own.length > 0) ways.set(table, [...own]);
-    }
+    for (const table of open)
+      add(
+        table,
+        this.owners.has(table)
+          ? keyOf(table)
+          : this.columnsOf(table)
+              .filter(counts)
+              .map(({ name }) => name),
+      );
     // Nearest parents first, so that a way is never longer than it has to be.
     for (let length = 1; length < LONGEST_WAY; length++) {
       const known = new Map(Array.from(ways, ([table, [best]]) => [table, best]));
-      for (const table of length === 1 ? open : open.filter((item) => !known.has(item))) {
+      for (const table of open.filter((item) => !known.has(item))) {
         if (this.owners.has(table)) continue;
         for (const { column, target } of tables.foreignKeysOf(table)) {
           const onward = known.get(target);
           if (onward === undefined || column.isOptional || target === table || this.owners.has(target))
             continue;
           const relation = table.relations.find((item) => folded(item.column ?? "") === folded(column.name));
-          ways.set(table, [
-            ...(ways.get(table) ?? []),
-            `${relation?.name ?? column.name.replace(/(?<=.)_?id$/i, "")}.${onward}`,
-          ]);
+          add(table, [`${relation?.name ?? column.name.replace(/(?<=.)_?id$/i, "")}.${onward}`]);
         }
       }
     }
