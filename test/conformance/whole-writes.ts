@@ -41,6 +41,18 @@ export function wholeWrites(db: Database): void {
       expect(await Note.orderBy("id").all()).toEqual(before);
     });
 
+    it.runIf(db.pair.dialect === "sqlite" && db.pair.orm !== "prisma")(
+      "when its row holds malformed JSON",
+      async () => {
+        await Sample.create({ id: 1 });
+        await db.sql("update samples set extra = '{'");
+        for (const write of [() => Sample.update(1, { label: "x" }), () => Sample.destroy(1)])
+          expect(await outcome(write)).toBe("DATABASE");
+        expect(await Sample.where({ label: { isNull: true } }).count()).toBe(1);
+        expect(await Sample.update(1, { extra: [1] })).toMatchObject({ extra: [1] });
+      },
+    );
+
     it("when a callback throws, whatever it has written", async () => {
       const afterAdd = async () => {
         await User.update(1, { name: "changed" });

@@ -12,7 +12,16 @@ import {
   type Prepared,
   Refusal,
 } from "../shortcuts.js";
-import { carrierOf, endGuard, GUARD, surpriseCount, surpriseGuard, surprises, verdictIn } from "./guard.js";
+import {
+  carrierOf,
+  endGuard,
+  GUARD,
+  jsonGuards,
+  surpriseCount,
+  surpriseGuard,
+  surprises,
+  verdictIn,
+} from "./guard.js";
 import { toSqlOfRow } from "./to-sql.js";
 import type { SqlWriter } from "./writer.js";
 
@@ -125,6 +134,7 @@ export function checkedWrites<Connection, Fragment>(
       ...(lookup && !isCarried ? [lookup] : []),
       ...(looks && canSpare && !spares ? [surpriseCount(writer, anything(), name)] : []),
       ...endGuards(table, spares ? (isSteady ? [] : withoutSteadyRelations(write)) : [end]),
+      ...(givesRows(write) ? jsonGuards(writer, table) : []),
     ];
     const guards = {
       before: isCarried ? lookup : undefined,

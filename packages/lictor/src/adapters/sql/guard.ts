@@ -54,6 +54,18 @@ export function endGuard<Fragment>(writer: SqlWriter<Fragment>, end: Fragment): 
   return guard(writer, end, "outside");
 }
 
+/** Zeros, if the row's JSON will parse. SQLite stores any text, and the ORM would throw only after the commit. */
+export function jsonGuards<Fragment>(writer: SqlWriter<Fragment>, table: Table): Fragment[] {
+  if (writer.dialect !== "sqlite") return [];
+  return [...(table.columns?.values() ?? [])]
+    .filter(({ type }) => type === "json")
+    .map(({ name }) => writer.column({ table, nested: false }, name))
+    .map(
+      (column) =>
+        writer.sql`json_extract(case when typeof(${column}) <> 'text' or json_valid(${column}) then '0' else '' end, '$')`,
+    );
+}
+
 /** A row of the catalog, as the text before and after the table's name. */
 type Lookup = readonly [string, string];
 
