@@ -46,9 +46,9 @@ const messages = (diagnostics: readonly ts.Diagnostic[]) =>
 /** Checks a project, and then writes its declarations to memory. */
 export function compile(files: Files, options: ts.CompilerOptions = {}) {
   const program = programOf(files, options);
-  const start = performance.now();
+  const start = process.cpuUsage();
   const errors = messages([...program.getSyntacticDiagnostics(), ...program.getSemanticDiagnostics()]);
-  const checkMs = performance.now() - start;
+  const checkMs = process.cpuUsage(start).user / 1000;
   const instantiations = program.getInstantiationCount();
   const declarations: Files = {};
   const { diagnostics } = program.emit(

@@ -1,25 +1,33 @@
 // What Lictor's types cost the compiler and the editor. Build first, then: npx tsx bench/types/run.ts
+import { existsSync, readFileSync } from "node:fs";
 import { startTsserver } from "../../test/editor/tsserver.js";
 import { createWorkspace, installPlugin } from "../../test/editor/workspace.js";
 import { compile } from "./compile.js";
 import { drizzleProject, type Files, filteredProject, handWrittenProject, plainProject } from "./generate.js";
 
-const WARM_UPS = 5;
-const ROUNDS = 11;
+const WARM_UPS = 4;
+const ROUNDS = 7;
+
+/** Milliseconds that a process's main thread has run, so that other work on the machine counts less. Off Linux, the clock. */
+function busyMs(pid: number | undefined): number {
+  const stats = `/proc/${pid}/schedstat`;
+  return existsSync(stats) ? Number.parseInt(readFileSync(stats, "utf8")) / 1e6 : performance.now();
+}
 
 /** The median time from an edit to the completions on `power.`, in a real tsserver. */
 async function completionMs(files: Files, members: number, { plugin = false } = {}): Promise<number> {
-  const workspace = createWorkspace({ ...files, "edit.ts": "" });
+  // tsserver would find the plugin in this repository even where it is not installed.
+  const workspace = createWorkspace({ ...files, "edit.ts": "" }, plugin ? {} : { plugins: [] });
   if (plugin) installPlugin(workspace);
   const server = startTsserver("typescript", workspace);
   const times: number[] = [];
   try {
     for (let round = 0; round < WARM_UPS + ROUNDS; round++) {
-      const start = performance.now();
+      const start = busyMs(server.pid);
       await server.write({ "edit.ts": `import { power } from "./use.js";\nconst edit = ${round};\npower.` });
       const place = { ...server.at("edit.ts", "power.‸"), includeInsertTextCompletions: true };
       const { entries } = await server.request<{ body: { entries: unknown[] } }>("completionInfo", place);
-      times.push(performance.now() - start);
+      times.push(busyMs(server.pid) - start);
       if (entries.length < members)
         throw new Error(`Only ${entries.length} of ${members} members were offered.`);
     }

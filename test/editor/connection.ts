@@ -24,6 +24,7 @@ export function connect<Message>(args: string[], onMessage: (message: Message) =
     }
   });
   return {
+    pid: child.pid,
     write: (text: string) => child.stdin.write(text),
     /** Rejects when the server ends, so that a request to a dead one does not hang. */
     unlessDead: <Value>(answer: Promise<Value>) =>

@@ -41,6 +41,7 @@ export function startTsserver(typescript: string, { root, files }: Workspace, ..
     text.split("\n", line - 1).reduce((sum, each) => sum + each.length + 1, offset - 1);
 
   return {
+    pid: server.pid,
     texts,
     request,
     write,

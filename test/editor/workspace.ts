@@ -5,7 +5,7 @@ import { join } from "node:path";
 export type Files = Record<string, string>;
 
 /** A project on disk. It lies under test/, so it imports the built `lictor` and the ORMs as an application would. */
-export function createWorkspace(files: Files) {
+export function createWorkspace(files: Files, options: object = {}) {
   const scratch = join(import.meta.dirname, ".scratch");
   mkdirSync(scratch, { recursive: true });
   const root = mkdtempSync(join(scratch, "app-"));
@@ -18,6 +18,7 @@ export function createWorkspace(files: Files) {
     skipLibCheck: true,
     noEmit: true,
     plugins: [{ name: "typescript-plugin-lictor" }],
+    ...options,
   };
   const all = {
     "package.json": JSON.stringify({ type: "module" }),
