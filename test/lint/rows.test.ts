@@ -117,6 +117,7 @@ describe("require-row-check", () => {
     ["the same, or a listed row", `${LOAD} if (loom.teamId !== req.user.teamId && !loom.isListed) ${NO} res.json(loom);`],
     ["membership in the caller's list", `if (!req.user.teamIds.includes(teamId)) ${NO} await db.loom.deleteMany({ where: { teamId } });`],
     ["the caller among the row's members", `const team = await db.team.findUnique({ where: { id } }); if (!team.seats.some((seat) => seat.userId === req.user.id)) ${NO} res.json(team);`],
+    ["a membership that is included with the caller's own row", `const me = await db.user.findUnique({ where: { id: req.user.id }, include: { seats: { where: { teamId } } } }); if (!me.seats[0]) ${NO} await db.loom.deleteMany({ where: { teamId } });`],
     ["a policy that throws", `${LOAD} await looms.mustOwn(req.user, loom); ${SCRAP}`],
     ["a policy that cannot be read", `${LOAD} const rights = await policy.within(req.user, loom.teamId); if (!rights.has("read")) ${NO} res.json(loom);`],
     ["a power", `${LOAD} req.power["loom!"](loom); ${SCRAP}`],
@@ -197,4 +198,87 @@ describe("no-mass-assignment", () => {
   test("is quiet after validating middleware", () => {
     expect(kinds(route(update("req.body"), "validate(schema),"))).toEqual([]);
   });
+});
+
+describe.each([
+  {
+    layer: "Drizzle",
+    models: `import { drizzle } from "drizzle-orm/node-postgres"; import { pgTable, text } from "drizzle-orm/pg-core";
+      export const users = pgTable("users", { id: text("id").primaryKey() });
+      export const looms = pgTable("looms", { id: text("id").primaryKey(), userId: text("user_id").references(() => users.id) });
+      export const db = drizzle(url);`,
+    imports: 'import { and, eq } from "drizzle-orm"; import { db, looms } from "./models";',
+    careless: [
+      "await db.delete(looms).where(eq(looms.id, id));",
+      "const [loom] = await db.select().from(looms).where(eq(looms.id, id)); res.json(loom);",
+      "res.json(await db.query.looms.findFirst({ where: (loom, { eq }) => eq(loom.id, id) }));",
+    ],
+    tied: [
+      "await db.delete(looms).where(and(eq(looms.id, id), eq(looms.userId, me)));",
+      "const all = [eq(looms.id, id)]; all.push(eq(looms.userId, me)); await db.delete(looms).where(and(...all));",
+      `const [loom] = await db.select().from(looms).where(eq(looms.id, id)); if (loom.userId !== me) ${NO} res.json(loom);`,
+      `const rows = await db.select().from(looms).where(and(eq(looms.id, id), eq(looms.userId, me))); if (rows.length === 0) ${NO}
+      await db.delete(looms).where(eq(looms.id, id));`,
+    ],
+    whole: ["await db.update(looms).set(req.body).where(eq(looms.userId, me));"],
+  },
+  {
+    layer: "Mongoose",
+    models: `import mongoose from "mongoose"; export const User = mongoose.model("User", new mongoose.Schema({ name: String }));
+      export const Loom = mongoose.model("Loom", new mongoose.Schema({ owner: { type: mongoose.Schema.Types.ObjectId, ref: "User" } }));`,
+    imports: 'import { Loom } from "./models";',
+    careless: ["await Loom.findByIdAndDelete(id);", "const loom = await Loom.findById(id); loom.name = 1; await loom.save();"],
+    tied: [
+      "await Loom.deleteOne({ _id: id, owner: me });",
+      `const loom = await Loom.findById(id); if (loom.owner.toString() !== me) ${NO} await loom.deleteOne();`,
+      `const loom = await Loom.findById(id); if (!loom.owner.equals(me)) ${NO} res.json(loom);`,
+    ],
+    whole: [
+      "await Loom.updateOne({ owner: me }, req.body);",
+      "await new Loom(req.body).save();",
+      "const loom = await Loom.findOne({ owner: me }); Object.assign(loom, req.body); await loom.save();",
+      "const loom = await Loom.findOne({ owner: me }); loom.set(req.body); await loom.save();",
+    ],
+  },
+  {
+    layer: "TypeORM",
+    models: `import { Column, DataSource, Entity, ManyToOne, PrimaryColumn } from "typeorm";
+      @Entity() export class User { @PrimaryColumn() id: string }
+      @Entity() export class Loom { @PrimaryColumn() id: string; @Column() userId: string; @ManyToOne(() => User) user: User }
+      export const looms = new DataSource({}).getRepository(Loom);`,
+    imports: 'import { Loom, looms } from "./models";',
+    careless: ["await looms.delete(id);", "await looms.remove(await looms.findOneBy({ id }));"],
+    tied: [
+      "await looms.remove(await looms.findOneByOrFail({ id, userId: me }));",
+      'res.json(await looms.createQueryBuilder("l").where("l.id = :id", { id }).andWhere("l.userId = :me", { me }).getOne());',
+    ],
+    whole: [
+      "await looms.save(looms.create(req.body));",
+      "const loom = await looms.findOneBy({ userId: me }); looms.merge(loom, req.body); await looms.save(loom);",
+      `const sent = new Loom(); Object.assign(sent, req.body);
+      await looms.save(await looms.merge(await looms.findOneBy({ userId: me }), sent));`,
+    ],
+  },
+  {
+    layer: "Sequelize",
+    models: `import { DataTypes, Sequelize } from "sequelize"; const sequelize = new Sequelize();
+      export const User = sequelize.define("User", { name: DataTypes.STRING });
+      export const Loom = sequelize.define("Loom", { name: DataTypes.STRING }); Loom.belongsTo(User, { foreignKey: "userId" });`,
+    imports: 'import { Loom } from "./models";',
+    careless: ["const loom = await Loom.findByPk(id); await loom.destroy();"],
+    tied: ["const loom = await Loom.findOne({ where: { id, userId: me } }); await loom.destroy();"],
+    whole: ["const loom = await Loom.findOne({ where: { userId: me } }); await loom.update(req.body);"],
+  },
+])("with $layer", ({ models, imports, careless, tied, whole }) => {
+  const app = project({ "package.json": "{}", "models.ts": models });
+  const found = (body: string) => {
+    const code = `import express from "express"; ${imports}
+      express().post("/:id", async (req, res) => { if (!req.user) ${NO} const [id, me] = [req.params.id, req.user.id]; ${body} });`;
+    const all = lint(code, { root: app, config: plugin.configs.strict });
+    return all.filter(({ ruleId }) => ruleId !== "lictor/no-direct-model-access").map(({ messageId }) => messageId);
+  };
+
+  test.each(careless)("%s is untied", (body) => expect(found(body)).toEqual(["untied"]));
+  test.each(tied)("%s is tied", (body) => expect(found(body)).toEqual([]));
+  test.each(whole)("%s assigns the whole body", (body) => expect(found(body)).toEqual(["whole"]));
 });

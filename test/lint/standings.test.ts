@@ -321,6 +321,72 @@ describe("in other frameworks", () => {
       "guarded guarded unchecked",
     ],
     [
+      "Next.js middleware that tests a token, on the paths that it does not let by",
+      {
+        "app/api/looms/route.ts": "export const GET = () => Response.json(all); export const POST = GET;",
+        "middleware.ts": `import { NextResponse } from "next/server"; import { getToken } from "next-auth/jwt";
+          export async function middleware(request) {
+            if (request.method === "POST" || request.nextUrl.pathname.startsWith("/login")) return NextResponse.next();
+            if (!(await getToken({ req: request }))) return NextResponse.redirect(new URL("/", request.url));
+            return NextResponse.next();
+          }`,
+      },
+      "guarded unchecked",
+    ],
+    ...(
+      [
+        ['export { default } from "next-auth/middleware";', "guarded"],
+        ['import { withAuth } from "next-auth/middleware"; export default withAuth({ callbacks: { authorized: () => true } });', "unchecked"],
+        ['import { withAuth } from "next-auth/middleware"; export default withAuth({ callbacks: { authorized: ({ token }) => !!token } });', "guarded"],
+        ['import NextAuth from "next-auth"; export const middleware = NextAuth({}).auth;', "unchecked"],
+        ['import NextAuth from "next-auth"; export default NextAuth({}).auth((req) => { if (!req.auth) return Response.redirect("/"); });', "guarded"],
+        ['import { clerkMiddleware } from "@clerk/nextjs/server"; export default clerkMiddleware();', "unchecked"],
+        ...[
+          ['"/api(.*)"', "guarded"],
+          ['"/admin(.*)"', "unchecked"],
+        ].map(([paths, expected]) => [
+          `import { clerkMiddleware, createRouteMatcher } from "@clerk/nextjs/server"; const isClosed = createRouteMatcher([${paths}]);
+          export default clerkMiddleware(async (auth, req) => { if (isClosed(req)) await auth.protect(); });`,
+          expected,
+        ]),
+        ['export const middleware = (request) => (request.cookies.has("session") ? undefined : Response.redirect("/login"));', "unchecked"],
+      ] as [string, string][]
+    ).map(([code, expected]): [string, Files, string] => [
+      code,
+      { "app/api/looms/route.ts": "export const GET = () => Response.json(all);", "middleware.ts": code },
+      expected,
+    ]),
+    [
+      "Fastify's callback hooks, its JWT plugin and its bearer plugin",
+      {
+        "app.ts": `import Fastify from "fastify"; import bearer from "@fastify/bearer-auth"; const app = Fastify();
+          app.get("/a", { onRequest: (request, reply, done) => (request.user ? done() : reply.code(401).send()) }, async () => 1);
+          app.get("/b", { onRequest: async (request) => { await request.jwtVerify(); } }, async () => 1);
+          app.get("/c", { onRequest: async (request) => { try { await request.jwtVerify(); } catch {} } }, async () => 1);
+          app.register(async (inner) => { inner.register(bearer, { keys }); inner.get("/d", async () => 1); });`,
+      },
+      "guarded guarded unchecked guarded",
+    ],
+    [
+      "a Fastify decorator, which is read in spite of its name",
+      {
+        "app.ts": `import Fastify from "fastify"; const app = Fastify();
+          app.decorate("letIn", async (request, reply) => { try { await request.jwtVerify(); } catch (error) { reply.send(error); } });
+          app.decorate("authenticate", async (request) => { request.log.info("hello"); });
+          app.get("/a", { onRequest: [app.letIn] }, async () => 1); app.get("/b", { onRequest: [app.authenticate] }, async () => 1);`,
+      },
+      "guarded unchecked",
+    ],
+    [
+      "h3",
+      {
+        "server/api/looms.get.ts": `export default defineEventHandler(async (event) => {
+          if (!event.context.user) throw createError({ statusCode: 401 }); return all; });`,
+        "package.json": '{ "dependencies": { "nuxt": "3" } }',
+      },
+      "guarded",
+    ],
+    [
       "a page that turns away those who are signed in",
       {
         "app/join/route.ts": `${NEXT_AUTH} import { redirect } from "next/navigation";

@@ -174,3 +174,7 @@ export const REDIRECTS = words`\bredirect\b`;
 export const PARSES_VALUE = words`^(?:parse(?: async)?|validate (?:async|sync))$`;
 export const PARSES_SAFELY = words`^(?:safe parse(?: async)?|validate)$`;
 export const DATABASE = words`^(?:db|database)$|\bclient$`;
+
+/** A value of the request that pages, sorts or filters a list, and picks no row. */
+export const PAGING = words`^(?:page|page size|per page|limit|offset|take|skip|size|sort|sort by|order|order by|direction|search|q|locale|timezone|unit
+  |(?:start|end) (?:at|date))$`;

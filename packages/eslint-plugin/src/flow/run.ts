@@ -134,6 +134,7 @@ class Run {
   }
 
   get links(): readonly Link[] {
+    if (!this.options.without) return this.chain.links;
     return this.chain.links.filter(
       ({ kind, node }) => kind !== "decorator" || !this.options.without?.includes(node),
     );

@@ -4,7 +4,7 @@ import type { Machine } from "../machine.js";
 import { derive } from "../values/contents.js";
 import { START } from "../values/history.js";
 import { type Exit, joinExits } from "../values/state.js";
-import {
+import { STORED,
   type Atom,
   type Data,
   FALSE,
@@ -99,6 +99,10 @@ function iterate(machine: Machine, receiver: Atom, method: string, callback: Val
       node,
     );
   }
+  // Rows that no id picked are only being reshaped, unless the callback waits for something.
+  const fn = only(callback);
+  const isLoaded = receiver.kind === "data" && receiver.origins & STORED && receiver.inputs.length === 0;
+  if (isLoaded && method !== "forEach" && fn?.kind === "closure" && !fn.node.async && machine.hasPassed()) return receiver;
   const exact = method === "filter" ? undefined : exactItems(machine, receiver);
   if (exact && exact.length <= MOST_TURNS / 8) return list(exact.map(ask));
   const item = elementOf(machine, receiver);
