@@ -68,10 +68,12 @@ function messages(code: string, settings?: object) {
 }
 const route = (body: string, middleware = "") =>
   `app.post("/:teamId/:id", member, ${middleware} async (req, res) => { const { id, teamId } = req.params;\n${body} });`;
-const kinds = (code: string, settings?: object) => messages(code, settings).map(({ messageId, message }) => messageId ?? message);
+const kinds = (code: string, settings?: object) =>
+  messages(code, settings).map(({ messageId, message }) => messageId ?? message);
 
 const SCRAP = "await db.loom.delete({ where: { id } }); res.end();";
-const SEAT = "const seat = await db.seat.findFirst({ where: { teamId, userId: req.user.id } }); if (!seat) return res.sendStatus(403);";
+const SEAT =
+  "const seat = await db.seat.findFirst({ where: { teamId, userId: req.user.id } }); if (!seat) return res.sendStatus(403);";
 const LOAD = "const loom = await looms.loadLoom(id);";
 const NO = "return res.sendStatus(404);";
 
@@ -79,21 +81,40 @@ describe("require-row-check", () => {
   test.each([
     ["a delete", SCRAP],
     ["a read that is sent", `${LOAD} res.json({ name: loom.name });`],
-    ["an id that was parsed and converted", "const input = schema.parse(req.body); await db.loom.delete({ where: { id: Number(input.id) } });"],
+    [
+      "an id that was parsed and converted",
+      "const input = schema.parse(req.body); await db.loom.delete({ where: { id: Number(input.id) } });",
+    ],
     ["a list of ids", "await db.loom.deleteMany({ where: { id: { in: req.body.ids } } });"],
-    ["a list, one at a time", "await Promise.all(req.body.looms.map((loom) => db.loom.delete({ where: { id: loom.id } })));"],
+    [
+      "a list, one at a time",
+      "await Promise.all(req.body.looms.map((loom) => db.loom.delete({ where: { id: loom.id } })));",
+    ],
     ["children by their parent's id", "res.json(await db.bolt.findMany({ where: { loomId: id } }));"],
     ["a helper that ignores the user, three calls deep", "await looms.scrapAny(req.user, id);"],
     ["a child whose parent was checked", `${SEAT} ${SCRAP}`],
     ["a tenant that was never proven", "await db.loom.deleteMany({ where: { id, teamId } });"],
     ["a user who is only stored", "await db.loom.update({ where: { id }, data: { name: req.user.name } });"],
     ["a user who is only logged", `logger.info("scrap", req.user.id, id); ${SCRAP}`],
-    ["a tie that comes after the write", `${LOAD} await db.loom.delete({ where: { id } }); if (loom.teamId !== req.user.teamId) ${NO}`],
+    [
+      "a tie that comes after the write",
+      `${LOAD} await db.loom.delete({ where: { id } }); if (loom.teamId !== req.user.teamId) ${NO}`,
+    ],
     ["an answer that is ignored", `await looms.mayWeave(req.user, req.body.other); ${SCRAP}`],
-    ["a comparison that refuses nobody", `${LOAD} res.json({ loom, isMine: loom.teamId === req.user.teamId });`],
-    ["a scoped read that is never tested", `await db.loom.findFirst({ where: { id, teamId: req.user.teamId } }); ${SCRAP}`],
+    [
+      "a comparison that refuses nobody",
+      `${LOAD} res.json({ loom, isMine: loom.teamId === req.user.teamId });`,
+    ],
+    [
+      "a scoped read that is never tested",
+      `await db.loom.findFirst({ where: { id, teamId: req.user.teamId } }); ${SCRAP}`,
+    ],
     ["a write by the loaded row's id", `${LOAD} await db.loom.delete({ where: { id: loom.id } });`],
-    ["a write in a transaction", "await db.$transaction(async (tx) => { await tx.loom.delete({ where: { id } }); });"],
+    [
+      "a write in a transaction",
+      "await db.$transaction(async (tx) => { await tx.loom.delete({ where: { id } }); });",
+    ],
+    ["an administrator of one tenant", `if (!req.user.isTeamAdmin) ${NO} ${SCRAP}`],
     ["a role within one tenant", `${SEAT} if (seat.role !== "admin") ${NO} ${SCRAP}`],
   ])("reports %s", (_, body) => expect(kinds(route(body))).toEqual(["untied"]));
 
@@ -105,24 +126,60 @@ describe("require-row-check", () => {
   ])("reports the foreign key in %s", (body) => expect(kinds(route(body))).toEqual(["reference"]));
 
   test.each([
-    ["the caller in a nested filter", "await db.loom.deleteMany({ where: { id, team: { seats: { some: { userId: req.user.id } } } } });"],
-    ["a filter that is built up", "const where = { id }; where.teamId = req.user.teamId; await db.loom.deleteMany({ where });"],
+    [
+      "the caller in a nested filter",
+      "await db.loom.deleteMany({ where: { id, team: { seats: { some: { userId: req.user.id } } } } });",
+    ],
+    [
+      "a filter that is built up",
+      "const where = { id }; where.teamId = req.user.teamId; await db.loom.deleteMany({ where });",
+    ],
     ["the caller in a helper's filter", "await looms.scrapOwn(req.user, id);"],
-    ["an earlier query that throws", `await db.loom.findFirstOrThrow({ where: { id, teamId: req.user.teamId } }); ${SCRAP}`],
+    [
+      "an earlier query that throws",
+      `await db.loom.findFirstOrThrow({ where: { id, teamId: req.user.teamId } }); ${SCRAP}`,
+    ],
     ["a tenant that was proven", `${SEAT} await db.loom.deleteMany({ where: { id, teamId } });`],
-    ["a tenant that is proven after loading", `${LOAD} ${SEAT.replace("teamId,", "teamId: loom.teamId,")} res.json(loom);`],
+    [
+      "a tenant that is proven after loading",
+      `${LOAD} ${SEAT.replace("teamId,", "teamId: loom.teamId,")} res.json(loom);`,
+    ],
     ["a check of the user and the id", `if (!(await looms.mayWeave(req.user, id))) ${NO} ${SCRAP}`],
     ["a comparison after loading", `${LOAD} if (loom?.teamId !== req.user.teamId) ${NO} res.json(loom);`],
-    ["the same, or an administrator", `${LOAD} if (!req.user.isAdmin && loom.teamId !== req.user.teamId) ${NO} ${SCRAP}`],
-    ["the same, or a listed row", `${LOAD} if (loom.teamId !== req.user.teamId && !loom.isListed) ${NO} res.json(loom);`],
-    ["membership in the caller's list", `if (!req.user.teamIds.includes(teamId)) ${NO} await db.loom.deleteMany({ where: { teamId } });`],
-    ["the caller among the row's members", `const team = await db.team.findUnique({ where: { id } }); if (!team.seats.some((seat) => seat.userId === req.user.id)) ${NO} res.json(team);`],
-    ["a membership that is included with the caller's own row", `const me = await db.user.findUnique({ where: { id: req.user.id }, include: { seats: { where: { teamId } } } }); if (!me.seats[0]) ${NO} await db.loom.deleteMany({ where: { teamId } });`],
+    [
+      "the same, or an administrator",
+      `${LOAD} if (!req.user.isAdmin && loom.teamId !== req.user.teamId) ${NO} ${SCRAP}`,
+    ],
+    [
+      "the same, or a listed row",
+      `${LOAD} if (loom.teamId !== req.user.teamId && !loom.isListed) ${NO} res.json(loom);`,
+    ],
+    [
+      "membership in the caller's list",
+      `if (!req.user.teamIds.includes(teamId)) ${NO} await db.loom.deleteMany({ where: { teamId } });`,
+    ],
+    [
+      "the caller among the row's members",
+      `const team = await db.team.findUnique({ where: { id } }); if (!team.seats.some((seat) => seat.userId === req.user.id)) ${NO} res.json(team);`,
+    ],
+    [
+      "a membership that is included with the caller's own row",
+      `const me = await db.user.findUnique({ where: { id: req.user.id }, include: { seats: { where: { teamId } } } }); if (!me.seats[0]) ${NO} await db.loom.deleteMany({ where: { teamId } });`,
+    ],
     ["a policy that throws", `${LOAD} await looms.mustOwn(req.user, loom); ${SCRAP}`],
-    ["a policy that cannot be read", `${LOAD} const rights = await policy.within(req.user, loom.teamId); if (!rights.has("read")) ${NO} res.json(loom);`],
+    [
+      "a policy that cannot be read",
+      `${LOAD} const rights = await policy.within(req.user, loom.teamId); if (!rights.has("read")) ${NO} res.json(loom);`,
+    ],
     ["a power", `${LOAD} req.power["loom!"](loom); ${SCRAP}`],
-    ["an optional id that is checked if it is there", `if (id && !(await looms.mayWeave(req.user, id))) ${NO} await db.bolt.create({ data: { loomId: id } });`],
-    ["each id of a list", `for (const one of req.body.ids) if (!(await looms.mayWeave(req.user, one))) ${NO} await db.loom.deleteMany({ where: { id: { in: req.body.ids } } });`],
+    [
+      "an optional id that is checked if it is there",
+      `if (id && !(await looms.mayWeave(req.user, id))) ${NO} await db.bolt.create({ data: { loomId: id } });`,
+    ],
+    [
+      "each id of a list",
+      `for (const one of req.body.ids) if (!(await looms.mayWeave(req.user, one))) ${NO} await db.loom.deleteMany({ where: { id: { in: req.body.ids } } });`,
+    ],
     ["an administrator", `if (req.user.role !== "admin") ${NO} ${SCRAP}`],
     ["a secret token", "res.json(await db.loom.findUnique({ where: { inviteToken: id } }));"],
     ["a model that nobody owns", "await db.dye.delete({ where: { id } });"],
@@ -141,7 +198,9 @@ describe("require-row-check", () => {
 
   test("settings name the guards that reach every row, and the models that are shared", () => {
     const code = `const desk = (req, res, next) => (req.user.desk ? next() : res.sendStatus(403)); ${route(SCRAP, "desk,")}`;
-    expect([{}, { adminGuards: ["desk"] }, { sharedModels: ["Loom"] }].map((settings) => kinds(code, settings))).toEqual([["untied"], [], []]);
+    expect(
+      [{}, { adminGuards: ["desk"] }, { sharedModels: ["Loom"] }].map((settings) => kinds(code, settings)),
+    ).toEqual([["untied"], [], []]);
   });
 
   test("a comment with no reason accepts nothing", () => {
@@ -150,12 +209,19 @@ describe("require-row-check", () => {
 
   test("reports where the value is passed on, with the query's place and the column to add", () => {
     expect(messages(route("\nawait looms.scrapAny(req.user, req.params.id);"))).toMatchObject([
-      { line: 6, message: expect.stringMatching(/^req\.params\.id picks the Loom that the query at looms\.ts:2 deletes.*Add teamId /) },
+      {
+        line: 6,
+        message: expect.stringMatching(
+          /^req\.params\.id picks the Loom that the query at looms\.ts:2 deletes.*Add teamId /,
+        ),
+      },
     ]);
   });
 
   test("asks for a tenant that is already in the filter to be proven", () => {
-    const [{ message }] = messages(route("await db.loom.deleteMany({ where: { id, teamId } });")) as [{ message: string }];
+    const [{ message }] = messages(route("await db.loom.deleteMany({ where: { id, teamId } });")) as [
+      { message: string },
+    ];
     expect(message).toMatch(/Check first that the caller may reach params\.teamId/);
   });
 
@@ -173,7 +239,8 @@ describe("require-row-check", () => {
 });
 
 describe("no-mass-assignment", () => {
-  const update = (data: string, model = "loom") => `await db.${model}.updateMany({ where: { id, teamId: req.user.teamId }, data: ${data} });`;
+  const update = (data: string, model = "loom") =>
+    `await db.${model}.updateMany({ where: { id, teamId: req.user.teamId }, data: ${data} });`;
 
   test.each([
     update("req.body"),
@@ -227,7 +294,10 @@ describe.each([
     models: `import mongoose from "mongoose"; export const User = mongoose.model("User", new mongoose.Schema({ name: String }));
       export const Loom = mongoose.model("Loom", new mongoose.Schema({ owner: { type: mongoose.Schema.Types.ObjectId, ref: "User" } }));`,
     imports: 'import { Loom } from "./models";',
-    careless: ["await Loom.findByIdAndDelete(id);", "const loom = await Loom.findById(id); loom.name = 1; await loom.save();"],
+    careless: [
+      "await Loom.findByIdAndDelete(id);",
+      "const loom = await Loom.findById(id); loom.name = 1; await loom.save();",
+    ],
     tied: [
       "await Loom.deleteOne({ _id: id, owner: me });",
       `const loom = await Loom.findById(id); if (loom.owner.toString() !== me) ${NO} await loom.deleteOne();`,
@@ -275,7 +345,9 @@ describe.each([
     const code = `import express from "express"; ${imports}
       express().post("/:id", async (req, res) => { if (!req.user) ${NO} const [id, me] = [req.params.id, req.user.id]; ${body} });`;
     const all = lint(code, { root: app, config: plugin.configs.strict });
-    return all.filter(({ ruleId }) => ruleId !== "lictor/no-direct-model-access").map(({ messageId }) => messageId);
+    return all
+      .filter(({ ruleId }) => ruleId !== "lictor/no-direct-model-access")
+      .map(({ messageId }) => messageId);
   };
 
   test.each(careless)("%s is untied", (body) => expect(found(body)).toEqual(["untied"]));

@@ -44,6 +44,7 @@ export const LANDMARKS = {
   passesOn: /\bexport\s*(?:\*|\{)|\bmodule\.exports\s*=\s*\{/,
   exportsMiddleware: /middleware\b/,
   loadsFolder: /\b(?:require|import)\s*\(\s*(?:`[^`]*\$\{|["'][^"']*["']\s*\+|[\w.]*(?:join|resolve)\()/,
+  decorates: /\.decorate(?:Request)?\s*[(<]/,
   definesPower: /\bdefinePower\s*[(<]/,
   autoloads: /fastify[/-]autoload/,
   createsNest: /\bNestFactory\s*\.\s*create\s*[(<]/,

@@ -20,8 +20,10 @@ export type Behaviour =
   | "middleware"
   /** Makes such middleware for a named strategy. Given a callback, it leaves refusing to that. */
   | "strategy"
-  /** Wraps a handler, and leaves the caller on the request for it to test. */
-  | "wrapper"
+  /** Makes middleware of a callback, which is given Clerk's `auth` and the request. */
+  | "clerk"
+  /** Makes a function that says whether a request's path is one of some. */
+  | "matcher"
   /** Never returns. */
   | "throw"
   | "redirect"
@@ -42,7 +44,12 @@ export interface LibraryFunction {
 }
 
 const SESSIONS: LibraryFunction[] = [
-  { packages: /^(?:next-auth|@auth\/)/, path: /^(?:(?:unstable_)?getServerSession|getSession|getToken)$/, does: "caller", isAsync: true },
+  {
+    packages: /^(?:next-auth|@auth\/)/,
+    path: /^(?:(?:unstable_)?getServerSession|getSession|getToken)$/,
+    does: "caller",
+    isAsync: true,
+  },
   { packages: /^next-auth$/, path: /^\(\)\.auth$/, does: "caller", isAsync: true },
   { packages: /^next-auth\/middleware$/, path: /^(?:withAuth)?$/, does: "middleware" },
   { packages: /^#auth$/, path: /^get(?:ServerSession|Token)$/, does: "caller", isAsync: true },
@@ -52,13 +59,24 @@ const SESSIONS: LibraryFunction[] = [
   { packages: /^@clerk\//, path: /^(?:auth|getAuth)$|\.authenticateRequest$/, does: "session" },
   { packages: /^@clerk\//, path: /^currentUser$/, does: "caller", isAsync: true },
   { packages: /^@clerk\//, path: /^(?:requireAuth|ClerkExpressRequireAuth)$/, does: "middleware" },
-  { packages: /^@clerk\//, path: /^(?:clerkMiddleware)$/, does: "wrapper" },
+  { packages: /^@clerk\//, path: /^(?:clerkMiddleware)$/, does: "clerk" },
+  { packages: /^@clerk\//, path: /^createRouteMatcher$/, does: "matcher" },
   // Supabase, whose client is often made where it cannot be followed.
   { path: /(?:^|\.)auth\.get(?:User|Claims|Session)$/, does: "session", isAsync: true },
   { path: /^serverSupabaseUser$/, does: "caller", isAsync: true },
   { packages: /^iron-session/, path: /^getIronSession$/, does: "session", isAsync: true },
-  { packages: /^(?:react-router|@remix-run\/)/, path: /SessionStorage\(\)\.getSession$/, does: "session", isAsync: true },
-  { packages: /^(?:h3|#imports|vinxi\/http|@tanstack\/.*|)$/, path: /^(?:useSession|getUserSession)$/, does: "session", isAsync: true },
+  {
+    packages: /^(?:react-router|@remix-run\/)/,
+    path: /SessionStorage\(\)\.getSession$/,
+    does: "session",
+    isAsync: true,
+  },
+  {
+    packages: /^(?:h3|#imports|vinxi\/http|@tanstack\/.*|)$/,
+    path: /^(?:useSession|getUserSession)$/,
+    does: "session",
+    isAsync: true,
+  },
   { packages: /^h3$/, path: /^getSession$/, does: "session", isAsync: true },
   { path: /^requireUserSession$/, does: "demand", isAsync: true },
   { packages: /^lucia/, path: /\.validateSession$/, does: "session", isAsync: true },
@@ -68,14 +86,30 @@ const SESSIONS: LibraryFunction[] = [
   { packages: /^@workos-inc\/authkit/, path: /^(?:withAuth|getUser)$/, does: "session", isAsync: true },
   { packages: /^supertokens-node/, path: /^verifySession$/, does: "middleware" },
   { path: /(?:^|\.)passport\.authenticate$/, does: "strategy" },
-  { packages: /^(?:passport|koa-passport|@fastify\/passport)$/, path: /(?:^|\.)authenticate$/, does: "strategy" },
+  {
+    packages: /^(?:passport|koa-passport|@fastify\/passport)$/,
+    path: /(?:^|\.)authenticate$/,
+    does: "strategy",
+  },
   { packages: /^@nestjs\/passport$/, path: /^AuthGuard$/, does: "strategy" },
 ];
 
 const MIDDLEWARE: LibraryFunction[] = [
-  { packages: /^hono\/(?:jwt|jwk|bearer-auth|basic-auth)$/, path: /^(?:jwt|jwk|bearerAuth|basicAuth)$/, does: "middleware" },
-  { packages: /^@hono\/(?:auth-js|oidc-auth|firebase-auth)$/, path: /^(?:verifyAuth|oidcAuthMiddleware|verifyFirebaseAuth)$/, does: "middleware" },
-  { packages: /^(?:express-jwt|koa-jwt|express-basic-auth|koa-basic-auth)$/, path: /^(?:expressjwt)?$/, does: "middleware" },
+  {
+    packages: /^hono\/(?:jwt|jwk|bearer-auth|basic-auth)$/,
+    path: /^(?:jwt|jwk|bearerAuth|basicAuth)$/,
+    does: "middleware",
+  },
+  {
+    packages: /^@hono\/(?:auth-js|oidc-auth|firebase-auth)$/,
+    path: /^(?:verifyAuth|oidcAuthMiddleware|verifyFirebaseAuth)$/,
+    does: "middleware",
+  },
+  {
+    packages: /^(?:express-jwt|koa-jwt|express-basic-auth|@fastify\/bearer-auth|koa-basic-auth)$/,
+    path: /^(?:expressjwt)?$/,
+    does: "middleware",
+  },
   { packages: /^express-oauth2-jwt-bearer$/, path: /^(?:auth|requiredScopes)$/, does: "middleware" },
   { packages: /^express-openid-connect$/, path: /^(?:requiresAuth|claim\w+)$/, does: "middleware" },
   { packages: /^connect-ensure-login$/, path: /^ensure(?:LoggedIn|Authenticated)$/, does: "middleware" },
@@ -93,7 +127,11 @@ const VERIFIERS: LibraryFunction[] = [
   { packages: /^@clerk\//, path: /^verifyToken$/, does: "verify", isAsync: true },
   { packages: /^(?:next-auth|@auth\/core)\/jwt$/, path: /^decode$/, does: "try-verify", isAsync: true },
   { packages: /^hono\/cookie$/, path: /^getSignedCookie$/, does: "caller", isAsync: true },
-  { packages: /^(?:jsonwebtoken|jose|jwt-decode|hono\/jwt|@nestjs\/jwt)/, path: /decode|^$/i, does: "decode" },
+  {
+    packages: /^(?:jsonwebtoken|jose|jwt-decode|hono\/jwt|@nestjs\/jwt)/,
+    path: /decode|^$/i,
+    does: "decode",
+  },
 ];
 
 const SIGNATURES: LibraryFunction[] = [
@@ -103,7 +141,12 @@ const SIGNATURES: LibraryFunction[] = [
   { packages: /^@clerk\//, path: /^verifyWebhook$/, does: "signature", isAsync: true },
   { packages: /^@polar-sh\//, path: /^validateEvent$/, does: "signature" },
   { packages: /^@octokit\/webhooks/, path: /\.verifyAndReceive$/, does: "signature", isAsync: true },
-  { packages: /^(?:@octokit\/webhooks|@upstash\/qstash)/, path: /(?:^|\.)verify$/, does: "caller", isAsync: true },
+  {
+    packages: /^(?:@octokit\/webhooks|@upstash\/qstash)/,
+    path: /(?:^|\.)verify$/,
+    does: "caller",
+    isAsync: true,
+  },
   { packages: /^@upstash\/qstash/, path: /^verifySignature\w*$/, does: "middleware" },
   { packages: /^twilio$/, path: /^validateRequest\w*$/, does: "caller" },
   { packages: /^@shopify\//, path: /\.authenticate\.(?:admin|webhook)$/, does: "signature", isAsync: true },
@@ -112,7 +155,11 @@ const SIGNATURES: LibraryFunction[] = [
 const H3 = /^(?:h3|#imports|nitro\/h3|vinxi\/http|@tanstack\/.*|)$/;
 
 const FRAMEWORKS: LibraryFunction[] = [
-  { packages: /^next\/navigation$/, path: /^(?:redirect|permanentRedirect|notFound|unauthorized|forbidden)$/, does: "throw" },
+  {
+    packages: /^next\/navigation$/,
+    path: /^(?:redirect|permanentRedirect|notFound|unauthorized|forbidden)$/,
+    does: "throw",
+  },
   { packages: /^@sveltejs\/kit$/, path: /^(?:error|redirect)$/, does: "throw" },
   { packages: /^$/, path: /^process\.exit$/, does: "throw" },
   { packages: /^next\/server$/, path: /^NextResponse\.(?:next|rewrite)$/, does: "proceed" },
@@ -123,15 +170,26 @@ const FRAMEWORKS: LibraryFunction[] = [
   { packages: /^hono\/cookie$/, path: /^getCookie$/, does: { gives: "cookies" } },
   { packages: H3, path: /^(?:getCookie|parseCookies)$/, does: { gives: "cookies" } },
   { packages: H3, path: /^get(?:Request)?Headers?$/, does: { gives: "headers" } },
-  { packages: H3, path: /^get(?:Validated)?(?:Query|RouterParams?)$|^readValidatedBody$/, does: { gives: "input" } },
+  {
+    packages: H3,
+    path: /^get(?:Validated)?(?:Query|RouterParams?)$|^readValidatedBody$/,
+    does: { gives: "input" },
+  },
   { packages: H3, path: /^read(?:Raw)?Body$|^readFormData$/, does: { gives: "body" } },
   { packages: H3, path: /^getRequestURL$/, does: { gives: "url" } },
   { packages: H3, path: /^getMethod$/, does: { gives: "method" } },
   { packages: H3, path: /^(?:getWebRequest|getRequest|toWebRequest|useEvent)$/, does: { gives: "request" } },
   { packages: /^\$app\/server$/, path: /^getRequestEvent$/, does: { gives: "request" } },
   { packages: /^hono\/context-storage$/, path: /^getContext$/, does: { gives: "context" } },
-  { packages: /^@nestjs\/graphql$/, path: /^Gql(?:ExecutionContext|ArgumentsHost)\.create$/, does: { gives: "context" } },
-  { path: /(?:^|\.)[rR]eflector(?:\(\))?\.(?:get|getAll\w*)$|^Reflect\.getMetadata$/, does: { gives: "reflector" } },
+  {
+    packages: /^@nestjs\/graphql$/,
+    path: /^Gql(?:ExecutionContext|ArgumentsHost)\.create$/,
+    does: { gives: "context" },
+  },
+  {
+    path: /(?:^|\.)[rR]eflector(?:\(\))?\.(?:get|getAll\w*)$|^Reflect\.getMetadata$/,
+    does: { gives: "reflector" },
+  },
 ];
 
 /** The first entry that matches decides. A global has the package "". */
@@ -156,3 +214,8 @@ export const LIBRARY_CONSTANTS: ReadonlyMap<string, string | boolean> = new Map<
 
 /** Packages whose `eq` builds a condition, and compares nothing. */
 export const CONDITION_BUILDERS = /^(?:drizzle-orm|typeorm|kysely)/;
+
+export const CLERK = "@clerk/nextjs/server";
+
+/** Where next-auth's options have the function that decides for its middleware. */
+export const DECIDING_CALLBACK = ["callbacks", "authorized"];

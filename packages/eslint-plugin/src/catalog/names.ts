@@ -123,7 +123,7 @@ export const OPENS = words`^(?:(?:is )?public|(?:allow )?(?:anonymous|guests?|un
 export const CLOSES = words`^(?:auth|required|credentials required|requires? auth\w*|auth required)$`;
 
 /** A right that is not limited to one tenant's rows. */
-export const ADMINISTRATOR = words`\b(?:admin|administrator|superadmin|superuser|super user|staff|root|operator|sysadmin)\b`;
+export const ADMINISTRATOR = words`(?<!(?:org|organi[sz]ation|team|workspace|group|project|tenant|space|company|account) )\b(?:admin|administrator|superadmin|superuser|super user|staff|root|operator|sysadmin)\b`;
 
 /** A value or a column that picks out a row. */
 export const ID = words`\b(?:id|ids|uuid|uuids|pk)$`;

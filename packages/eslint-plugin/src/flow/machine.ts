@@ -86,6 +86,8 @@ export class Machine {
   vouching: Vouching | undefined;
   /** The start of the path that the running link does not see. */
   base = "";
+  /** Whether the running link is written on the route itself. */
+  isOwnLink = false;
   /** What the running middleware is called, which is also what its checks are shown as. */
   linkName: string | undefined;
   /** The value of each node, while a query's arguments are evaluated. */

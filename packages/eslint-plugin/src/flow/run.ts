@@ -4,7 +4,16 @@ import { METHODS, SETS_METADATA } from "../catalog/requests.js";
 import type { Project } from "../project/project.js";
 import { lictorGuard } from "../resolve/lictor.js";
 import type { Chain, Link, Route } from "../routes/route.js";
-import { type Node, isClass, isFunction, lastName, methodCall, nextLink, rootOf } from "../syntax/nodes.js";
+import {
+  type Node,
+  isClass,
+  isFunction,
+  lastName,
+  methodCall,
+  nextLink,
+  propertyValue,
+  rootOf,
+} from "../syntax/nodes.js";
 import { call, construct } from "./language/calls.js";
 import { labelOf } from "./language/conditions.js";
 import { along, anyInstance, definitionOf, follow } from "./language/definitions.js";
@@ -18,6 +27,7 @@ import { serve } from "./server/handlers.js";
 import { letsAnyoneIn, trust, vouched } from "./server/listed.js";
 import { goThrough } from "./server/middleware.js";
 import { answer } from "./server/responses.js";
+import { behaviourOf } from "./unread/behaviours.js";
 import type { Effect } from "./values/effects.js";
 import type { History } from "./values/history.js";
 import { spells } from "./values/names.js";
@@ -215,7 +225,13 @@ class Run {
     else {
       for (const atom of atomsOf(valueOfLink(machine, link))) {
         if (atom.kind === "data") machine.skipped ??= atom.skips;
+        // A plugin that guards, unless it is told to add no hook.
+        const isGuard =
+          atom.kind === "data" &&
+          behaviourOf(atom, link.node)?.does === "middleware" &&
+          !propertyValue(link.options, "addHook");
         if (atom.listed) vouched(machine, atom.listed, () => trust(machine));
+        else if (isGuard) goThrough(machine, atom, style, link.node);
       }
     }
   }
@@ -264,7 +280,7 @@ class Run {
           link.node.parent?.parent === optsOut.node.parent?.parent);
       if (isOptedOut && isMeant) this.#forgetInherited(start?.history);
       isOptedOut &&= !isMeant;
-      [machine.base, machine.linkName] = [link.base ?? "", nameOf(link)];
+      [machine.base, machine.linkName, machine.isOwnLink] = [link.base ?? "", nameOf(link), link.isOwn];
       this.#goThrough(link);
     }
     if (isOptedOut) this.#forgetInherited(start?.history);

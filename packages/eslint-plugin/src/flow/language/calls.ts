@@ -6,9 +6,10 @@ import { type Node, isClass, lastName, parameterName } from "../../syntax/nodes.
 import { DEEPEST, isWorthReading, shouldEnter } from "../budget.js";
 import type { Machine } from "../machine.js";
 import { callListed, trust } from "../server/listed.js";
-import { callGivenMethod } from "../server/request.js";
+import { fastifyDecoration } from "../server/middleware.js";
+import { callGivenMethod, partOf } from "../server/request.js";
 import { callUnread } from "../unread/index.js";
-import { holdsCaller, strongest, toneOf, toneOfAll, toneOfName } from "../values/contents.js";
+import { contentsOf, holdsCaller, strongest, toneOf, toneOfAll, toneOfName } from "../values/contents.js";
 import { both } from "../values/history.js";
 import { spells } from "../values/names.js";
 import { joinExits, knowing } from "../values/state.js";
@@ -166,6 +167,19 @@ function callAtom(machine: Machine, callee: Atom, args: readonly Value[], node: 
       const known =
         callee.library?.source === "" ? callGlobal(machine, callee.library.path, args, node) : undefined;
       if (known) return known;
+      const decorated =
+        machine.hasPassed() || callee.library?.source === "" || !contentsOf(machine, args).hasRequest
+          ? undefined
+          : fastifyDecoration(machine, callee);
+      if (decorated)
+        return call(
+          machine,
+          mapValue(decorated, (fn) =>
+            fn.kind === "closure" ? { ...fn, self: partOf(machine, "request"), listed: callee.listed } : fn,
+          ),
+          args,
+          node,
+        );
       const [first, ...others] = declaredFunctions(machine, callee, args, node);
       if (first)
         return others.length === 0

@@ -4,11 +4,12 @@ import type { Machine } from "../machine.js";
 import { derive } from "../values/contents.js";
 import { START } from "../values/history.js";
 import { type Exit, joinExits } from "../values/state.js";
-import { STORED,
+import {
   type Atom,
   type Data,
   FALSE,
   NOTHING,
+  STORED,
   TRUE,
   UNDEFINED,
   type Value,
@@ -102,7 +103,8 @@ function iterate(machine: Machine, receiver: Atom, method: string, callback: Val
   // Rows that no id picked are only being reshaped, unless the callback waits for something.
   const fn = only(callback);
   const isLoaded = receiver.kind === "data" && receiver.origins & STORED && receiver.inputs.length === 0;
-  if (isLoaded && method !== "forEach" && fn?.kind === "closure" && !fn.node.async && machine.hasPassed()) return receiver;
+  if (isLoaded && method !== "forEach" && fn?.kind === "closure" && !fn.node.async && machine.hasPassed())
+    return receiver;
   const exact = method === "filter" ? undefined : exactItems(machine, receiver);
   if (exact && exact.length <= MOST_TURNS / 8) return list(exact.map(ask));
   const item = elementOf(machine, receiver);

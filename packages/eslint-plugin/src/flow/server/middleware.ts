@@ -1,8 +1,9 @@
 import * as NAMES from "../../catalog/names.js";
+import { decoratedAs } from "../../resolve/decorations.js";
 import { CALL } from "../../resolve/reference.js";
 import { type Node, lastName } from "../../syntax/nodes.js";
 import { labelOf } from "../language/conditions.js";
-import { along, follow } from "../language/definitions.js";
+import { along, definitionOf, follow } from "../language/definitions.js";
 import { exactItems } from "../language/lists.js";
 import { promised, wait } from "../language/promises.js";
 import type { Machine } from "../machine.js";
@@ -18,6 +19,7 @@ import {
   TRUE,
   UNDEFINED,
   type Value,
+  anyOf,
   atomsOf,
   choicesOf,
   data,
@@ -31,6 +33,7 @@ import { letsAnyoneIn, trust, vouched } from "./listed.js";
 import { type Style, runFunction } from "./next.js";
 import { partOf } from "./request.js";
 import { SENT } from "./responses.js";
+import { askAuthorized, withClerk } from "./sign-in.js";
 
 const DEEPEST = 40;
 
@@ -53,6 +56,16 @@ function isNamedGuard({ name }: Data): boolean {
   return (spells(name, NAMES.GUARD) || spells(name, NAMES.GUARD_LINK)) && !spells(name, NAMES.LENIENT);
 }
 
+/** The application's function that a member of Fastify's instance, or of its request, was declared to be. */
+export function fastifyDecoration(machine: Machine, { name, made }: Data): Value | undefined {
+  const nodes =
+    machine.occasion?.framework === "fastify" && name && !made ? decoratedAs(machine.project, name) : [];
+  const atoms = nodes
+    .flatMap((node) => atomsOf(definitionOf(machine, node)))
+    .filter((atom) => isCallable(atom) || (atom.kind === "data" && atom.made));
+  return atoms.length > 0 ? anyOf(atoms) : undefined;
+}
+
 /** The outcome of a strategy, as its callback gets it: no error, and the caller or nothing. */
 function outcome(machine: Machine, isGuarding: boolean): Value[] {
   return [
@@ -70,6 +83,13 @@ function runMade(machine: Machine, made: Making, style: Style, depth: number): v
   const each = (values: readonly Value[]): void =>
     values.filter(isLinkLike).forEach((value) => goThrough(machine, value, style, node, depth + 1));
   if (letsAnyoneIn(machine, args) && !spells(name, NAMES.ADDS_MIDDLEWARE) && !callee.of?.made) return;
+  if (does === "clerk")
+    return each(
+      args.filter((arg) => only(arg)?.kind === "closure").map((callback) => withClerk(machine, callback)),
+    );
+  const configuration = does === "caller" ? callee.of?.made : does === "middleware" ? made : undefined;
+  if (configuration && style.passes === "proceed" && askAuthorized(machine, configuration, node))
+    return each(args.filter((arg) => only(arg)?.kind === "closure"));
   if (does === "middleware" || (does === "strategy" && isGuardingStrategy(machine, made)))
     return pass(machine, node, labelOf(node));
   if (spells(name, NAMES.SEQUENCES) && !callee.of?.made) return each(args);
@@ -84,7 +104,7 @@ function runMade(machine: Machine, made: Making, style: Style, depth: number): v
   // A builder keeps the middleware that was added before. `unless` takes a guard back.
   if (callee.of && name !== "unless") goThrough(machine, callee.of, style, node, depth + 1, true);
   if (spells(name, NAMES.ADDS_MIDDLEWARE)) return each(args.slice(0, 1));
-  if (spells(name, NAMES.PARSES)) machine.hasValidatedBody = true;
+  if (machine.isOwnLink && spells(name, NAMES.PARSES)) machine.hasValidatedBody = true;
   // A call that starts with middleware, and has no other function to choose by, only dresses it up.
   const isMiddleware = (value: Value): boolean =>
     atomsOf(value).some(
@@ -92,7 +112,7 @@ function runMade(machine: Machine, made: Making, style: Style, depth: number): v
         isCallable(atom) || (atom.kind === "data" && spells(atom.made?.callee.name, NAMES.ADDS_MIDDLEWARE)),
     );
   const adapts = spells(name, NAMES.ADAPTS) || (!callee.of?.made && args.findLastIndex(isMiddleware) === 0);
-  if (does === "wrapper" || (adapts && !spells(name, NAMES.LENIENT) && !spells(name, NAMES.EXEMPTS)))
+  if (does === "caller" || (adapts && !spells(name, NAMES.LENIENT) && !spells(name, NAMES.EXEMPTS)))
     each(args.filter((arg) => only(arg)?.kind !== "struct").slice(0, 1));
   else if (name === "auth") each(args.filter((arg) => only(arg)?.kind === "closure"));
   else if (!does && !callee.of?.made && isNamedGuard(callee)) pass(machine, node, name);
@@ -114,12 +134,16 @@ function runAtom(
     if (atom.of) return again(machine.member(atom, style.passes === "truthy" ? "canActivate" : "use"));
     exactItems(machine, atom)?.forEach(again);
   } else if (isCallable(atom)) {
-    if (spells(atom.name, NAMES.PARSES)) machine.hasValidatedBody = true;
+    if (machine.isOwnLink && spells(atom.name, NAMES.PARSES)) machine.hasValidatedBody = true;
     return runFunction(machine, atom, style, node);
   } else if (atom.kind === "data") {
     if (atom.skips !== undefined) machine.skipped ??= atom.skips;
     if (atom.isOpened) return;
+    const decorated = isReceiver ? undefined : fastifyDecoration(machine, atom);
+    const isSignIn = style.passes === "proceed" && behaviourOf(atom, node)?.does === "caller";
     if (atom.made) runMade(machine, atom.made, style, depth);
+    else if (decorated) again(decorated);
+    else if (isSignIn && atom.of?.made) askAuthorized(machine, atom.of.made, node);
     else if (atom.of?.listed && atom.of.made) again(atom.of);
     else if (behaviourOf(atom, node)?.does === "middleware" && !isReceiver)
       pass(machine, node, labelOf(node));

@@ -238,7 +238,12 @@ export function runQuery(machine: Machine, query: Query): Value {
   const given = contentsOf(machine, args);
   // The schema is read only for a query that has something of the request in it.
   const isOfInterest =
-    given.inputs.length > 0 || holdsCaller(given) || (given.origins & CREDENTIAL) !== 0 || given.hasFunction || query.row !== undefined || query.node !== query.end;
+    given.inputs.length > 0 ||
+    holdsCaller(given) ||
+    (given.origins & CREDENTIAL) !== 0 ||
+    given.hasFunction ||
+    query.row !== undefined ||
+    query.node !== query.end;
   const values = isOfInterest ? query.filter.filter(({ isAlternative }) => !isAlternative).map(valueOf) : [];
   const filter = contentsOf(machine, isOfInterest ? query.filter.map(valueOf) : []);
   const row = query.row && wait(machine, valueAt(query.row));
@@ -263,7 +268,8 @@ export function runQuery(machine: Machine, query: Query): Value {
       ? contentsOf(machine, query.includeFilter.map(valueOf))
       : undefined;
   const keys = [...(access?.meeting.keys ?? []), ...(included?.inputs.map(({ key }) => key) ?? [])];
-  if (included && keys.length > 0) meetings.push({ keys, hasCaller: holdsCaller(included) || holdsCaller(filter) });
+  if (included && keys.length > 0)
+    meetings.push({ keys, hasCaller: holdsCaller(included) || holdsCaller(filter) });
   const result = data({
     origins: origins | (access?.meeting.hasCaller ? TRUSTED : 0),
     inputs: (access?.picks ?? []).map(({ input }) => ({ ...input, isIndirect: true })),

@@ -4,6 +4,7 @@ import type { Machine } from "../machine.js";
 import { serve } from "../server/handlers.js";
 import { letsAnyoneIn } from "../server/listed.js";
 import { callMiddleware } from "../server/middleware.js";
+import { matchesPath } from "../server/sign-in.js";
 import { contentsOf } from "../values/contents.js";
 import { type Data, type Value, atomsOf, isCallable, unknown } from "../values/values.js";
 import { behaviourOf } from "./behaviours.js";
@@ -27,6 +28,7 @@ export function callUnread(
   const given = contentsOf(machine, args);
   const last = args.at(-1);
   const makes = callee.made && behaviourOf(callee.made.callee, callee.made.node)?.does;
+  if (makes === "matcher" && callee.made) return matchesPath(machine, callee.made);
   const takesNext =
     last?.kind === "native" || ((makes === "middleware" || makes === "strategy") && last !== undefined);
   if (given.hasRequest && takesNext) return callMiddleware(machine, callee, args, node);
