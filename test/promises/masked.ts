@@ -1,4 +1,4 @@
-import { definePower } from "lictor";
+import { definePower, extend } from "lictor";
 import { describe, expect, it } from "vitest";
 import { powerOf } from "../conformance/seed.js";
 import { untyped } from "../core/models.js";
@@ -34,6 +34,22 @@ export function maskedRows(db): void {
       "in a Map and a Set": [(note) => new Map([[1, new Set([note])]]), (given) => [...given.get(1)][0]],
       "in an instance": [(note) => new Draft(note), (given) => given instanceof Draft && given.note],
       "in a circle": [circle, (given) => given.self.self.note],
+      "behind an extension": [(note) => extend(note, null, {}), (given) => given],
+      "to an extension's methods": [
+        (note) => extend(new Set([note]), null, { only: ({ target }) => [...target][0] }),
+        (given) => given.only(),
+      ],
+      "as an extension's owner": [
+        (note) => extend([], note, { parent: ({ owner }) => owner }),
+        (given) => given.parent(),
+      ],
+      "in an extended circle": [
+        (note) => {
+          const holder: Record<string, unknown> = { note };
+          return (holder.self = extend(holder, null, {}));
+        },
+        (given) => given.self.self.note,
+      ],
       "far down": [(note) => [[[[[[[[note]]]]]]]], (given) => given.flat(9)[0]],
     };
 
@@ -77,6 +93,22 @@ export function maskedRows(db): void {
         "classified",
         Object.keys(results).map((name) => power[name](given)),
       );
+  });
+
+  it("are masked again in a copy that leaves out or replaces one hidden field", async () => {
+    const power = powerOf(
+      anns(db.models, {
+        moved: (note) => ({ ...note, orgId: 7 }),
+        unfiled: ({ orgId: _orgId, id: _id, ...rest }) => rest,
+        copies: (notes) => notes.map((note) => ({ ...note })),
+        extended: (note) => note,
+      }),
+    );
+    const [own, others] = [await power.notes().find(1), await load(power)];
+    expectNoTraceOf("classified", [power.moved(others), power.unfiled(others)]);
+    expect(power.copies([own, others])).toEqual([own, others]);
+    const extended = power.extended(extend(others, null, { heading: ({ target }) => target.title }));
+    expect([extended.heading(), extended.secrecy]).toEqual(["Three", undefined]);
   });
 
   it.each([

@@ -89,6 +89,30 @@ export function tokens(db): void {
       }
     });
 
+    it("may assign no value that a list excludes by a power which it denies", async () => {
+      let asked;
+      const values = () => db.models.Note.where({ comments: { none: asked.comments() } });
+      const Comment = db.models.Comment.assignable({ note: { values } });
+      const all = anns(db.models, { updatableComments: () => Comment });
+      const move = (power) => outcome(() => (asked = power).updatableComments().update(4, { noteId: 1 }));
+      expect(await move(powerOf(all))).toBe("INVALID");
+      expect(await move(tokenOf(all, "notes", "updatableComments"))).toBe("POWERLESS");
+    });
+
+    it("cannot do so through a related model's power that the denial made smaller", async () => {
+      let asked;
+      const all = anns(db.models, { comments: () => db.models.Comment.where({ author: asked.users() }) });
+      const count = (power) =>
+        outcome(() =>
+          (asked = power)
+            .destroyableNotes()
+            .where({ comments: { none: {} } })
+            .count(),
+        );
+      expect(await count(powerOf(all))).toBe(0);
+      expect(await count(tokenOf(all, "comments", "destroyableNotes"))).toBe("POWERLESS");
+    });
+
     it("may still use a definition that negates another one's denial", async () => {
       const all = {
         blocked: () => null,

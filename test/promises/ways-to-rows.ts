@@ -196,6 +196,29 @@ export function waysToRows(db): void {
     const assigned = (options = {}) =>
       db.models.Note.assignable({ author: { values: db.models.User, ...options } });
 
+    it("do not let one new row pass on the answer for another", async () => {
+      const { User, Note, Comment } = db.models;
+      await Note.update(1, { tags: { open: true } });
+      const sources = [
+        (body) => Note.where({ tags: { path: [body], eq: true } }),
+        (body) => Note.where({ title: { eq: "ONE", ignoreCase: body === "open" }, id: { gt: 0 } }),
+        (body) =>
+          Note.where({ title: { [body === "open" ? "startsWith" : "endsWith"]: "on", ignoreCase: true } }),
+        (body) =>
+          Note.where({ author: User.where({ name: { endsWith: "N", ignoreCase: body === "open" } }) }),
+      ];
+      let source;
+      const Checked = Comment.assignable({ note: { values: ({ body }) => source(body) } });
+      const row = (body, id) => ({ id, noteId: 1, body, approved: false });
+      for (source of sources) {
+        const both = await outcome(() =>
+          Checked.create(["open", "closed"].map((body, at) => row(body, 8 + at))),
+        );
+        expect(both).toBe("INVALID");
+        await Checked.destroy((await Checked.create(row("open", 8))).id);
+      }
+    });
+
     it("hold only rows of the related model's power", async () => {
       const Note = assigned();
       const names = (users) =>

@@ -1,5 +1,6 @@
 import { isPlainObject, type Row } from "./objects.js";
 import { isDate } from "./realms.js";
+import { standIns } from "./stand-ins.js";
 
 /** What to do about each object inside a value. One that neither function answers for is looked into. */
 export interface Replacing {
@@ -39,7 +40,7 @@ function membersOf(value: object): unknown[] {
 function isSurelyKept(value: object, replacing: Replacing, depth: number): boolean {
   const other = replacing.swap?.(value) ?? replacing.reshape?.(value);
   if (other) return other === value;
-  if (depth === 0) return false;
+  if (depth === 0 || standIns.has(value)) return false;
   if (Array.isArray(value)) {
     for (const item of value) if (isObject(item) && !isSurelyKept(item, replacing, depth - 1)) return false;
     return true;
@@ -56,11 +57,13 @@ function survey(root: object, { swap, reshape }: Replacing): Map<object, Place> 
   const places = new Map<object, Place>();
   const visit = (value: object, isInInstance: boolean): Place => {
     const swapped = swap?.(value);
-    const reshaped = swapped ? undefined : reshape?.(value);
-    const isClosed = swapped ?? (isOpaque(value) || (isInInstance && !reshaped && !Array.isArray(value)));
+    const parts = standIns.get(value)?.parts;
+    const reshaped = swapped || parts ? undefined : reshape?.(value);
+    const opened = reshaped ?? parts;
+    const isClosed = swapped ?? (!opened && (isOpaque(value) || (isInInstance && !Array.isArray(value))));
     const result = swapped === value ? undefined : (swapped ?? reshaped);
-    const source = isClosed ? undefined : (reshaped ?? value);
-    const place = { source, holders: [], isInInstance: isInInstance && !reshaped, result };
+    const source = isClosed ? undefined : (opened ?? value);
+    const place = { source, holders: [], isInInstance: isInInstance && !opened, result };
     places.set(value, place);
     return place;
   };
@@ -109,11 +112,18 @@ export function replaceInside<Value>(root: Value, replacing: Replacing): Value {
   if (!isObject(root) || isSurelyKept(root, replacing, 5)) return root;
   const places = survey(root, replacing);
   const changed = new Set([...places.values()].filter(({ result }) => result));
-  for (const place of changed) {
-    place.result ??= shellOf(place.source as object);
-    for (const holder of place.holders) changed.add(places.get(holder) as Place);
+  for (const { holders } of changed) for (const holder of holders) changed.add(places.get(holder) as Place);
+  const replaced = (member: unknown): unknown => {
+    const place = places.get(member as object);
+    if (!place || !changed.has(place)) return member;
+    const standIn = standIns.get(member as object);
+    return (place.result ??= standIn
+      ? standIn.remake(replaced(standIn.parts[0]) as object, replaced(standIn.parts[1]))
+      : shellOf(place.source as object));
+  };
+  for (const [value, place] of places) {
+    if (place.source && changed.has(place) && place.source !== standIns.get(value)?.parts)
+      fill(replaced(value) as object, place.source, replaced);
   }
-  const replaced = (member: unknown): unknown => places.get(member as object)?.result ?? member;
-  for (const { source, result } of changed) if (source) fill(result as object, source, replaced);
   return replaced(root) as Value;
 }

@@ -1,10 +1,8 @@
 import { UsageError } from "../base/errors.js";
-import { sharedWeakMap } from "../base/shared.js";
+import { standIns } from "../base/stand-ins.js";
 import { stateOf } from "../scope/base-scope.js";
 import type { Extended, Extending, Extensions } from "./extension-type.js";
-import { readExtensions } from "./read-extensions.js";
-
-const targets = /* @__PURE__ */ sharedWeakMap<object, object>("extended");
+import { type Extension, readExtensions } from "./read-extensions.js";
 
 /**
  * A proxy may not answer differently from a frozen property of its own target. When an extension shadows one, the
@@ -33,9 +31,12 @@ export function extendWith(target: unknown, owner: unknown, declared: unknown): 
   // A power would not recognise the proxy as a scope, and so would hand it out with no write or field rules.
   if (stateOf(target))
     throw new UsageError("To add methods to a scope, use extend on its model: Note.extend({ ... }).");
-  const real = target as object;
-  const given = Object.freeze({ target, owner });
-  const extensions = readExtensions(declared, given);
+  const given = Object.freeze({ target: target as object, owner });
+  return proxyFor(given, readExtensions(declared, given));
+}
+
+function proxyFor(given: Extending<object, unknown>, extensions: ReadonlyMap<string, Extension>): object {
+  const real = given.target;
   const bound = new WeakMap<object, unknown>();
   const remember = (method: object, make: () => unknown): unknown =>
     bound.get(method) ?? bound.set(method, make()).get(method);
@@ -55,7 +56,10 @@ export function extendWith(target: unknown, owner: unknown, declared: unknown): 
     has: (_ground, name) => (typeof name === "string" && extensions.has(name)) || name in real,
     set: (_ground, name, value) => Reflect.set(real, name, value),
   });
-  targets.set(proxy, real);
+  standIns.set(proxy, {
+    parts: [real, given.owner],
+    remake: (target, owner) => proxyFor(Object.freeze({ target, owner }), extensions),
+  });
   return proxy;
 }
 
@@ -98,5 +102,5 @@ export function defineExtensions<Target, Owner = unknown>(): <
  * structuredClone(unwrap(extend([1, 2], user, {})));
  */
 export function unwrap<Value>(value: Value): Value {
-  return (targets.get(value as object) ?? value) as Value;
+  return (standIns.get(value as object)?.parts[0] ?? value) as Value;
 }

@@ -24,6 +24,9 @@ interface Notebook {
 
 const notebooks = new WeakMap<Writing, Notebook>();
 
+/** The members of a condition that hold other conditions. */
+const NESTED = ["operand", "operands", "onward"];
+
 /** The same text for two conditions that were built alike, as a function of the record does for each row. */
 function spell(notebook: Notebook, condition: Condition): string {
   const known = notebook.spellings.get(condition);
@@ -33,15 +36,13 @@ function spell(notebook: Notebook, condition: Condition): string {
     if (!notebook.numbers.has(value)) notebook.numbers.set(value, notebook.numbers.size);
     return `${notebook.numbers.get(value)}`;
   };
-  const parts: string[] = [];
-  if ("column" in condition) parts.push(part(condition.column));
-  if ("relation" in condition) parts.push(part(condition.relation));
-  if ("raw" in condition) parts.push(part(condition.raw));
-  if ("value" in condition) parts.push(part(condition.value));
-  if ("values" in condition) parts.push(condition.values.map(part).join());
-  if ("operand" in condition) parts.push(spell(notebook, condition.operand));
-  if ("operands" in condition) parts.push(condition.operands.map((each) => spell(notebook, each)).join());
-  const spelling = `${condition.kind}(${parts.join()})`;
+  // Every member takes part: two conditions that were spelt alike would share their answers.
+  const parts = Object.entries(condition).map(([name, member]: [string, unknown]) => {
+    const each = (item: unknown): string =>
+      NESTED.includes(name) ? spell(notebook, item as Condition) : part(item);
+    return Array.isArray(member) ? `[${member.map(each).join()}]` : each(member);
+  });
+  const spelling = `(${parts.join()})`;
   notebook.spellings.set(condition, spelling);
   return spelling;
 }

@@ -3,6 +3,7 @@ import { capitalize, type Row } from "../base/objects.js";
 import type { Relation } from "../filter/table.js";
 import type { Authority } from "../scope/authority.js";
 import { stateOf } from "../scope/base-scope.js";
+import { refuseWidened } from "../scope/reading/visible-filter.js";
 import { nothingOf, requireUnpaged, type ScopeState } from "../scope/state.js";
 import { type Declaration, misdeclared, optionFor } from "./declaration.js";
 import { columnWith, valueIn } from "./field.js";
@@ -47,6 +48,12 @@ export function sourcesOf(
   subject: Subject,
   authority: Authority | undefined,
 ): unknown[] {
+  const sources = askSources(declaration, subject, authority);
+  if (authority) for (const source of sources) refuseWidened(authority, stateOf(source)?.gaps);
+  return sources;
+}
+
+function askSources(declaration: Declaration, subject: Subject, authority: Authority | undefined): unknown[] {
   const { table, options } = declaration;
   const asked = askedAbout(declaration, subject);
   const sources = options.values ? [optionFor(declaration, "values", asked)] : [];

@@ -1,7 +1,7 @@
 import { isPlainObject, type Row } from "../../base/objects.js";
 import { replaceInside, type Replacing } from "../../base/replace-inside.js";
 import { stateOf } from "../holder.js";
-import { concealedIn, isMasked, type Masking, Origin, wholeRow } from "./origin.js";
+import { concealedIn, isMasked, type Masking, Origin, tableOfRow, wholeRow } from "./origin.js";
 
 /** The whole rows that a rule was lent, each with the masked one that it stands for. */
 export type Lent = Map<object, Row>;
@@ -30,10 +30,9 @@ export function unmask(
   };
 }
 
-/** Whether an object was spread from a whole row: it has the hidden values, and most of the other names. */
+/** Whether an object was spread from a whole row: it has one of the hidden values, and most of the other names. */
 function isCopyOf(value: Row, whole: Row, concealed: readonly string[]): boolean {
-  if (concealed.length === 0 || !concealed.every((name) => name in value && value[name] === whole[name]))
-    return false;
+  if (!concealed.some((name) => name in value && value[name] === whole[name])) return false;
   const shown = Object.keys(whole).filter((name) => !concealed.includes(name));
   return shown.filter((name) => name in value).length * 2 >= shown.length;
 }
@@ -46,7 +45,12 @@ export function maskAgain(result: unknown, lent: Lent): unknown {
     reshape(value) {
       if (!isPlainObject(value)) return undefined;
       rows ??= [...lent].map(([whole, masked]) => [whole as Row, masked, concealedIn(masked)]);
-      const sources = rows.filter(([whole, , concealed]) => isCopyOf(value, whole, concealed));
+      const alike = rows.filter(([whole, , concealed]) => isCopyOf(value, whole, concealed));
+      // Several rows may share a hidden value, and each has its own fields hidden.
+      const same = alike.filter(([, masked]) =>
+        tableOfRow(masked)?.key.every((name) => name in value && value[name] === masked[name]),
+      );
+      const sources = same.length > 0 ? same : alike;
       const [first] = sources;
       if (!first) return undefined;
       const hidden = sources.flatMap(([, , concealed]) => concealed);

@@ -137,7 +137,7 @@ class Narrowing {
         const { target } = relation;
         const readable = authority.scopeFor(target);
         if (readable === undefined) throw noPowerFor(target);
-        if (authority.withholds(target)) this.inherit({ fewer: target }, negated);
+        this.inherit(authority.withholds(target) ? { fewer: target } : readable?.gaps, negated);
         // A lineage applies the power to every row on its way.
         const matching =
           operand.kind === "lineage"
