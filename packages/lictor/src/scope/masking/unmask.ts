@@ -1,5 +1,6 @@
 import { isPlainObject, type Row } from "../../base/objects.js";
 import { replaceInside, type Replacing } from "../../base/replace-inside.js";
+import type { Table } from "../../filter/table.js";
 import { stateOf } from "../holder.js";
 import { concealedIn, isMasked, type Masking, Origin, tableOfRow, wholeRow } from "./origin.js";
 
@@ -30,32 +31,58 @@ export function unmask(
   };
 }
 
+/** A lent row that keeps columns back. */
+interface Source {
+  readonly whole: Row;
+  readonly masked: Row;
+  readonly concealed: readonly string[];
+  readonly key: readonly string[];
+}
+
 /** Whether an object was spread from a whole row: it has one of the hidden values, and most of the other names. */
-function isCopyOf(value: Row, whole: Row, concealed: readonly string[]): boolean {
+function isCopyOf(value: Row, { whole, concealed }: Source): boolean {
   if (!concealed.some((name) => name in value && value[name] === whole[name])) return false;
   const shown = Object.keys(whole).filter((name) => !concealed.includes(name));
   return shown.filter((name) => name in value).length * 2 >= shown.length;
 }
 
+/** Finds the rows that an object may be a copy of. Many can share a hidden value, so one with its key comes first. */
+function sourceFinder(lent: Lent): (value: Row) => Source[] {
+  const sources = [...lent].map(([whole, masked]): Source => {
+    const { key } = tableOfRow(masked) as Table;
+    return { whole: whole as Row, masked, concealed: concealedIn(masked), key };
+  });
+  const hidden = [...new Set(sources.flatMap(({ concealed }) => concealed))];
+  const keyNames = [...new Set(sources.flatMap(({ key }) => key.slice(0, 1)))];
+  const byKey = new Map<unknown, Source[]>();
+  for (const source of sources) {
+    const first = source.masked[source.key[0] as string];
+    (byKey.get(first) ?? byKey.set(first, []).get(first))?.push(source);
+  }
+  return (value) => {
+    if (!hidden.some((name) => name in value)) return [];
+    const hasKey = ({ key, masked }: Source): boolean =>
+      key.every((name) => name in value && value[name] === masked[name]);
+    const same = keyNames
+      .flatMap((name) => byKey.get(value[name]) ?? [])
+      .filter((source) => hasKey(source) && isCopyOf(value, source));
+    return same.length > 0 ? same : sources.filter((source) => isCopyOf(value, source));
+  };
+}
+
 /** A rule's result, with the rows that it was lent, and its copies of them, masked again. */
 export function maskAgain(result: unknown, lent: Lent): unknown {
-  let rows: (readonly [whole: Row, masked: Row, concealed: readonly string[]])[] | undefined;
+  let sourcesOf: ((value: Row) => Source[]) | undefined;
   return replaceInside(result, {
     swap: (value) => lent.get(value) ?? (isMasked(value) || stateOf(value) ? value : undefined),
     reshape(value) {
       if (!isPlainObject(value)) return undefined;
-      rows ??= [...lent].map(([whole, masked]) => [whole as Row, masked, concealedIn(masked)]);
-      const alike = rows.filter(([whole, , concealed]) => isCopyOf(value, whole, concealed));
-      // Several rows may share a hidden value, and each has its own fields hidden.
-      const same = alike.filter(([, masked]) =>
-        tableOfRow(masked)?.key.every((name) => name in value && value[name] === masked[name]),
-      );
-      const sources = same.length > 0 ? same : alike;
+      const sources = (sourcesOf ??= sourceFinder(lent))(value);
       const [first] = sources;
       if (!first) return undefined;
-      const hidden = sources.flatMap(([, , concealed]) => concealed);
-      const copy = Object.fromEntries(Object.entries(value).filter(([name]) => !hidden.includes(name)));
-      return new Origin(copy, Origin.masking(first[1]) as Masking, value);
+      const hidden = new Set(sources.flatMap(({ concealed }) => concealed));
+      const copy = Object.fromEntries(Object.entries(value).filter(([name]) => !hidden.has(name)));
+      return new Origin(copy, Origin.masking(first.masked) as Masking, value);
     },
   });
 }
