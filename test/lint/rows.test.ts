@@ -120,6 +120,7 @@ describe("require-row-check", () => {
 
   test.each([
     "await db.bolt.create({ data: { loomId: id } });",
+    "const { note, ...data } = schema.parse(req.body); if (!data.loomId) return; await db.bolt.create({ data });",
     "await db.bolt.create({ data: { loom: { connect: { id } } } });",
     "await db.bolt.createMany({ data: req.body.bolts.map(({ loomId }) => ({ loomId })) });",
     "await db.bolt.updateMany({ where: { id, loom: { teamId: req.user.teamId } }, data: { loomId: req.body.loomId } });",

@@ -61,8 +61,14 @@ describe("with no settings", () => {
     ["a field of express-session", inHandler(`if (!req.session.userId) return res.redirect("/");`)],
     ["passport's question", inHandler(`if (!req.isAuthenticated()) ${NO}`)],
     ["a secret in a header", inHandler(`if (req.get("x-job-key") !== process.env.JOB_SECRET) ${NO}`)],
-    ["a bearer secret", inRoute(`if (request.headers.get("authorization") !== \`Bearer \${process.env.CRON_SECRET}\`) ${DENY}`)],
-    ["a list of keys", inHandler(`if (!process.env.API_KEYS.split(",").includes(req.headers["x-api-key"])) ${NO}`)],
+    [
+      "a bearer secret",
+      inRoute(`if (request.headers.get("authorization") !== \`Bearer \${process.env.CRON_SECRET}\`) ${DENY}`),
+    ],
+    [
+      "a list of keys",
+      inHandler(`if (!process.env.API_KEYS.split(",").includes(req.headers["x-api-key"])) ${NO}`),
+    ],
     [
       "a signature that is computed",
       inHandler(
@@ -71,18 +77,38 @@ describe("with no settings", () => {
         'import { createHmac, timingSafeEqual } from "node:crypto";',
       ),
     ],
-    ["a library's signature", inHandler(`try { stripe.webhooks.constructEvent(req.body, a, b); } catch { return res.sendStatus(400); }`)],
-    ["a verified token", inHandler(`try { jwt.verify(req.headers.authorization.slice(7), key); } catch { ${NO} }`, JWT)],
+    [
+      "a library's signature",
+      inHandler(
+        `try { stripe.webhooks.constructEvent(req.body, a, b); } catch { return res.sendStatus(400); }`,
+      ),
+    ],
+    [
+      "a verified token",
+      inHandler(`try { jwt.verify(req.headers.authorization.slice(7), key); } catch { ${NO} }`, JWT),
+    ],
     [
       "a token verified with a callback",
-      asMiddleware(`(req, res, next) => jwt.verify(req.cookies.token, key, (err, user) => { if (err) ${NO} next(); })`, JWT),
+      asMiddleware(
+        `(req, res, next) => jwt.verify(req.cookies.token, key, (err, user) => { if (err) ${NO} next(); })`,
+        JWT,
+      ),
     ],
-    ["jose", inRoute(`await jwtVerify(request.cookies.get("session")?.value, key);`, 'import { jwtVerify } from "jose";')],
+    [
+      "jose",
+      inRoute(
+        `await jwtVerify(request.cookies.get("session")?.value, key);`,
+        'import { jwtVerify } from "jose";',
+      ),
+    ],
     ["next-auth", inRoute(`if (!(await getServerSession())) ${DENY}`, NEXT_AUTH)],
     ["Clerk", inRoute(`const { userId } = await auth(); if (!userId) ${DENY}`, CLERK)],
     ["Clerk's protect", inRoute("await auth.protect();", CLERK)],
     ["better-auth", inRoute(`const found = await people.api.getSession({ headers }); if (!found) ${DENY}`)],
-    ["Supabase's user", inRoute(`const { data: { user } } = await supabase.auth.getUser(); if (!user) ${DENY}`)],
+    [
+      "Supabase's user",
+      inRoute(`const { data: { user } } = await supabase.auth.getUser(); if (!user) ${DENY}`),
+    ],
     ["Supabase's error", inRoute(`const { error } = await supabase.auth.getUser(); if (error) ${DENY}`)],
     ["a passport strategy", asMiddleware('passport.authenticate("jwt")', PASSPORT)],
     ["express-jwt", asMiddleware("expressjwt({ secret })", 'import { expressjwt } from "express-jwt";')],
@@ -92,7 +118,10 @@ describe("with no settings", () => {
         if (!(await db.key.findUnique({ where: { value: req.headers.authorization } }))) ${NO}
       } else if (!req.user) ${NO}`),
     ],
-    ["a refusal in a field", inRoute("const { snag } = await receive(request); if (snag) return snag();", INTAKE)],
+    [
+      "a refusal in a field",
+      inRoute("const { snag } = await receive(request); if (snag) return snag();", INTAKE),
+    ],
     [
       "a refusal as a string",
       inHandler(
@@ -115,7 +144,10 @@ describe("with no settings", () => {
         function member(req, res, next) { if (!req.user) ${NO} next(); }`,
       ),
     ],
-    ["middleware that passes an error on", asMiddleware('(req, res, next) => next(req.user ? undefined : new Error("No"))')],
+    [
+      "middleware that passes an error on",
+      asMiddleware('(req, res, next) => next(req.user ? undefined : new Error("No"))'),
+    ],
     [
       "a loader, and then a test of what it left",
       asMiddleware(
@@ -130,13 +162,33 @@ describe("with no settings", () => {
     ["a header that is merely there", inHandler(`if (!req.headers.authorization) ${NO}`)],
     ["the scheme of a header", inHandler(`if (!req.headers.authorization?.startsWith("Bearer ")) ${NO}`)],
     ["a cookie that is merely there", inRoute(`if (!request.cookies.get("session")) ${DENY}`)],
-    ["a decoded token", inHandler(`const user = jwt.decode(req.headers.authorization); if (!user) ${NO}`, JWT)],
-    ["a user that the sender names", inHandler(`req.user = { id: req.headers["x-user"] }; if (!req.user.id) ${NO}`)],
-    ["a user that the body picks", inHandler(`const user = await db.user.findUnique({ where: { id: req.body.id } }); if (!user) ${NO}`)],
-    ["a verifier whose error is swallowed", inHandler("try { jwt.verify(req.cookies.token, key); } catch {}", JWT)],
-    ["a verifier's callback that goes on", asMiddleware("(req, res, next) => jwt.verify(req.cookies.token, key, (err) => next())", JWT)],
+    [
+      "a decoded token",
+      inHandler(`const user = jwt.decode(req.headers.authorization); if (!user) ${NO}`, JWT),
+    ],
+    [
+      "a user that the sender names",
+      inHandler(`req.user = { id: req.headers["x-user"] }; if (!req.user.id) ${NO}`),
+    ],
+    [
+      "a user that the body picks",
+      inHandler(`const user = await db.user.findUnique({ where: { id: req.body.id } }); if (!user) ${NO}`),
+    ],
+    [
+      "a verifier whose error is swallowed",
+      inHandler("try { jwt.verify(req.cookies.token, key); } catch {}", JWT),
+    ],
+    [
+      "a verifier's callback that goes on",
+      asMiddleware("(req, res, next) => jwt.verify(req.cookies.token, key, (err) => next())", JWT),
+    ],
     ["a token in the body", inHandler(`try { jwt.verify(req.body.token, key); } catch { ${NO} }`, JWT)],
-    ["a password", inHandler(`const user = await db.user.findFirst({ where: { email: req.body.email } }); if (!(await compare(req.body.password, user.password))) ${NO}`)],
+    [
+      "a password",
+      inHandler(
+        `const user = await db.user.findFirst({ where: { email: req.body.email } }); if (!(await compare(req.body.password, user.password))) ${NO}`,
+      ),
+    ],
     ["the session that every visitor has", inHandler(`if (!req.session) ${NO}`)],
     ["passport's question, never asked", inHandler(`if (!req.isAuthenticated) ${NO}`)],
     ["a session that is not awaited", inRoute(`if (!getServerSession()) ${DENY}`, NEXT_AUTH)],
@@ -144,27 +196,65 @@ describe("with no settings", () => {
     ["Supabase's data", inRoute(`const { data } = await supabase.auth.getUser(); if (!data) ${DENY}`)],
     ["a ban", inHandler("if (req.user?.banned) return res.sendStatus(403);")],
     ["a role that is ruled out", inHandler('if (req.user?.role === "trainee") return res.sendStatus(403);')],
-    ["a test of the origin", inHandler("if (req.headers.origin !== process.env.ORIGIN) return res.sendStatus(403);")],
-    ["a token against forgery", inHandler('if (req.headers["x-csrf-token"] !== req.session.csrf) return res.sendStatus(403);')],
+    [
+      "a test of the origin",
+      inHandler("if (req.headers.origin !== process.env.ORIGIN) return res.sendStatus(403);"),
+    ],
+    [
+      "a token against forgery",
+      inHandler('if (req.headers["x-csrf-token"] !== req.session.csrf) return res.sendStatus(403);'),
+    ],
     ["a rate limit", inHandler("if (!(await limiter.check(req))) return res.sendStatus(403);")],
     ["a captcha", inHandler("if (!(await verifyCaptcha(req))) return res.sendStatus(403);")],
     ["a property met with another refusal", inHandler("if (!req.shop) return res.sendStatus(404);")],
-    ["a secret that may be unset", inHandler(`if (process.env.KEY && req.headers.key !== process.env.KEY) ${NO}`)],
+    [
+      "a secret that may be unset",
+      inHandler(`if (process.env.KEY && req.headers.key !== process.env.KEY) ${NO}`),
+    ],
     ["a check behind a switch", inHandler(`if (process.env.STRICT && !req.user) ${NO}`)],
     ["a check that a header skips", inHandler(`if (!req.headers["x-internal"] && !req.user) ${NO}`)],
     ["a refusal that does not leave", inHandler("if (!req.user) res.sendStatus(401);")],
-    ["middleware that refuses and goes on", asMiddleware("(req, res, next) => { if (!req.user) res.sendStatus(401); next(); }")],
-    ["middleware that fails open", asMiddleware(`async (req, res, next) => { try { if (!(await getSession(req))) ${NO} } catch {} next(); }`)],
-    ["middleware named like a guard that refuses nobody", asMiddleware("requireAuth", "const requireAuth = (req, res, next) => next();")],
+    [
+      "middleware that refuses and goes on",
+      asMiddleware("(req, res, next) => { if (!req.user) res.sendStatus(401); next(); }"),
+    ],
+    [
+      "middleware that fails open",
+      asMiddleware(
+        `async (req, res, next) => { try { if (!(await getSession(req))) ${NO} } catch {} next(); }`,
+      ),
+    ],
+    [
+      "middleware named like a guard that refuses nobody",
+      asMiddleware("requireAuth", "const requireAuth = (req, res, next) => next();"),
+    ],
     ["a session store", asMiddleware("session({ secret })", 'import session from "express-session";')],
     ["a feature switch", asMiddleware("(req, res, next) => (process.env.ON ? next() : res.sendStatus(403))")],
     ["a strategy that signs people in", asMiddleware('passport.authenticate("local")', PASSPORT)],
-    ["express-jwt that needs no token", asMiddleware("expressjwt({ credentialsRequired: false })", 'import { expressjwt } from "express-jwt";')],
-    ["a helper that is told to skip", inRoute("const { snag } = await receive(request, { open: true }); if (snag) return snag();", INTAKE)],
-    ["another field of a helper's result", inRoute(`const { form } = await receive(request); if (!form.id) ${DENY}`, INTAKE)],
-    ["a refusal that is dropped", inRoute("await refuse();", `${NEXT_AUTH} async function refuse() { if (!(await getServerSession())) ${DENY} }`)],
+    [
+      "express-jwt that needs no token",
+      asMiddleware("expressjwt({ credentialsRequired: false })", 'import { expressjwt } from "express-jwt";'),
+    ],
+    [
+      "a helper that is told to skip",
+      inRoute("const { snag } = await receive(request, { open: true }); if (snag) return snag();", INTAKE),
+    ],
+    [
+      "another field of a helper's result",
+      inRoute(`const { form } = await receive(request); if (!form.id) ${DENY}`, INTAKE),
+    ],
+    [
+      "a refusal that is dropped",
+      inRoute(
+        "await refuse();",
+        `${NEXT_AUTH} async function refuse() { if (!(await getServerSession())) ${DENY} }`,
+      ),
+    ],
     ["a check after a write", inHandler(`await db.loom.deleteMany(); if (!req.user) ${NO}`)],
-    ["a guest for whoever is not signed in", inHandler(`const user = req.user ?? { id: "guest" }; if (!user) ${NO}`)],
+    [
+      "a guest for whoever is not signed in",
+      inHandler(`const user = req.user ?? { id: "guest" }; if (!user) ${NO}`),
+    ],
   ])("%s is none", (_, files) => expect(standings(files)).toBe("unchecked"));
 });
 
@@ -204,9 +294,18 @@ describe.each([
   });
 
   test.each([
-    ["switch (req.method) { case 'PUT': await put(req, res); break; default: res.status(405).end(); }", "guarded"],
-    ["const run = { PUT: put, POST: put }[req.method]; return run ? run(req, res) : res.status(405).end();", "guarded"],
-    ["const run = { PUT: put, GET: get }[req.method]; return run ? run(req, res) : res.status(405).end();", "unchecked"],
+    [
+      "switch (req.method) { case 'PUT': await put(req, res); break; default: res.status(405).end(); }",
+      "guarded",
+    ],
+    [
+      "const run = { PUT: put, POST: put }[req.method]; return run ? run(req, res) : res.status(405).end();",
+      "guarded",
+    ],
+    [
+      "const run = { PUT: put, GET: get }[req.method]; return run ? run(req, res) : res.status(405).end();",
+      "unchecked",
+    ],
   ])("must be in every branch of %s", (code, expected) => {
     const page = `${DB} ${INTAKE} const get = ${LIST};
       async function put(req, res) { const { snag } = await receive(req); if (snag) return snag(); ${WORK} }
@@ -216,9 +315,15 @@ describe.each([
 
   test.each([
     ['export const Open = () => SetMetadata("open", true); const KEY = "open";', "guarded public unchecked"],
-    ["const KEY = Symbol(); export const Open = () => applyDecorators(SetMetadata(KEY, true));", "guarded public unchecked"],
+    [
+      "const KEY = Symbol(); export const Open = () => applyDecorators(SetMetadata(KEY, true));",
+      "guarded public unchecked",
+    ],
     ["export const Open = Reflector.createDecorator(); const KEY = Open;", "guarded public unchecked"],
-    ['export const Open = () => SetMetadata("other", true); const KEY = "open";', "guarded guarded unchecked"],
+    [
+      'export const Open = () => SetMetadata("other", true); const KEY = "open";',
+      "guarded guarded unchecked",
+    ],
   ])("makes public the routes whose marker it honours: %s", (marker, expected) => {
     const files = {
       "looms.ts": `import { Controller, Get, UseGuards } from "@nestjs/common"; import { Gate, Open } from "./gate";
@@ -336,11 +441,23 @@ describe("in other frameworks", () => {
     ...(
       [
         ['export { default } from "next-auth/middleware";', "guarded"],
-        ['import { withAuth } from "next-auth/middleware"; export default withAuth({ callbacks: { authorized: () => true } });', "unchecked"],
-        ['import { withAuth } from "next-auth/middleware"; export default withAuth({ callbacks: { authorized: ({ token }) => !!token } });', "guarded"],
+        [
+          'import { withAuth } from "next-auth/middleware"; export default withAuth({ callbacks: { authorized: () => true } });',
+          "unchecked",
+        ],
+        [
+          'import { withAuth } from "next-auth/middleware"; export default withAuth({ callbacks: { authorized: ({ token }) => !!token } });',
+          "guarded",
+        ],
         ['import NextAuth from "next-auth"; export const middleware = NextAuth({}).auth;', "unchecked"],
-        ['import NextAuth from "next-auth"; export default NextAuth({}).auth((req) => { if (!req.auth) return Response.redirect("/"); });', "guarded"],
-        ['import { clerkMiddleware } from "@clerk/nextjs/server"; export default clerkMiddleware();', "unchecked"],
+        [
+          'import NextAuth from "next-auth"; export default NextAuth({}).auth((req) => { if (!req.auth) return Response.redirect("/"); });',
+          "guarded",
+        ],
+        [
+          'import { clerkMiddleware } from "@clerk/nextjs/server"; export default clerkMiddleware();',
+          "unchecked",
+        ],
         ...[
           ['"/api(.*)"', "guarded"],
           ['"/admin(.*)"', "unchecked"],
@@ -349,7 +466,10 @@ describe("in other frameworks", () => {
           export default clerkMiddleware(async (auth, req) => { if (isClosed(req)) await auth.protect(); });`,
           expected,
         ]),
-        ['export const middleware = (request) => (request.cookies.has("session") ? undefined : Response.redirect("/login"));', "unchecked"],
+        [
+          'export const middleware = (request) => (request.cookies.has("session") ? undefined : Response.redirect("/login"));',
+          "unchecked",
+        ],
       ] as [string, string][]
     ).map(([code, expected]): [string, Files, string] => [
       code,
@@ -405,7 +525,10 @@ describe("in other frameworks", () => {
 
 describe("whose checks count", () => {
   const files = inHandler(`if (!req.user) ${NO}`);
-  const withPower = { ...files, "power.ts": 'import { definePower } from "lictor"; definePower(() => ({}));' };
+  const withPower = {
+    ...files,
+    "power.ts": 'import { definePower } from "lictor"; definePower(() => ({}));',
+  };
 
   test.each<[Files, object, string]>([
     [files, { guards: ["requireStaff"] }, "unchecked"],
@@ -416,11 +539,21 @@ describe("whose checks count", () => {
   ])("case %#", (given, settings, expected) => expect(standings(given, settings)).toBe(expected));
 
   test.each([
-    ["if (req.headers.authorization) { if (!(await findKey(req))) return res.sendStatus(401); } else await requireStaff(req);", "guarded"],
-    ["if (!(await findKey(req))) return res.sendStatus(401); if (req.query.all) await requireStaff(req);", "unchecked"],
-    ["if (req.query.all) await requireStaff(req); else if (!req.user) return res.sendStatus(401);", "unchecked"],
+    [
+      "if (req.headers.authorization) { if (!(await findKey(req))) return res.sendStatus(401); } else await requireStaff(req);",
+      "guarded",
+    ],
+    [
+      "if (!(await findKey(req))) return res.sendStatus(401); if (req.query.all) await requireStaff(req);",
+      "unchecked",
+    ],
+    [
+      "if (req.query.all) await requireStaff(req); else if (!req.user) return res.sendStatus(401);",
+      "unchecked",
+    ],
   ])("only a credential may stand in for a listed guard: %s", (code, expected) => {
-    const top = "const findKey = (req) => db.key.findUnique({ where: { value: req.headers.authorization } });";
+    const top =
+      "const findKey = (req) => db.key.findUnique({ where: { value: req.headers.authorization } });";
     expect(standings(inHandler(code, top), { guards: ["requireStaff"] })).toBe(expected);
   });
 
@@ -433,7 +566,8 @@ describe("whose checks count", () => {
 test("a verdict has the lines of its test and of its refusal, and the listed guards that it met", () => {
   const files = {
     "app.ts": `${EXPRESS} import { member } from "./member"; app.get("/", member, ${LIST});`,
-    "member.ts": "export function member(req, res, next) {\nif (req.user)\nreturn next();\nres.sendStatus(401);\n}",
+    "member.ts":
+      "export function member(req, res, next) {\nif (req.user)\nreturn next();\nres.sendStatus(401);\n}",
   };
   const analysis = analyse(files, { guards: ["member", "unused"] });
   const { standing, listedGuards } = analysis.verdictOf(analysis.handlers[0]!);
@@ -443,12 +577,22 @@ test("a verdict has the lines of its test and of its refusal, and the listed gua
 });
 
 test("a check beyond the depth that is read is never taken on trust", () => {
-  const helpers = Array.from({ length: 30 }, (_, index) => `function requireUser${index}(req) { requireUser${index + 1}(req); }`);
-  expect(standings(inHandler("requireUser0(req);", `${helpers.join("\n")} function requireUser30() {}`))).toBe("unchecked");
+  const helpers = Array.from(
+    { length: 30 },
+    (_, index) => `function requireUser${index}(req) { requireUser${index + 1}(req); }`,
+  );
+  expect(
+    standings(inHandler("requireUser0(req);", `${helpers.join("\n")} function requireUser30() {}`)),
+  ).toBe("unchecked");
 });
 
 test("an exception whose pattern would take for ever ends in doubt", () => {
   const code = `${EXPRESS} app.use((req, res, next) => (/^(\\/?a+)+$/.test(req.path) || req.user ? next() : res.sendStatus(401)));
     app.get("/${"a".repeat(60)}!", ${LIST});`;
   expect(standings({ "app.ts": code })).toBe("unchecked");
+});
+
+test("a handler with thousands of steps before its check is judged", () => {
+  const steps = Array.from({ length: 6000 }, (_, index) => `await notes.find${index}();`);
+  expect(standings(inHandler(`${steps.join("\n")} if (!req.user) ${NO}`))).toBe("guarded");
 });

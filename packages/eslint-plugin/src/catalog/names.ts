@@ -178,3 +178,6 @@ export const DATABASE = words`^(?:db|database)$|\bclient$`;
 /** A value of the request that pages, sorts or filters a list, and picks no row. */
 export const PAGING = words`^(?:page|page size|per page|limit|offset|take|skip|size|sort|sort by|order|order by|direction|search|q|locale|timezone|unit
   |(?:start|end) (?:at|date))$`;
+
+/** A property of the context that is the same for every request. */
+export const SHARED_SERVICE = words`^(?:db|database|prisma|drizzle|knex|sql|em|orm|tx|trx|redis|cache|models|services?|repos|repositories|t|i18n)$`;

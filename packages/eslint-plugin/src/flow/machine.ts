@@ -99,6 +99,8 @@ export class Machine {
   readonly checkedIn: Set<Node> = new Set();
   /** What the links of the chain leave on the request and the context. */
   readonly shared = new Map<string, Cell>();
+  /** The keys of the values that the request is known to carry: a schema declares them, or the code reads them. */
+  readonly knownInputs = new Set<string>();
   hasReadPath = false;
   /** How much the handler has done without a check. The more it has, the less a check is to be expected in a helper. */
   uncheckedWork = 0;

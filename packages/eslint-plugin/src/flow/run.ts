@@ -6,7 +6,6 @@ import { lictorGuard } from "../resolve/lictor.js";
 import type { Chain, Link, Route } from "../routes/route.js";
 import {
   type Node,
-  isClass,
   isFunction,
   lastName,
   methodCall,
@@ -16,7 +15,7 @@ import {
 } from "../syntax/nodes.js";
 import { call, construct } from "./language/calls.js";
 import { labelOf } from "./language/conditions.js";
-import { along, anyInstance, definitionOf, follow } from "./language/definitions.js";
+import { along, definitionOf, follow, usualSelf } from "./language/definitions.js";
 import { evaluate } from "./language/expressions.js";
 import { member } from "./language/members.js";
 import { execute } from "./language/statements.js";
@@ -239,11 +238,7 @@ class Run {
   #serve(link: Link): void {
     const { machine } = this;
     const { node, convention } = link;
-    const owner = node.parent?.parent?.parent;
-    const self =
-      isClass(owner) && isFunction(node)
-        ? anyInstance(machine, { kind: "class", node: owner, frame: undefined })
-        : undefined;
+    const self = usualSelf(machine, node);
     const handler = mapValue(valueOfLink(machine, link), (atom) =>
       self && atom.kind === "closure" ? { ...atom, self } : atom,
     );

@@ -131,7 +131,7 @@ export class Findings {
     const found = references.flatMap((use) =>
       use.model ? this.#finding(work, use, use.model, "reference") : [],
     );
-    const picks = access.picks.filter(({ input }) => !spells(input.key.split(".").at(-1), NAMES.UNGUESSABLE));
+    const picks = access.picks.filter(({ input }) => !isUnguessable(input.key.split(".").at(-1)));
     const use = picks.find(({ input }) => !input.isIndirect) ?? (work.isWrite ? picks[0] : undefined);
     if (!use || !model.isOwned || query.operation === "create" || picks.length < access.picks.length)
       return found;
@@ -207,3 +207,6 @@ export class Findings {
 
 const isPerson = (model: Model): boolean =>
   model.isOwner && spells(model.name.replace(/s$/, ""), NAMES.CALLER);
+
+const isUnguessable = (name: string | undefined): boolean =>
+  spells(name, NAMES.UNGUESSABLE) && !spells(name, NAMES.ID);

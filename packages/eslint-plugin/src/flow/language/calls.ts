@@ -2,7 +2,7 @@ import { FUNCTION_METHODS, PROMISE_METHODS } from "../../catalog/language.js";
 import * as NAMES from "../../catalog/names.js";
 import { functionsOf } from "../../resolve/trace.js";
 import { EVERYDAY_METHODS } from "../../syntax/everyday.js";
-import { type Node, isClass, lastName, parameterName } from "../../syntax/nodes.js";
+import { type Node, lastName, parameterName } from "../../syntax/nodes.js";
 import { DEEPEST, isWorthReading, shouldEnter } from "../budget.js";
 import type { Machine } from "../machine.js";
 import { callListed, trust } from "../server/listed.js";
@@ -35,7 +35,7 @@ import {
 } from "../values/values.js";
 import { callEntryMethod, callGlobal } from "./builtins.js";
 import { baseOf } from "./classes.js";
-import { anyInstance, follow } from "./definitions.js";
+import { follow, usualSelf } from "./definitions.js";
 import { callListMethod } from "./lists.js";
 import { setMember } from "./members.js";
 import { bindParameters } from "./patterns.js";
@@ -124,27 +124,14 @@ function declaredFunctions(machine: Machine, callee: Data, args: readonly Value[
   )
     return [];
   if (!isWorthReading(machine, name, [...args, callee])) return [];
+  // A method of a row or of the caller has that as `this`. Any other has its class's one instance.
+  const { of: receiver, listed } = callee;
+  const isOwnSelf =
+    receiver !== undefined &&
+    (receiver.reads.length > 0 || (holdsCaller(receiver) && spells(receiver.name, NAMES.CALLER)));
   return functionsOf(machine.project, node.callee).map((fn) => {
-    const owner = fn.parent.parent?.parent;
-    const of: Class | undefined = isClass(owner)
-      ? { kind: "class", node: owner, frame: undefined }
-      : undefined;
-    const isStatic = "static" in fn.parent && fn.parent.static;
-    const self =
-      callee.origins !== 0 && callee.inputs.length + callee.reads.length > 0
-        ? callee.of
-        : of && (isStatic ? of : anyInstance(machine, of));
-    return {
-      kind: "closure",
-      node: fn,
-      frame: undefined,
-      self:
-        callee.of && holdsCaller(callee.of) && callee.of.name && spells(callee.of.name, NAMES.CALLER)
-          ? callee.of
-          : self,
-      name,
-      listed: callee.listed,
-    };
+    const self = isOwnSelf ? receiver : usualSelf(machine, fn);
+    return { kind: "closure", node: fn, frame: undefined, self, name, listed };
   });
 }
 
@@ -279,13 +266,7 @@ export function callOwnMethod(
 }
 
 /** Runs the constructors of a class and of its ancestors on an instance. */
-export function initialise(
-  machine: Machine,
-  of: Class,
-  self: Struct,
-  args: readonly Value[],
-  node: Node,
-): void {
+function initialise(machine: Machine, of: Class, self: Struct, args: readonly Value[], node: Node): void {
   const method = of.node.body.body.find(
     (item) => item.type === "MethodDefinition" && item.kind === "constructor" && item.value.body,
   );

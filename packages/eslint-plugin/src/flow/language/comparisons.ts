@@ -61,7 +61,7 @@ function secretTest(machine: Machine, offered: Data, kept: Data, node: Node): Te
 }
 
 /** What is learnt from two unknown values being the same, and from their differing. */
-export function lessonsOfMatch(machine: Machine, left: Data, right: Data, node: Node): Lessons {
+function lessonsOfMatch(machine: Machine, left: Data, right: Data, node: Node): Lessons {
   const test =
     secretTest(machine, left, right, node) ??
     secretTest(machine, right, left, node) ??

@@ -244,3 +244,11 @@ export function staticSelf(machine: Machine, self: Node): Value {
   const [owner] = step(machine.project, { node: self, path: [] }).values;
   return owner ? follow(machine, owner) : unknown();
 }
+
+/** What `this` is in a method that is called where its object is out of sight. */
+export function usualSelf(machine: Machine, method: Node): Value | undefined {
+  const owner = method.parent?.parent?.parent;
+  if (!isClass(owner) || !isFunction(method)) return undefined;
+  const of: Class = { kind: "class", node: owner, frame: undefined };
+  return "static" in method.parent && method.parent.static ? of : anyInstance(machine, of);
+}

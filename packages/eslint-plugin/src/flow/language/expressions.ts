@@ -127,6 +127,18 @@ function queryValue(machine: Machine, node: QueryNode): Value | undefined {
   return node === query.end ? runQuery(machine, query) : unknown();
 }
 
+/** `logger.info(...)` as a statement, which nothing depends on. */
+function onlyRecords(call: Call): boolean {
+  const [callee, root] = [unwrap(call.callee), rootOf(call)];
+  const recorder =
+    root.type === "ThisExpression" && callee.type === "MemberExpression" ? callee.object : root;
+  return (
+    call.parent.type === "ExpressionStatement" &&
+    spells(lastName(recorder), RECORDER) &&
+    !call.arguments.some(isFunction)
+  );
+}
+
 function callValue(machine: Machine, node: Call): Value {
   const callee = unwrap(node.callee);
   let values: Value[] | undefined;
@@ -136,19 +148,7 @@ function callValue(machine: Machine, node: Call): Value {
   if (source !== undefined) return moduleValue(machine, source, node);
   if (callee.type === "Super")
     return callSuper(machine, baseAround(machine, node), selfOf(machine, node), args(), node);
-  if (
-    node.parent.type === "ExpressionStatement" &&
-    spells(
-      lastName(
-        rootOf(callee).type === "ThisExpression" && callee.type === "MemberExpression"
-          ? callee.object
-          : rootOf(callee),
-      ),
-      RECORDER,
-    ) &&
-    !node.arguments.some(isFunction)
-  )
-    return UNDEFINED;
+  if (onlyRecords(node)) return UNDEFINED;
   const known = machine.occasion
     ? (powerValue(machine, node, args) ?? queryValue(machine, node))
     : guardValue(machine, node, args);
@@ -234,6 +234,17 @@ function functionValue(machine: Machine, node: Node): Value | undefined {
   return node.id ? withListing(machine, node, closure) : closure;
 }
 
+const HOLDS_NO_VALUE = /^(?:JSX(?:Identifier|Text|Closing|Member)|TS(?!\w*Expression$)|Private)/;
+
+/** Markup, and whatever else is simply made of its parts. */
+function fromParts(machine: Machine, node: Node): Value {
+  const parts = childrenOf(node).filter(({ type }) => !HOLDS_NO_VALUE.test(type));
+  return derive(
+    machine,
+    parts.map((part) => machine.evaluate(part)),
+  );
+}
+
 function valueOf(machine: Machine, node: Node): Value {
   switch (node.type) {
     case "Identifier":
@@ -291,20 +302,7 @@ function valueOf(machine: Machine, node: Node): Value {
     case "SpreadElement":
       return machine.evaluate(node.argument);
     default:
-      // Markup, and whatever else is made of its parts.
-      return (
-        functionValue(machine, node) ??
-        derive(
-          machine,
-          childrenOf(node)
-            .filter(
-              (part) =>
-                !/^(?:JSX(?:Identifier|Text|Closing|Member)|TS|Private)/.test(part.type) ||
-                (part.type.endsWith("Expression") && part.type.startsWith("TS")),
-            )
-            .map((part) => machine.evaluate(part)),
-        )
-      );
+      return functionValue(machine, node) ?? fromParts(machine, node);
   }
 }
 

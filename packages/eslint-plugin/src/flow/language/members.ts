@@ -59,6 +59,7 @@ function memberOfData(machine: Machine, atom: Data, key: string, node: Node | un
   const [own] = inputs;
   if (atom.isInput && own?.key !== "params" && own?.key !== "body" && spells(key, NAMES.PAGING))
     return data({ origins: INPUT, name: key });
+  if (atom.isInput && own) machine.knownInputs.add(`${own.key}.${key}`);
   if (atom.isInput && own && key !== "length")
     return input(`${own.key}.${key}`, node ?? own.node, { of: atom });
   if (key === "length" && origins & (SECRET | CREDENTIAL) && !(origins & STORED))

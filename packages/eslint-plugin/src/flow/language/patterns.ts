@@ -12,6 +12,7 @@ function restOf(machine: Machine, value: Value, named: readonly string[]): Value
   return mapValue(value, (atom) => {
     if (atom.kind === "data" && atom.whole)
       return { ...atom, whole: { node: atom.whole.node, without: [...atom.whole.without, ...named] } };
+    if (atom.kind === "data" && atom.isInput) return { ...atom, omits: [...(atom.omits ?? []), ...named] };
     if (atom.kind !== "struct") return atom;
     const kept = [...atom.cells].filter(([key]) => !named.includes(key));
     const rest = struct(kept.map(([key, cell]) => [key, machine.read(cell)]));

@@ -106,7 +106,7 @@ function attempt(machine: Machine, { block, handler, finalizer }: TSESTree.TrySt
   if (finalizer) machine.execute(finalizer);
 }
 
-export function raise(machine: Machine, error: Value, node: Node): Value {
+function raise(machine: Machine, error: Value, node: Node): Value {
   const { state } = machine;
   for (const { atom, when } of state ? choicesOf(error) : [])
     machine.refuse(node, toneOf(machine, atom) ?? "refusal", state && both(state.history, when));

@@ -103,6 +103,15 @@ function runMade(machine: Machine, made: Making, style: Style, depth: number): v
   }
   // A builder keeps the middleware that was added before. `unless` takes a guard back.
   if (callee.of && name !== "unless") goThrough(machine, callee.of, style, node, depth + 1, true);
+  const [shape] =
+    name === "input"
+      ? args
+          .flatMap(atomsOf)
+          .flatMap((schema) =>
+            schema.kind === "data" && schema.made?.callee.name === "object" ? schema.made.args : [],
+          )
+      : [];
+  for (const key of only(shape)?.cells?.keys() ?? []) machine.knownInputs.add(`input.${key}`);
   if (spells(name, NAMES.ADDS_MIDDLEWARE)) return each(args.slice(0, 1));
   if (machine.isOwnLink && spells(name, NAMES.PARSES)) machine.hasValidatedBody = true;
   // A call that starts with middleware, and has no other function to choose by, only dresses it up.

@@ -4,7 +4,7 @@ import { assuming, sidesOf } from "../language/conditions.js";
 import { wait } from "../language/promises.js";
 import type { Machine } from "../machine.js";
 import { toneOf, toneOfAll } from "../values/contents.js";
-import { type History, START, both, either } from "../values/history.js";
+import { START, unanswered } from "../values/history.js";
 import { type State, join } from "../values/state.js";
 import {
   type Atom,
@@ -26,36 +26,6 @@ export interface Style {
   argumentsFor(next: Value): Value[];
   passes: Passing;
   returnsContext?: boolean | undefined;
-}
-
-/** A history without the ways on which a response was sent, or nothing if there is no other. */
-function unanswered(
-  history: History,
-  start: History,
-  known = new Map<History, History | undefined>(),
-): History | undefined {
-  if (history === start || known.has(history)) return history === start ? history : known.get(history);
-  let rest: History | undefined = history.type === "answered" ? undefined : history;
-  if (history.type === "both") {
-    const [earlier, later] = [
-      unanswered(history.earlier, start, known),
-      unanswered(history.later, start, known),
-    ];
-    rest =
-      earlier &&
-      later &&
-      (earlier === history.earlier && later === history.later ? history : both(earlier, later));
-  } else if (history.type === "either") {
-    const [left, right] = [unanswered(history.left, start, known), unanswered(history.right, start, known)];
-    rest =
-      left && right
-        ? left === history.left && right === history.right
-          ? history
-          : either(left, right)
-        : (left ?? right);
-  }
-  known.set(history, rest);
-  return rest;
 }
 
 function goesOn(machine: Machine, passes: Passing, atom: Atom): boolean {

@@ -23,6 +23,7 @@ import {
   type Value,
   atomsOf,
   data,
+  input,
   only,
   unknown,
 } from "../values/values.js";
@@ -61,6 +62,31 @@ function entriesOf(machine: Machine, value: Value, at: Omit<Entry, "value">, int
       for (const item of [machine.read(atom.rest), ...(atom.items ?? [])])
         entriesOf(machine, item, at, into, depth + 1);
   }
+}
+
+/** The fields that a parsed input is known to have, where it is stored as a whole and they are not replaced. */
+function spreadFields(
+  machine: Machine,
+  stored: readonly Entry[],
+  replaced: readonly (string | undefined)[],
+): Entry[] {
+  return stored.flatMap((entry) => {
+    const {
+      isInput,
+      inputs: [own],
+      whole,
+      omits = [],
+      cells,
+    } = entry.value;
+    if (!isInput || !own || whole || entry.column !== undefined) return [];
+    const names = [...machine.knownInputs].flatMap((key) =>
+      key.startsWith(`${own.key}.`) ? key.slice(own.key.length + 1) : [],
+    );
+    const kept = names.filter(
+      (name) => !omits.includes(name) && !replaced.includes(name) && !cells?.has(name),
+    );
+    return kept.map((column) => ({ ...entry, column, value: input(`${own.key}.${column}`, undefined) }));
+  });
 }
 
 function usesOf(entries: readonly Entry[]): Use[] {
@@ -197,7 +223,12 @@ function accessOf(
     isProof ||
     filter.some(namesOwner) ||
     (query.operation === "read" && query.includeFilter.length === 0 && holdsCaller(others));
-  const references = stored.flatMap((item) => {
+  const fields = spreadFields(
+    machine,
+    stored,
+    [...stored, ...query.data].map(({ column }) => column),
+  );
+  const references = [...stored, ...fields].flatMap((item) => {
     const target =
       item.column === undefined || item.value.inputs.some(({ isIndirect }) => isIndirect)
         ? undefined

@@ -92,7 +92,7 @@ function givesEveryoneSession({ occasion, project: { file } }: Machine): boolean
 function leftOn(machine: Machine, key: string): Value {
   if (key === "session" && givesEveryoneSession(machine)) return partOf(machine, "session");
   if (spells(key, NAMES.CALLER)) return data({ origins: CALLER, name: key });
-  if (spells(key, NAMES.NOT_ABOUT_CALLER)) return unknown(key);
+  if (spells(key, NAMES.NOT_ABOUT_CALLER) || spells(key, NAMES.SHARED_SERVICE)) return unknown(key);
   return data({
     origins: spells(key, NAMES.CREDENTIAL) && spells(key, NAMES.EXTRACTS) ? CREDENTIAL : PRESUMED,
     name: key,

@@ -65,6 +65,10 @@ export function fromShape(machine: Machine, { callee, args, node, name, given }:
     if (callee.of?.shape === "row") return assign(machine, [callee.of, ...args], node);
     return assign(machine, second ? args : [struct(), ...args], node);
   }
+  // Lodash's `get(input, "teamId")`.
+  const path = name === "get" && first && given.inputs.length > 0 ? stringOf(second) : undefined;
+  if (first && path !== undefined)
+    return path.split(".").reduce((value, key) => machine.member(value, key, node), first);
   if (spells(name, NAMES.ASSERTS) && first) return assertion(machine, args, node);
   if (spells(name, NAMES.RESPONDS))
     return args.length > 0 || !callee.of ? response(machine, args, node) : undefined;

@@ -71,20 +71,44 @@ export function either(left: History, right: History): History {
 
 export type Question = (history: History) => boolean;
 
-function ask(matches: (fact: Fact) => boolean, onEveryWay: boolean): Question {
-  const answers = new Map<History, boolean>();
-  const holds: Question = (history) => {
-    if (history.type === "start") return false;
-    let answer = answers.get(history);
-    if (answer !== undefined) return answer;
-    if (history.type === "both") answer = holds(history.earlier) || holds(history.later);
-    else if (history.type !== "either") answer = matches(history);
-    else if (onEveryWay) answer = holds(history.left) && holds(history.right);
-    else answer = holds(history.left) || holds(history.right);
-    answers.set(history, answer);
+type Junction = Extract<History, { at: number }>;
+
+/**
+ * Makes a function that works an answer out from those of a history's parts, each of them once. `outright` answers for
+ * what need not be taken apart. A history may be as deep as a function is long, so this does not recurse.
+ */
+function fold<Answer>(
+  outright: (history: History) => readonly [Answer] | undefined,
+  combine: (history: Junction, first: Answer, second: Answer) => Answer,
+): (history: History) => Answer {
+  const answers = new Map<History, readonly [Answer]>();
+  const known = (history: History): readonly [Answer] | undefined => {
+    const answer = answers.get(history) ?? outright(history);
+    if (answer && "at" in history) answers.set(history, answer);
     return answer;
   };
-  return holds;
+  return (root) => {
+    let answer = known(root);
+    // `outright` answers for everything but a junction.
+    const pending = answer ? [] : [root as Junction];
+    for (let item = pending.at(-1); item; item = pending.at(-1)) {
+      const [one, other] = item.type === "both" ? [item.earlier, item.later] : [item.left, item.right];
+      const [first, second] = [known(one), known(other)];
+      if (first && second)
+        answers.set(pending.pop() ?? item, (answer = [combine(item, first[0], second[0])]));
+      else pending.push((first ? other : one) as Junction);
+    }
+    return answer?.[0] as Answer;
+  };
+}
+
+const [YES, NO, SILENT] = [[true], [false], [undefined]] as const;
+
+function ask(matches: (fact: Fact) => boolean, onEveryWay: boolean): Question {
+  return fold<boolean>(
+    (history) => ("at" in history ? undefined : history.type !== "start" && matches(history) ? YES : NO),
+    ({ type }, first, second) => (type === "either" && onEveryWay ? first && second : first || second),
+  );
 }
 
 /** Whether such a fact lies on every way. */
@@ -98,25 +122,31 @@ export const possibly = (matches: (fact: Fact) => boolean): Question => ask(matc
  * looked at, nor is what came before `since`.
  */
 export function lastly(judge: (fact: Fact) => boolean | undefined, excused?: Question, since = 0): Question {
-  const answers = new Map<History, boolean | undefined>();
-  const opinion = (history: History): boolean | undefined => {
-    if (history.type === "start" || ("at" in history && history.at < since)) return undefined;
-    if (answers.has(history)) return answers.get(history);
-    let answer: boolean | undefined;
-    if (excused?.(history)) answer = true;
-    else if (history.type === "either") {
-      const [left, right] = [opinion(history.left), opinion(history.right)];
-      answer = left === false || right === false ? false : left && right;
-    } else if (history.type === "both") {
-      const later = opinion(history.later);
+  const opinion = fold<boolean | undefined>(
+    (history) => {
+      if (history.type === "start" || ("at" in history && history.at < since)) return SILENT;
+      return excused?.(history) ? YES : "at" in history ? undefined : [judge(history)];
+    },
+    (history, first, second) => {
+      if (history.type === "either") return first === false || second === false ? false : first && second;
       // What a value brings along may be older than the ways that lead here, so only a single fact overrules them.
-      const isFresh = history.later.type !== "both" && history.later.type !== "either";
-      answer = later === true || (later === false && isFresh) ? later : (opinion(history.earlier) ?? later);
-    } else answer = judge(history);
-    answers.set(history, answer);
-    return answer;
-  };
+      return second === true || (second === false && !("at" in history.later)) ? second : (first ?? second);
+    },
+  );
   return (history) => opinion(history) !== false;
+}
+
+/** A history without the ways on which a response was sent since `start`, or nothing if there is no other. */
+export function unanswered(history: History, start: History): History | undefined {
+  return fold<History | undefined>(
+    (item) => (item.type === "answered" ? SILENT : item === start || !("at" in item) ? [item] : undefined),
+    (item, first, second) => {
+      if (!first || !second) return item.type === "both" ? undefined : (first ?? second);
+      if (item.type === "both")
+        return first === item.earlier && second === item.later ? item : both(first, second);
+      return first === item.left && second === item.right ? item : either(first, second);
+    },
+  )(history);
 }
 
 /** Every fact on any way, earliest first. */
@@ -140,7 +170,7 @@ const MOST_LOOKED_AT = 400;
 export function lastFailures(history: History): Test[] {
   const failures: Test[] = [];
   const seen = new Set<History>();
-  const pending: Extract<History, { at: number }>[] = [];
+  const pending: Junction[] = [];
   const add = (item: History): void => {
     if (seen.has(item)) return;
     seen.add(item);

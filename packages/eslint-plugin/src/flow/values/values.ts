@@ -93,6 +93,8 @@ export interface Data extends Traits {
   isInput?: boolean;
   /** Where the request's unparsed body was read, if it has all the fields of that but those in `without`. */
   whole?: { node: Node | undefined; without: readonly string[] } | undefined;
+  /** For what a rest pattern left of an input, the fields that it took out. */
+  omits?: readonly string[] | undefined;
   shape?: "row" | "rows" | "field" | "session" | "type" | "failure" | "answer" | "proceed" | undefined;
   /** For a condition such as `eq(notes.id, id)`, the column. */
   column?: string | undefined;
@@ -202,6 +204,7 @@ export const data = (traits: Partial<Data> = {}): Data => ({
   meetings: traits.meetings,
   isInput: traits.isInput,
   whole: traits.whole,
+  omits: traits.omits,
   shape: traits.shape,
   column: traits.column,
   truth: traits.truth,
@@ -281,6 +284,7 @@ const TELLING = [
   "column",
   "isInput",
   "whole",
+  "omits",
   "cells",
   "listed",
   "vouchedBy",
