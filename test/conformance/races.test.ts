@@ -67,11 +67,13 @@ onEveryPair(
     it.runIf(db.pair.orm === "drizzle").each([
       ["update", (notes) => notes.update(3, { authorId: 2 })],
       ["destroy", (notes) => notes.destroy(3)],
+      ["destroyAll", (notes) => notes.where({ title: "Three" }).destroyAll()],
     ])("spares one that raw SQL now excludes: %s", async (_name, write) => {
       const notes = db.models.Note.whereRaw(
         sql`not exists (select 1 from users where users.id = notes.author_id and name = 'Cy')` as never,
       );
-      expect(await race(giveAway, () => write(notes))).toBeInstanceOf(NotFoundError);
+      const outcome = await race(giveAway, () => write(notes));
+      expect(outcome instanceof NotFoundError ? 0 : outcome).toBe(0);
       expect(await db.models.Note.find(3)).toMatchObject({ authorId: 3 });
     });
 

@@ -83,6 +83,58 @@ export function wholeWrites(db: Database): void {
       expect([await Sample.count(), await Note.where({ title: "x" }).count()]).toEqual([12, 0]);
     });
 
+    it("a refused write of models that are defined on it undoes only itself", async () => {
+      await db.transaction(async (transaction) => {
+        const notes = db.modelsOn(transaction).Note.where({ author: { orgId: 1 } });
+        await notes.update(1, { title: "kept" });
+        expect(await outcome(() => notes.update(1, { authorId: 3 }))).toBe("POWERLESS");
+        expect(await outcome(() => notes.update(1, { views: -1 }))).toBe("INVALID");
+      });
+      expect(await Note.find(1)).toMatchObject({ title: "kept", authorId: 1 });
+    });
+
+    it.runIf(db.pair.orm === "kysely")("a commit by hand waits for a write that is under way", async () => {
+      const transaction = await untyped(db.client).startTransaction?.().execute();
+      if (!transaction) return; // Before Kysely 0.28.
+      const afterAdd = async () => {
+        started();
+        await pause(20);
+        throw new RangeError("no");
+      };
+      let started;
+      const isUnderWay = new Promise((resolve) => (started = resolve));
+      const comments = Note.association("comments", { afterAdd }).using(transaction).comments({ id: 1 });
+      const committed = isUnderWay.then(() => transaction.commit().execute());
+      await expect(comments.create({ body: "x" })).rejects.toThrow(RangeError);
+      await committed;
+      expect(await Comment.count()).toBe(4);
+    });
+
+    it("writes that were started together all end with it", async () => {
+      const notes = Note.where({ author: { orgId: 1 } }).include("author");
+      const before = await Note.orderBy("id").all();
+      let writes;
+      const failure = await outcome(() =>
+        db.transaction((transaction) => {
+          writes = [
+            notes.using(transaction).update(99, { title: "x" }),
+            notes.using(transaction).update(1, { authorId: 3 }),
+            notes.using(transaction).update(2, { title: "x" }),
+          ];
+          return Promise.all(writes);
+        }),
+      );
+      await Promise.allSettled(writes);
+      expect([failure, await Note.orderBy("id").all()]).toEqual(["NOT_FOUND", before]);
+    });
+
+    it("a write that comes after its end leaves no row out of scope", async () => {
+      const [ended] = await db.transaction(async (transaction) => [transaction]);
+      const notes = Note.where({ author: { orgId: 1 } });
+      await expect(async () => notes.using(ended).update(1, { authorId: 3 })).rejects.toThrow();
+      expect(await Note.find(1)).toMatchObject({ authorId: 1 });
+    });
+
     it("a validator and a callback see its rows, by any way", async () => {
       const seen: unknown[] = [];
       await db.transaction(async (transaction) => {
@@ -242,6 +294,28 @@ export function wholeWrites(db: Database): void {
     expect(await notes.update(1, { title: "new", body: "dropped" })).toEqual({ id: 1, title: "new" });
     for (const secrecy of ["classified", "a wrong guess"])
       expect(await outcome(() => notes.update(1, { secrecy }))).toBe("POWERLESS");
+  });
+
+  it("nor from a create, where a row gets a value that it did not send", async () => {
+    const drop = { "~standard": { validate: () => ({ value: undefined }) } };
+    const Power = untyped(definePower)(() => ({
+      notes: () => Note,
+      creatableNotes: () => Note.where({ authorId: 1 }),
+      noteFields: () => Note.fields().can(["view", "create"]).validate("create", { state: drop }),
+    }));
+    const notes = untyped(defineTokenScopes)(Power, { write: ["creatableNotes"] })
+      .narrow(Power(), ["write"])
+      .creatableNotes();
+    const id = expect.any(Number);
+    expect(
+      await notes.create([
+        { title: "a", state: "live" },
+        { title: "b", authorId: 1 },
+      ]),
+    ).toEqual([
+      { id, title: "a" },
+      { id, title: "b", authorId: 1 },
+    ]);
   });
 
   it("create does not fill in the condition of a view rule", async () => {

@@ -192,6 +192,7 @@ export async function open(pair: Pair, engine: Engine, log: (statement: string) 
 
   return {
     models: (defineModels as any)(db, Object.fromEntries(definitions)),
+    modelsOn: (on) => (defineModels as any)(on, Object.fromEntries(definitions)),
     client: db,
     async sql(statement, on: any = db) {
       const raw = orm.sql.raw(statement);

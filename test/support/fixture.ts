@@ -230,6 +230,8 @@ export interface Pair {
 /** An ORM on an empty database. */
 export interface Session {
   readonly models: FixtureModels;
+  /** Another set of the same models, on a transaction. */
+  modelsOn(transaction: unknown): FixtureModels;
   /** The ORM's own client. */
   readonly client: unknown;
   /** Runs one plain statement, inside `transaction` if one is given. Only a SELECT returns rows. */

@@ -95,6 +95,7 @@ export async function open(pair: Pair, engine: Engine, log: (statement: string) 
 
   return {
     models: (defineModels as any)(db, Object.fromEntries(definitions)),
+    modelsOn: (on) => (defineModels as any)(on, Object.fromEntries(definitions)),
     client: db,
     sql: async (statement, on: any = db) => (await sql.raw<any>(statement).execute(on.withoutPlugins())).rows,
     transaction: (work) => db.transaction().execute(work),

@@ -90,6 +90,7 @@ export async function open(pair: Pair, engine: Engine, log: (statement: string) 
 
   return {
     models: (defineModels as any)(prisma, Object.fromEntries(definitions)),
+    modelsOn: (on) => (defineModels as any)(on, Object.fromEntries(definitions)),
     client: prisma,
     sql: async (statement, on: any = prisma) =>
       /^(select|explain)/i.test(statement)

@@ -29,6 +29,8 @@ export interface DriverShortcuts<Connection> {
     write: CheckedWrite,
   ) => Prepared<Connection> | undefined;
   readonly readsSnapshots?: boolean;
+  /** The models themselves may be defined on a transaction, or on a proxy that stands for one at times. */
+  readonly isTransaction?: (connection: Connection) => boolean;
   /** Absent where a statement that fails leaves its transaction usable, so that each row can simply be tried. */
   insertNew?: ((connection: Connection, table: Table, rows: readonly Row[]) => Promise<Row[]>) | undefined;
 }
@@ -59,12 +61,13 @@ export function mindsStaleRows(dialect: Dialect, write: CheckedWrite): boolean {
 
 export function bindShortcuts<Connection>(
   driver: Driver<Connection>,
-  { prepare, insertNew, readsSnapshots = false }: DriverShortcuts<Connection>,
+  { prepare, insertNew, isTransaction, readsSnapshots = false }: DriverShortcuts<Connection>,
   line: Line<Connection>,
 ): Shortcuts {
+  const isNested = (): boolean => line.isNested() || isTransaction?.(line.peek()) === true;
   return {
     readsSnapshots,
-    isNested: () => line.isNested(),
+    isNested,
 
     async write(table, write) {
       const { action, rows, where, end, exposed } = write;
@@ -80,7 +83,7 @@ export function bindShortcuts<Connection>(
         const prepared = prepare(line.peek(), table, { ...write, ...aligned });
         if (!prepared) return "declined";
         // On PostgreSQL, a statement that fails takes the transaction around it along.
-        if (!prepared.needsTransaction && !line.isNested()) return await line.statement(prepared.run);
+        if (!prepared.needsTransaction && !isNested()) return await line.statement(prepared.run);
         return await line.transaction(driver, (inner) => inner.statement(prepared.run));
       } catch (error) {
         if (error instanceof Refusal) return error.outcome;

@@ -1,5 +1,6 @@
 import { UsageError } from "../../base/errors.js";
 import { shared } from "../../base/shared.js";
+import type { Dialect } from "../dialect.js";
 import { asyncContext } from "./async-context.js";
 import { Turns } from "./turns.js";
 
@@ -18,6 +19,7 @@ function ongoing(visit: Visit | undefined): Visit | undefined {
 }
 
 interface Transactions<Connection> {
+  readonly dialect?: Dialect;
   transaction<Result>(connection: Connection, work: (inner: Connection) => Promise<Result>): Promise<Result>;
 }
 
@@ -70,14 +72,18 @@ export class Line<Connection> {
   ): Promise<Result> {
     const line = this.current();
     const connection = line.connectionFor(this);
-    const begin = (held: Line<Connection>): Promise<Result> =>
-      driver.transaction(connection, async (inner) => {
+    const begin = async (held: Line<Connection>): Promise<Result> => {
+      // MySQL takes a savepoint outside a transaction too, and then commits each statement. Only releasing it fails.
+      if (driver.dialect === "mysql" && line.outer)
+        await driver.transaction(connection, () => Promise.resolve());
+      return driver.transaction(connection, async (inner) => {
         const opened = new Line(inner, new Turns(), held, inner === connection);
         const result = await opened.open(work);
         // A COMMIT succeeds even if the database has given the transaction up. A savepoint does not.
         if (opened.failed) await driver.transaction(inner, () => Promise.resolve()).catch(abandoned);
         return result;
       });
+    };
     return line.turns ? line.turns.transaction(() => line.hold(begin)) : begin(line);
   }
 

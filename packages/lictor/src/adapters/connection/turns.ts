@@ -1,3 +1,4 @@
+import { UsageError } from "../../base/errors.js";
 import { sharedWeakMap } from "../../base/shared.js";
 
 /**
@@ -7,6 +8,7 @@ import { sharedWeakMap } from "../../base/shared.js";
 export class Turns {
   #lastTransaction: Promise<unknown> | undefined;
   readonly #statements = new Set<Promise<unknown>>();
+  #hasEnded = false;
 
   statement<Result>(run: () => Promise<Result>): Promise<Result> {
     const result = this.#lastTransaction ? this.#lastTransaction.then(run) : run();
@@ -17,6 +19,10 @@ export class Turns {
   }
 
   transaction<Result>(run: () => Promise<Result>): Promise<Result> {
+    if (this.#hasEnded)
+      return Promise.reject(
+        new UsageError("This write came after the end of its transaction. Await it inside."),
+      );
     const result = Promise.all([this.#lastTransaction, ...this.#statements]).then(run);
     const forget = (): void => {
       if (this.#lastTransaction === settled) this.#lastTransaction = undefined;
@@ -25,6 +31,12 @@ export class Turns {
     this.#lastTransaction = settled;
     this.#statements.clear();
     return result;
+  }
+
+  /** For a transaction that is about to end: it takes no more writes, and waits for those that it has. */
+  end(): Promise<unknown> | undefined {
+    this.#hasEnded = true;
+    return this.drained();
   }
 
   /** Resolves once all that has been queued so far has ended. Nothing if there is nothing to wait for. */

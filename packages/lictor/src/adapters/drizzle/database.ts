@@ -2,6 +2,7 @@ import { type Column, type SQL, sql, type SQLWrapper, type Subquery, type Table 
 import { UsageError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
 import { shared } from "../../base/shared.js";
+import { turnsOf } from "../connection/turns.js";
 import type { Dialect } from "../dialect.js";
 import type { InTurn } from "../driver.js";
 import { withSavepoint } from "../savepoint.js";
@@ -47,6 +48,7 @@ export interface Database {
   /** Not public. Every statement is prepared here, and a transaction shares it with those nested in it. */
   readonly session?: {
     readonly cache?: { onMutate(changed: { tables: string[] }): unknown };
+    transaction?(work: (transaction: Database) => Promise<unknown>, ...rest: unknown[]): Promise<unknown>;
     prepareQuery(...args: unknown[]): Record<string, ((...args: unknown[]) => Promise<unknown>) | undefined>;
   };
 }
@@ -84,6 +86,31 @@ export function intercept({ rollback, session }: Database, inTurn: InTurn): void
     }
     return prepared;
   };
+}
+
+const watched = /* @__PURE__ */ shared("drizzle sessions", () => new WeakSet<object>());
+
+/**
+ * Makes the client's transactions wait for their writes. Some drivers send COMMIT and ROLLBACK past `intercept`, and the
+ * rest of a write that they cut in two could no longer be undone.
+ */
+export function endAfterWrites({ session, resultKind }: Database): void {
+  if (!session?.transaction || resultKind === "sync" || watched.has(session)) return;
+  watched.add(session);
+  const begin = session.transaction.bind(session);
+  session.transaction = (work, ...rest): Promise<unknown> =>
+    begin(
+      async (transaction) => {
+        try {
+          return await work(transaction);
+        } finally {
+          // A lone connection keeps its session for the next transaction.
+          if (transaction.session && transaction.session !== session)
+            await turnsOf(transaction.session).end();
+        }
+      },
+      ...rest,
+    );
 }
 
 // Taken now, so that a test's fake timers do not stop it.

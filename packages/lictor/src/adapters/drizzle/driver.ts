@@ -4,7 +4,14 @@ import type { Predicate } from "../../scope/predicate.js";
 import type { Dialect } from "../dialect.js";
 import type { Driver } from "../driver.js";
 import { BATCH_PARAMETERS, toSql } from "../sql/to-sql.js";
-import { type Database, intercept, isDatabase, singleConnection, transact } from "./database.js";
+import {
+  type Database,
+  endAfterWrites,
+  intercept,
+  isDatabase,
+  singleConnection,
+  transact,
+} from "./database.js";
 import { createReads } from "./reads.js";
 import { createWriter, type SourceOf } from "./writer.js";
 import { createWrites } from "./writes.js";
@@ -13,6 +20,7 @@ export function createDriver(dialect: Dialect, sourceOf: SourceOf, client: Datab
   const writer = createWriter(dialect, sourceOf, (names) => client.dialect?.sqlToQuery(names).sql);
   const condition = (table: Table, where: Predicate): SQL => toSql(writer, table, where).getSQL();
   const reads = createReads(writer, sourceOf);
+  endAfterWrites(client);
 
   return {
     maxParameters: BATCH_PARAMETERS,

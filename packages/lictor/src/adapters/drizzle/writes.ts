@@ -166,6 +166,7 @@ export function createWrites(
     },
     shortcuts: {
       prepare,
+      isTransaction: (db) => db.rollback !== undefined,
       readsSnapshots: dialect === "mysql",
       insertNew:
         dialect === "mysql"

@@ -7,7 +7,7 @@ import type { Dialect } from "../dialect.js";
 import type { Driver } from "../driver.js";
 import { withSavepoint } from "../savepoint.js";
 import { BATCH_PARAMETERS, toSql } from "../sql/to-sql.js";
-import { intercept, originOf } from "./intercept.js";
+import { intercept, interceptEnd, originOf } from "./intercept.js";
 import { createReader, type Reader } from "./reader.js";
 import { createReads } from "./reads.js";
 import { type AnyTables, createWriter, type NameOf } from "./writer.js";
@@ -61,7 +61,10 @@ export function createDriver(dialect: Dialect, nameOf: NameOf): Driver<Database>
     condition,
     ...reads,
     ...createWrites(writer, nameOf, readerOf, reads.count),
-    intercept: (transaction, inTurn) => intercept(transaction.getExecutor(), inTurn),
+    intercept(transaction, inTurn) {
+      interceptEnd(transaction.getExecutor(), "isCommitted" in transaction, inTurn);
+      intercept(transaction.getExecutor(), inTurn);
+    },
     transaction: (db, work) =>
       db.isTransaction
         ? withSavepoint(

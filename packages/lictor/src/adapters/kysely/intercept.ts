@@ -1,4 +1,4 @@
-import type { QueryExecutor } from "kysely";
+import type { CompiledQuery, DatabaseConnection, QueryExecutor } from "kysely";
 import { sharedWeakMap } from "../../base/shared.js";
 import type { InTurn } from "../driver.js";
 
@@ -26,4 +26,27 @@ export function intercept(executor: QueryExecutor, inTurn: InTurn): void {
       return derived;
     };
   }
+}
+
+/** Makes COMMIT and ROLLBACK wait their turn too. The rest of a write that they cut in two could no longer be undone. */
+export function interceptEnd(executor: QueryExecutor, isEndedByHand: boolean, inTurn: InTurn): void {
+  if (isEndedByHand) {
+    // Its `commit()` holds the connection, so it must wait before it asks for it.
+    const provide = executor.provideConnection.bind(executor);
+    executor.provideConnection = (consumer): never => inTurn(() => provide(consumer)) as never;
+    return;
+  }
+  const watch = (connection: DatabaseConnection): Promise<void> => {
+    const methods = connection as unknown as { executeQuery: Method };
+    const execute = methods.executeQuery;
+    methods.executeQuery = (...args): never => {
+      const send = (): never => execute.apply(connection, args);
+      if (!/^(commit|rollback)$/i.test((args[0] as CompiledQuery).sql)) return send();
+      methods.executeQuery = execute;
+      return inTurn(send) as never;
+    };
+    return Promise.resolve();
+  };
+  // If the transaction is over, its statements will say so.
+  void (async () => executor.provideConnection(watch))().catch(() => undefined);
 }

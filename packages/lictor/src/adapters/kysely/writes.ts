@@ -174,6 +174,7 @@ export function createWrites(
         : keysOf(table, inserting(db, table, rows)),
     shortcuts: {
       prepare,
+      isTransaction: (db) => db.isTransaction,
       readsSnapshots: dialect === "mysql",
       insertNew:
         dialect === "mysql"

@@ -8,7 +8,7 @@ import type { Driver } from "../driver.js";
 import { findingsByName } from "../findings.js";
 import { isAlways, mindsStaleRows, type Prepared, Refusal } from "../shortcuts.js";
 import { surprises } from "../sql/guard.js";
-import type { Client, Delegate } from "./client.js";
+import { type Client, type Delegate, isTransaction } from "./client.js";
 import { nameOf } from "./lock.js";
 import { DbNull } from "./nulls.js";
 import { isExtended } from "./requests.js";
@@ -201,6 +201,7 @@ export function createWrites({ dialect, blockOf, delegate, withWhere, onlyColumn
     insert: (client, table, rows) => insert(client, table, rows, onlyKey(table)),
     shortcuts: {
       prepare,
+      isTransaction,
       insertNew:
         dialect === "sqlite"
           ? undefined

@@ -40,7 +40,23 @@ export async function create(
       throw outcome === "outside" && lacksTransactions(error) ? outsideScope(state) : error;
     });
   };
-  return skipDuplicates ? retryingDeadlocks(writing.adapter, insert) : insert();
+  const rows = await (skipDuplicates ? retryingDeadlocks(writing.adapter, insert) : insert());
+  if (state.shows) concealUnsent(state, drafts, rows);
+  return rows;
+}
+
+/** For a token that may not read. Once a row is skipped there is no telling which is which, so all must have sent a field. */
+function concealUnsent(
+  { table, shows = [] }: ScopeState,
+  drafts: readonly Draft[],
+  rows: readonly Row[],
+): void {
+  for (const field of shows.filter((name) => !table.key.includes(name))) {
+    const sent = drafts.map(({ chosen }) => chosen.includes(field));
+    const unsent =
+      rows.length === drafts.length ? rows.filter((_, at) => !sent[at]) : sent.includes(false) ? rows : [];
+    for (const row of unsent) Reflect.deleteProperty(row, field);
+  }
 }
 
 function fieldConditions(drafts: readonly Draft[]): Set<Condition> {

@@ -14,7 +14,7 @@ import { inTransaction } from "./transaction.js";
 import { requireWrite } from "./write-rules.js";
 
 function destroyDirectly(state: ScopeState, key?: Row): Promise<Outcome> | "declined" {
-  if (isWatched(state) || (key && (hasTimeInKey(state.table) || needsLock(state, state.condition))))
+  if (isWatched(state) || needsLock(state, state.condition) || (key && hasTimeInKey(state.table)))
     return "declined";
   const [where, end] = [toPredicate(state.condition), toPredicate(ALL)];
   return writeDirectly(state, {
@@ -54,6 +54,7 @@ export async function destroyAll(state: ScopeState): Promise<number> {
   if (typeof outcome === "number") return outcome;
   const count = await inTransaction(state, async (adapter) => {
     if (isWatched(state)) await lockRows(state, adapter);
+    else if (needsLock(state, condition)) await lockRows(state, adapter, table.key);
     return adapter.delete(table, toPredicate(condition));
   });
   if (count > 0) recordSweep(state);

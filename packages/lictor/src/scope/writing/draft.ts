@@ -13,6 +13,8 @@ import { agreesOn, equalitiesOf, fieldRulesOf, forbiddenField, refuseSureMiss } 
 /** A new row, before it is inserted. */
 export interface Draft {
   readonly data: Row;
+  /** The fields that the caller sent, less any that a validator dropped. */
+  readonly chosen: readonly string[];
   /** The fields that the caller chose and that may only be set on some rows, with the condition for each. */
   readonly conditional: ReadonlyMap<string, Condition>;
   readonly issues: readonly Issue[];
@@ -51,7 +53,8 @@ async function draft(state: ScopeState, input: unknown, writing: Writing): Promi
   const filled = { ...validated.data, ...fixed };
   const data = { ...filled, ...acceptData(table, (await values?.defaults(filled, writing)) ?? {}) };
   refuseSureMiss(state, state.condition, data);
-  return { data, conditional, issues: validated.issues };
+  const chosen = Object.keys(sent).filter((field) => field in validated.data);
+  return { data, chosen, conditional, issues: validated.issues };
 }
 
 /**
