@@ -23,7 +23,7 @@ try {
   ]);
   // It has findings, so 1 is success.
   if (audit.status !== 1) throw new Error(`The audit ended with status ${audit.status}: ${audit.stderr}`);
-  screenshot(page, picture, "--window-size=1200,960");
+  screenshot(page, picture, "--window-size=1200,1025");
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -115,6 +115,13 @@ describe("a guard that siblings have", () => {
     ]);
   });
 
+  test("is expected of a lone write among reads, but not of writes that all do without", () => {
+    const reads = `${three.replaceAll("post", "get")}\n${three.replaceAll('post("/', 'get("/more/')}`;
+    const write = (path: string) => `app.put("${path}", signedIn, handle);`;
+    expect(missing(reads + write("/d"))).toHaveLength(1);
+    expect(missing(reads + write("/d") + write("/e"))).toEqual([]);
+  });
+
   test.each([
     ["a read beside writes", 'app.get("/d", signedIn, handle);'],
     ["a route with another guard in its place", 'app.put("/d", signedIn, allowAny("d"), handle);'],

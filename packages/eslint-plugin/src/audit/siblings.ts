@@ -45,6 +45,8 @@ function lacking(family: readonly RouteRow[]): Draft[] {
           ? [havingWriters, writers - 1]
           : [having.length, family.length - 1];
       if (amount < SHARE * among || (!row.writes && havingWriters === having.length)) return [];
+      // Nor is a write expected to have a guard of the reads that most other writes do without.
+      if (row.writes && 2 * havingWriters < writers - 1) return [];
       const { route, file, line, column } = row;
       const message = `lacks ${name}, which ${amount} of its ${among} siblings${among === family.length - 1 ? "" : " that write"} have`;
       return [
