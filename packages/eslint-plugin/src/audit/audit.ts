@@ -1,6 +1,8 @@
 import { Analysis } from "../analysis.js";
 import { findFiles } from "../project/find-files.js";
 import { Project, readSource } from "../project/project.js";
+import { SIGNS_OF_MODELS } from "../queries/facades.js";
+import { mayHoldHandlers } from "../routes/index.js";
 import { unreadFrameworks } from "../routes/unread.js";
 import { type Settings, isGuardName } from "../settings.js";
 import { type BaselineEntry, notIn } from "./baseline.js";
@@ -49,7 +51,8 @@ export function audit(options: AuditOptions): Inventory {
   files.forEach((path, index) => {
     onProgress?.(index, files.length);
     try {
-      const file = readSource(path);
+      const file = readSource(path, (text) => mayHoldHandlers(path, text) || SIGNS_OF_MODELS.test(text));
+      if (!file) return;
       const analysis = new Analysis(new Project(file, settings, undefined, root), root);
       survey.addRoutes(analysis);
       if (options.listsDirectAccess) survey.addAccesses(analysis);

@@ -69,8 +69,9 @@ export const SIGNS_OF_HANDLERS = new RegExp(
     String.raw`\]\s*\(|@[\w.]+\(|use server|\b(?:Root)?(?:Query|Mutation|Subscription)`,
     String.raw`(?:\b|_)(?:res|resp|response|reply|rep)\s*[,:)]|Re(?:sponse|ply)\b|\b(?:c|ctx)\.`,
     String.raw`\b(?:loader|action|getServerSideProps)\b|FileRoute|[eE]ventHandler|defineHandler`,
+    String.raw`\.use\s*\(\s*["']/`,
   ].join("|"),
 );
 /** The paths of files that are routes by their place. */
 export const PLACES_OF_HANDLERS =
-  /(?:route|page|layout|server|remote)\.\w+$|pages[\\/]api|server[\\/](?:api|routes)[\\/]/;
+  /(?:route|page|layout|server|remote)\.\w+$|pages[\\/]api|server[\\/]api[\\/]|\broutes[\\/]/;

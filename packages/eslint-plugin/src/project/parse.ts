@@ -1,3 +1,4 @@
+import type { ParseResult } from "oxc-parser";
 import type { TSESTree } from "../syntax/nodes.js";
 import { SourceFile } from "../syntax/source-file.js";
 import { linkParents } from "../syntax/walk.js";
@@ -12,8 +13,8 @@ export function decode(bytes: Buffer): string {
   return new TextDecoder(mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : "utf-8").decode(bytes);
 }
 
-/** Parses a file that no linter has handed over. Throws `ParseError`. */
-export function parse(path: string, text: string): SourceFile {
+/** Throws `ParseError`. Most of the cost of a tree comes only when the result's `program` is read. */
+export function checkSyntax(path: string, text: string): ParseResult {
   const { parseSync } = libraries.parser();
   const lang = /\.[cm]?ts$/.test(path) ? "ts" : path.endsWith(".tsx") ? "tsx" : "jsx";
   if (overflowsParser(lang, text)) throw new ParseError("the code is nested too deeply");
@@ -27,6 +28,12 @@ export function parse(path: string, text: string): SourceFile {
       throw new ParseError(`${error.message} (line ${line})`);
     }
   }
+  return result;
+}
+
+/** Parses a file that no linter has handed over. Throws `ParseError`. */
+export function parse(path: string, text: string): SourceFile {
+  const result = checkSyntax(path, text);
   // Oxc writes the same tree as typescript-eslint, under its own type names.
   const program = result.program as unknown as TSESTree.Program;
   linkParents(program);

@@ -6,7 +6,7 @@ import { type Node, entry } from "../syntax/nodes.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import type { TypeInfo } from "../resolve/type-info.js";
 import { DiskCache } from "./disk.js";
-import { decode, parse, parseIfValid } from "./parse.js";
+import { checkSyntax, decode, parse, parseIfValid } from "./parse.js";
 import { resolveImport } from "./resolve-import.js";
 
 /** A file on disk, parsed only when its text is not enough. */
@@ -27,11 +27,18 @@ class Imported {
 type Loaded = Pick<Imported, "text" | "parsed">;
 
 /** A file's syntax takes some forty times the memory of its text. */
-const importedFiles = new DiskCache((path, text) => new Imported(path, text), 4_000_000);
+const importedFiles = new DiskCache((path, text) => new Imported(path, text), 2_000_000);
 
-/** A file as it is on disk, parsed once for its own sake and for its importers'. Throws if it cannot be read. */
-export function readSource(path: string): SourceFile {
-  return importedFiles.get(path)?.parsed ?? parse(path, decode(readFileSync(path)));
+/**
+ * A file as it is on disk, parsed once for its own sake and for its importers'. Nothing if its text is not `isWanted`.
+ * Either way, it throws for a file that cannot be read or does not parse.
+ */
+export function readSource(path: string, isWanted: (text: string) => boolean): SourceFile | undefined {
+  const known = importedFiles.get(path);
+  const text = known?.text ?? decode(readFileSync(path));
+  if (isWanted(text)) return known?.parsed ?? parse(path, text);
+  checkSyntax(path, text);
+  return undefined;
 }
 
 /** The application as seen from one file, for one run of the rules over that file. */

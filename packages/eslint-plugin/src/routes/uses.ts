@@ -6,6 +6,7 @@ import { declarationOf, mentionsOf } from "../syntax/bindings.js";
 import {
   type Node,
   type TSESTree,
+  entry,
   lastName,
   memberName,
   rootOf,
@@ -14,7 +15,7 @@ import {
   unwrap,
   withWrappers,
 } from "../syntax/nodes.js";
-import { type SourceFile, fileOf } from "../syntax/source-file.js";
+import { type SourceFile, fileOf, perFile } from "../syntax/source-file.js";
 
 /** The import that an expression starts at, seen through `const routes = interop(require("./routes"))`. */
 export function specifierOf(node: Node, depth = 0): string | undefined {
@@ -36,9 +37,18 @@ export interface Use {
   key?: string;
 }
 
+type Importing = TSESTree.ImportDeclaration | TSESTree.ExportAllDeclaration | TSESTree.ExportNamedDeclaration;
+
+const statementsBySource = perFile((program: TSESTree.Program) => {
+  const statements = new Map<string, Importing[]>();
+  for (const statement of program.body)
+    if ("source" in statement && statement.source)
+      entry(statements, statement.source.value, () => []).push(statement);
+  return statements;
+});
+
 function usesIn(project: Project, file: SourceFile, specifier: string, name: string, depth: number): Use[] {
-  return file.program.body.flatMap((statement): Use[] => {
-    if (!("source" in statement) || statement.source?.value !== specifier) return [];
+  return (statementsBySource(file.program).get(specifier) ?? []).flatMap((statement): Use[] => {
     if (statement.type === "ExportAllDeclaration")
       return statement.exported ? [] : usesOfExport(project, file, name, depth + 1);
     return statement.specifiers.flatMap((item): Use[] => {
