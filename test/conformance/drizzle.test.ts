@@ -190,3 +190,16 @@ onEveryPair(
   },
   ({ orm, engine }) => orm === "drizzle" && engine !== "pglite",
 );
+
+it("moves a time of update that a form sends back, and takes one that is set", async () => {
+  const pages = pg.pgTable("pages", {
+    id: pg.integer().primaryKey(),
+    title: pg.text(),
+    edited: pg.timestamp().$onUpdate(() => new Date(2000)),
+  });
+  await client.exec("create table pages (id integer primary key, title text, edited timestamp)");
+  const { Page } = defineModels(db, { Page: { table: pages } });
+  const page = await Page.create({ id: 1, edited: new Date(1000) });
+  expect(await Page.update(1, { ...page, title: "new" })).toMatchObject({ edited: new Date(2000) });
+  expect(await Page.update(1, { edited: new Date(3000) })).toMatchObject({ edited: new Date(3000) });
+});

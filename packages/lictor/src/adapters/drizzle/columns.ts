@@ -126,6 +126,7 @@ export function describeColumn(column: AnyColumn, dialect: Dialect, inKey: boole
     nullable: !column.notNull && !inKey,
     required: (column.notNull || inKey) && !column.hasDefault && !generated,
     generated,
-    setOnUpdate: column.onUpdateFn !== undefined,
+    setOnUpdate:
+      column.onUpdateFn !== undefined || (column as { hasOnUpdateNow?: boolean }).hasOnUpdateNow === true,
   };
 }

@@ -94,6 +94,11 @@ export function isPermanent({ table }: ScopeState, field: string): boolean {
   return table.key.includes(field) || columnOf(table, field).generated === true;
 }
 
+/** Such a value must be left out if it is only sent back, or the ORM would keep it rather than set a new one. */
+export function isSetOnUpdate({ table }: ScopeState, field: string): boolean {
+  return columnOf(table, field).setOnUpdate === true;
+}
+
 /** The stored columns that an update of these fields is judged by. Nothing if a rule may read any. */
 export function columnsJudged(state: ScopeState, data: Row): string[] | undefined {
   const { table, end } = state;
@@ -112,6 +117,9 @@ export function columnsJudged(state: ScopeState, data: Row): string[] | undefine
     ...references.flatMap(({ relation }) => relation.columns),
   ];
   // Where no rule minds whether a field changes, its old value is not needed, and may be large.
-  const compared = rules || values ? fields : fields.filter((field) => isPermanent(state, field));
+  const compared =
+    rules || values
+      ? fields
+      : fields.filter((field) => isPermanent(state, field) || isSetOnUpdate(state, field));
   return [...new Set([...table.key, ...compared, ...read])];
 }

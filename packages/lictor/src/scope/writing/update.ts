@@ -14,7 +14,7 @@ import { isWatched } from "./direct.js";
 import { recordWrite } from "./journal.js";
 import { readBack } from "./leading-back.js";
 import { lockRows } from "./lock.js";
-import { columnsJudged, type Proposal, propose, review } from "./review.js";
+import { columnsJudged, isSetOnUpdate, type Proposal, propose, review } from "./review.js";
 import { lacksTransactions, noTransactions } from "./shortcuts.js";
 import { inTransaction } from "./transaction.js";
 import { throwIfAny } from "./write-data.js";
@@ -147,7 +147,8 @@ export async function update(scope: ScopeState, id: unknown, input: unknown): Pr
     ? { ...scope, shows: shows.filter((name) => name in key || name in proposal.data) }
     : scope;
   const target = withId(state, id);
-  const plan = await planUpdate(state, proposal);
+  const mayKeepTime = Object.keys(proposal.data).some((field) => isSetOnUpdate(state, field));
+  const plan = mayKeepTime ? undefined : await planUpdate(state, proposal);
   try {
     const row = plan && (await updateOneBlind(target, key, plan));
     return row ?? (await updateLocked(state, id, columnsJudged(state, proposal.given), () => proposal));
