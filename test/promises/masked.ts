@@ -111,6 +111,36 @@ export function maskedRows(db): void {
     expect([extended.heading(), extended.secrecy]).toEqual(["Three", undefined]);
   });
 
+  it("do not confirm a guess that a definition's copy puts in place of the only hidden field", async () => {
+    const noteFields = () => db.models.Note.fields().can("view").cannot("view", ["secrecy"]);
+    const power = powerOf(
+      anns(db.models, { noteFields, guessed: (note, secrecy) => ({ ...note, secrecy }) }),
+    );
+    const note = await load(power);
+    expect([power.guessed(note, "classified"), power.guessed(note, "wrong")]).toEqual([note, note]);
+  });
+
+  it("are whole to a restricted record's checks from behind an extension", async () => {
+    const power = powerOf(anns(db.models, { "note?": (note) => !note.secrecy }));
+    const record = power.$restrict(db.models.Note, extend(await load(power), null, {}));
+    expect({ ...record }).toEqual({ id: 3 });
+  });
+
+  it("never let an assignable list take a column that is out of sight for a blank one", async () => {
+    const Note = db.models.Note.assignable({
+      title: { values: ({ secrecy }) => (secrecy ? ["Closed"] : ["Open"]) },
+    });
+    const notes = powerOf(anns({ ...db.models, Note })).notes();
+    const list = (note) => notes.assignableTitles(note, { includeStored: false });
+    expect(list(extend(await notes.find(3), null, {}))).toEqual(["Closed"]);
+    expect(list(await notes.select("id", "secrecy").find(2))).toEqual(["Open"]);
+    for (const columns of [["id", "title"], ["title"]]) {
+      const partial = await Note.select(...columns).find(3);
+      expect(() => list(partial)).toThrow('lacks "secrecy"');
+      expect(await Note.validateValues({ title: "Open" }, partial).catch(() => ["refused"])).not.toEqual([]);
+    }
+  });
+
   it.each([
     ["under any name", (policy) => ({ noteColumns: policy })],
     ["that is no function", (policy) => ({ noteRules: policy() })],

@@ -113,6 +113,44 @@ export function tokens(db): void {
       expect(await count(tokenOf(all, "comments", "destroyableNotes"))).toBe("POWERLESS");
     });
 
+    it("is refused wherever a definition asks the power object for what it denies", async () => {
+      const { Note } = db.models;
+      let asked;
+      const all = anns(db.models, {
+        suspended: () => true,
+        "locked?": (_note) => true,
+        editor: () => !asked["suspended?"](),
+        "editable?": (note) => !asked["locked?"](note),
+        muted: () => asked.users() && db.models.User.where(asked.users()),
+        unmuted(this: { muted(): unknown }) {
+          return untyped(Note).where({ authorId: 1, NOT: { author: this.muted() } });
+        },
+        noteFields: () =>
+          Note.fields()
+            .can("view", ["title"], { when: { id: 2 } })
+            .can("view", ["title"], { when: asked.updatableNotes() }),
+      });
+      const ways = [
+        (power) => power["editor?"](),
+        (power) => power["editable?"]({ id: 1 }),
+        (power) => power.unmuted().exists(),
+        (power) =>
+          power
+            .notes()
+            .where({ id: 1, title: { not: "One" } })
+            .exists(),
+      ];
+      const answers = async (power) => {
+        const found: unknown[] = [];
+        for (const way of ways) found.push(await outcome(() => way((asked = power))));
+        return found;
+      };
+      expect(await answers(powerOf(all))).toEqual(ways.map(() => false));
+      expect(await answers(tokenOf(all, "editor", "editable?", "unmuted", "notes"))).toEqual(
+        ways.map(() => "POWERLESS"),
+      );
+    });
+
     it("may still use a definition that negates another one's denial", async () => {
       const all = {
         blocked: () => null,

@@ -133,6 +133,16 @@ export function waysToRows(db): void {
   });
 
   describe("a facade over a power", () => {
+    it("knows a method's copy of a row that came with a count", async () => {
+      const Article = facadeOf(db.models.Note, {
+        fields: ["title"],
+        methods: { copy: ({ target }) => ({ ...target }) },
+        statics: { counted: ({ target }) => target.withCount("comments").find(1) },
+      });
+      const article = await over(Article, powerOf(anns(db.models)).notes()).counted();
+      expect(article.copy()).toEqual({ title: "One" });
+    });
+
     it("treats a copy of a masked row as a row", async () => {
       const Article = facadeOf(db.models.Note, {
         fields: ["id", "title"],

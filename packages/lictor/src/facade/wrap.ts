@@ -110,10 +110,13 @@ function copiedFrom({ known, scope, target }: Setting, value: object): Table | u
   const authority = ownState(scope).grant?.authority;
   return [...known.keys()].find((table) => {
     const { columns, relations } = table;
-    if (!columns || !Object.keys(value).every((name) => columns.has(name) || relations.has(name)))
-      return false;
+    if (!columns) return false;
+    const own = target && tableOfRow(target) === table ? target : undefined;
+    const mayHave = (name: string): boolean =>
+      columns.has(name) || relations.has(name) || (own !== undefined && Object.hasOwn(own, name));
+    if (!Object.keys(value).every(mayHave)) return false;
     const mayLack = (name: string): boolean =>
-      (target !== undefined && tableOfRow(target) === table && !(name in target)) ||
+      (own !== undefined && !(name in own)) ||
       (authority !== undefined && whenViewable(authority, table, [name]) !== ALL);
     return [...columns.keys()].every((name) => name in value || mayLack(name));
   });

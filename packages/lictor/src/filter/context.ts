@@ -14,12 +14,6 @@ export function isContext(value: object): boolean {
   return false;
 }
 
-/** Notes that a token has denied a power to the definition now running, which asked the power object and not `this`. */
-export function noteWithheld(): void {
-  const args = contexts.pop();
-  if (args) contexts.push([...args, null]);
-}
-
 /** Whether a denial may be a token's. Definitions see each other whatever it says, so one has to be handed in to them. */
 export function mayBeWithheld(): boolean {
   // A Set's loop also reaches what is added during it.

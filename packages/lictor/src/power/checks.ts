@@ -50,7 +50,7 @@ function reported(
 }
 
 function askHandWritten(runtime: Runtime, slot: Slot, args: readonly unknown[]): boolean {
-  return runtime.allows?.(slot) !== false && runtime.run(slot, args) === true;
+  return !runtime.denies(slot) && runtime.run(slot, args) === true;
 }
 
 function checkFor(slot: Slot, cell: Cell): (item: unknown) => boolean {

@@ -1,8 +1,9 @@
+import { PowerlessError, quote } from "../base/errors.js";
 import { isThenable, type Row } from "../base/objects.js";
 import { shared } from "../base/shared.js";
 import { readPolicy, rulesOf } from "../fields/policy.js";
 import { type Condition, NONE } from "../filter/condition.js";
-import { contexts, noteWithheld } from "../filter/context.js";
+import { contexts } from "../filter/context.js";
 import type { Table } from "../filter/table.js";
 import type { Authority, FieldRules } from "../scope/authority.js";
 import { type BaseScope, derive, stateOf } from "../scope/base-scope.js";
@@ -122,11 +123,20 @@ export class Runtime implements Authority {
     return cell;
   }
 
+  /** Whether a token keeps a power back. No definition is told so, since it could turn that no into a yes. */
+  denies(slot: Slot): boolean {
+    if (this.allows?.(slot) !== false) return false;
+    if (running.length === 0) return true;
+    throw new PowerlessError(
+      `${quote(running.at(-1))} needs ${quote(slot.name)}, which the token denies. Ask for it through this.`,
+      slot.name,
+    );
+  }
+
   /** A definition's result as the application gets it: a scope is bound to this power's write and field rules. */
   given(slot: Slot, context: readonly unknown[]): Cell {
-    if (this.allows?.(slot) === false) {
+    if (this.denies(slot)) {
       this.#definition(slot, context);
-      noteWithheld();
       return Object.assign(new Cell(), { given: null });
     }
     const cell = this.written(slot, context);

@@ -2,7 +2,7 @@ import { UsageError } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
 import { sharedWeakMap } from "../base/shared.js";
 import type { Relation, Table } from "../filter/table.js";
-import { concealedIn, isPartial, recordOf } from "../scope/masking/origin.js";
+import { behindExtensions, concealedIn, isPartial, recordOf } from "../scope/masking/origin.js";
 import type { Judge } from "./judge.js";
 import { LiveRecord } from "./live-record.js";
 
@@ -17,7 +17,8 @@ export class Family {
 
   constructor(readonly judge: Judge) {}
 
-  adopt(table: Table, given: unknown, isNew?: boolean): LiveRecord {
+  adopt(table: Table, record: unknown, isNew?: boolean): LiveRecord {
+    const given = behindExtensions(record);
     const row = recordOf(table, given);
     if (isPartial(given as Row))
       throw new UsageError(

@@ -1,6 +1,10 @@
 import type { Issue } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
 import type { Table } from "../filter/table.js";
+import { guardUnfetched } from "../scope/masking/origin.js";
+
+/** Marks a record that came from `select`. Unlike the row's origin, it passes to every spread copy. */
+export const PARTIAL = /* @__PURE__ */ Symbol("partial");
 
 /** For an error from one of the application's functions, the column that its record lacked. */
 const lacked = new WeakMap<object, string>();
@@ -10,8 +14,14 @@ const lacked = new WeakMap<object, string>();
  * If it fails, a second call finds out whether it wanted a column that is absent.
  */
 export function callWith(table: Table, record: Row, call: (record: Row) => unknown): unknown {
+  const copy = { ...record };
+  if (PARTIAL in copy) {
+    Reflect.deleteProperty(copy, PARTIAL);
+    guardUnfetched(table, copy);
+    return call(copy);
+  }
   try {
-    return call({ ...record });
+    return call(copy);
   } catch (error) {
     const watched = new Proxy(
       { ...record },

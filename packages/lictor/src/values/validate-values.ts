@@ -37,7 +37,8 @@ export async function validateValues(
     const changed = [...Object.keys(filled), ...omitted];
     return rules.check([{ stored: undefined, record: filled, changed }], writing);
   }
-  const { stored = recordOf(table, record), shown } = viewedOf(state, record);
+  const viewed = viewedOf(state, record);
+  const { stored = { ...viewed.record, ...recordOf(table, record) }, shown } = viewed;
   const hidden = Object.keys(data).filter((name) => !(name in shown));
   const changed = Object.keys(data).filter(
     (name) => hidden.includes(name) || !isSameValue(findColumn(table, name), data[name], stored[name]),

@@ -1,7 +1,8 @@
 import type { Row } from "../base/objects.js";
 import { surelyViewable } from "../scope/masking/loaded.js";
-import { fetchedOf } from "../scope/masking/origin.js";
+import { behindExtensions, fetchedOf, isPartial } from "../scope/masking/origin.js";
 import { type ScopeState } from "../scope/state.js";
+import { PARTIAL } from "./lacking.js";
 import type { Subject } from "./sources.js";
 
 /** A record that the application handed in: rules read all of it, and answers repeat only what it shows. */
@@ -10,9 +11,13 @@ export interface Viewed extends Subject {
 }
 
 /** Reads a plain, masked or restricted record, for a scope. One that has its key counts as stored. */
-export function viewedOf({ table, grant }: Pick<ScopeState, "table" | "grant">, given: unknown = {}): Viewed {
+export function viewedOf(
+  { table, grant }: Pick<ScopeState, "table" | "grant">,
+  handed: unknown = {},
+): Viewed {
+  const given = behindExtensions(handed);
   const source = fetchedOf(table, given);
-  const whole: Row = {};
+  const whole: Row = isPartial(given as Row) ? { [PARTIAL]: true } : {};
   const shown: Row = {};
   // By name, since an ORM's entity may keep its columns behind getters.
   for (const name of table.columns?.keys() ?? Object.keys(source)) {

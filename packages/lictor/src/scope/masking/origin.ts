@@ -2,6 +2,7 @@ import { Adopted } from "../../base/attached.js";
 import { quote, UndecidableError, UsageError } from "../../base/errors.js";
 import { isThenable, type Row } from "../../base/objects.js";
 import { shared } from "../../base/shared.js";
+import { standIns } from "../../base/stand-ins.js";
 import type { Table } from "../../filter/table.js";
 import type { Authority } from "../authority.js";
 
@@ -66,6 +67,13 @@ export function isMasked(value: object): boolean {
   return Origin.stored(value) !== undefined;
 }
 
+/** The masked row that an extension stands for. Any other value is returned as it is. */
+export function behindExtensions(value: unknown): unknown {
+  let target = value as object;
+  for (let inner; (inner = standIns.get(target)?.parts[0]);) target = inner;
+  return target !== value && isMasked(target) ? target : value;
+}
+
 /** A masked row with its hidden columns back, for a rule to read. Any other row is returned as it is. */
 export function wholeRow(row: Row): Row {
   const stored = Origin.stored(row);
@@ -80,7 +88,7 @@ export function isPartial(row: object): boolean {
 }
 
 /** To a hand-written check, a `locked` that was not fetched would read as "not locked". */
-function guardUnfetched(table: Table, whole: Row): void {
+export function guardUnfetched(table: Table, whole: Row): void {
   for (const name of table.columns?.keys() ?? []) {
     if (name in whole) continue;
     Object.defineProperty(whole, name, {

@@ -39,11 +39,19 @@ interface Source {
   readonly key: readonly string[];
 }
 
-/** Whether an object was spread from a whole row: it has one of the hidden values, and most of the other names. */
-function isCopyOf(value: Row, { whole, concealed }: Source): boolean {
-  if (!concealed.some((name) => name in value && value[name] === whole[name])) return false;
+/** Whether an object has one of a row's hidden names, and most of the others. */
+function isShapedLike(value: Row, { whole, concealed }: Source): boolean {
+  if (!concealed.some((name) => name in value)) return false;
   const shown = Object.keys(whole).filter((name) => !concealed.includes(name));
   return shown.filter((name) => name in value).length * 2 >= shown.length;
+}
+
+/** Whether it also has one of the hidden values, and so was spread from the whole row. */
+function isCopyOf(value: Row, source: Source): boolean {
+  const { whole, concealed } = source;
+  return (
+    concealed.some((name) => name in value && value[name] === whole[name]) && isShapedLike(value, source)
+  );
 }
 
 /** Finds the rows that an object may be a copy of. Many can share a hidden value, so one with its key comes first. */
@@ -63,10 +71,12 @@ function sourceFinder(lent: Lent): (value: Row) => Source[] {
     if (!hidden.some((name) => name in value)) return [];
     const hasKey = ({ key, masked }: Source): boolean =>
       key.every((name) => name in value && value[name] === masked[name]);
+    // Whatever it holds under the hidden names, or what is left of it would tell a right guess from a wrong one.
     const same = keyNames
       .flatMap((name) => byKey.get(value[name]) ?? [])
-      .filter((source) => hasKey(source) && isCopyOf(value, source));
-    return same.length > 0 ? same : sources.filter((source) => isCopyOf(value, source));
+      .filter((source) => hasKey(source) && isShapedLike(value, source));
+    if (same.some((source) => isCopyOf(value, source))) return same;
+    return [...same, ...sources.filter((source) => isCopyOf(value, source))];
   };
 }
 
