@@ -264,7 +264,10 @@ describe("no-mass-assignment", () => {
   ])("is quiet with %s", (body) => expect(kinds(route(body))).toEqual([]));
 
   test("is quiet after validating middleware", () => {
-    expect(kinds(route(update("req.body"), "validate(schema),"))).toEqual([]);
+    const own =
+      "const validate = (schema) => (req, res, next) => { Object.assign(req, schema.run(req)); next(); };";
+    const code = route(update("req.body"), "validate(schema),");
+    expect([code, `${own} ${code}`].flatMap((text) => kinds(text))).toEqual([]);
   });
 });
 

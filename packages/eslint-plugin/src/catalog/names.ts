@@ -181,3 +181,6 @@ export const PAGING = words`^(?:page|page size|per page|limit|offset|take|skip|s
 
 /** A property of the context that is the same for every request. */
 export const SHARED_SERVICE = words`^(?:db|database|prisma|drizzle|knex|sql|em|orm|tx|trx|redis|cache|models|services?|repos|repositories|t|i18n)$`;
+
+/** A value by which a row is known in public. */
+export const PUBLIC_NAME = words`\b(?:slug|username|handle)$`;

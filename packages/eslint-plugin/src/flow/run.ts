@@ -276,6 +276,8 @@ class Run {
       if (isOptedOut && isMeant) this.#forgetInherited(start?.history);
       isOptedOut &&= !isMeant;
       [machine.base, machine.linkName, machine.isOwnLink] = [link.base ?? "", nameOf(link), link.isOwn];
+      if (link.isOwn && link.kind === "middleware" && spells(machine.linkName, NAMES.PARSES))
+        machine.hasValidatedBody = true;
       this.#goThrough(link);
     }
     if (isOptedOut) this.#forgetInherited(start?.history);

@@ -126,7 +126,11 @@ export class Findings {
     if (!access || !query || !model) return [];
     const ties = this.#ties;
     const references = access.references.filter(
-      ({ input, model: target }) => target?.isOwned && !isPerson(target) && !ties.holds(input.key, history),
+      ({ input, model: target }) =>
+        target?.isOwned &&
+        !isPerson(target) &&
+        !spells(input.key, NAMES.PUBLIC_NAME) &&
+        !ties.holds(input.key, history),
     );
     const found = references.flatMap((use) =>
       use.model ? this.#finding(work, use, use.model, "reference") : [],
@@ -140,7 +144,7 @@ export class Findings {
       return ties.covers(access, history) ? found : [this.#finding(work, use, model, operation), ...found];
     }
     // Looking up another user is how people find each other.
-    if (isPerson(model)) return found;
+    if (isPerson(model) || spells(use.input.key, NAMES.PUBLIC_NAME)) return found;
     const isSent = this.outcome.effects.some(
       (effect) =>
         effect.type === "answer" &&
