@@ -110,6 +110,41 @@ export function wholeWrites(db: Database): void {
       expect(await Comment.count()).toBe(4);
     });
 
+    it.skipIf(db.pair.engine === "better-sqlite3")(
+      "its commit waits for a write that nobody awaits",
+      async () => {
+        let write;
+        await db.transaction(
+          (transaction) =>
+            new Promise((finish) => {
+              const afterAdd = async () => {
+                finish(undefined);
+                await pause(20);
+                throw new RangeError("no");
+              };
+              const notes = Note.association("comments", { afterAdd }).using(transaction);
+              write = notes
+                .comments({ id: 1 })
+                .create({ body: "x" })
+                .catch((error) => error);
+            }),
+        );
+        expect([await write, await Comment.count()]).toEqual([expect.any(RangeError), 4]);
+      },
+    );
+
+    it.runIf(db.pair.orm === "prisma")("but a callback's nested transaction does not", async () => {
+      await db.transaction(async (transaction) => {
+        // Older releases have none.
+        const afterAdd = () => untyped(transaction).$transaction?.((inner) => inner.user.count());
+        await Note.association("comments", { afterAdd })
+          .using(transaction)
+          .comments({ id: 1 })
+          .create({ body: "x" });
+      });
+      expect(await Comment.count()).toBe(5);
+    });
+
     it("writes that were started together all end with it", async () => {
       const notes = Note.where({ author: { orgId: 1 } }).include("author");
       const before = await Note.orderBy("id").all();

@@ -13,7 +13,7 @@ import { correct, inexactMatches } from "./corrections.js";
 import { isCitext } from "./describe.js";
 import { readLocked } from "./lock.js";
 import { toCombined, toSpreadable } from "./own-query.js";
-import { delegateOf, executeUnextended, intercept } from "./requests.js";
+import { delegateOf, executeUnextended, holdingCommit, intercept } from "./requests.js";
 import type { Block, Schema } from "./schema.js";
 import { hasAncestors, settleAncestors, settleTimes } from "./settle.js";
 import { type Correction, type Provider, toWhere } from "./where.js";
@@ -138,9 +138,11 @@ export function createDriver(
       // Some releases would run the statements one by one, and a write that Lictor then refused would stay.
       if (isD1) throw noTransactions();
       return isTransaction(client)
-        ? withSavepoint(
-            (statement) => executeUnextended(client, statement),
-            () => work(client),
+        ? holdingCommit(client, () =>
+            withSavepoint(
+              (statement) => executeUnextended(client, statement),
+              () => work(client),
+            ),
           )
         : client.$transaction(work);
     },

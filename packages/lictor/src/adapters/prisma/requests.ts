@@ -45,6 +45,8 @@ interface Statement {
 const statements = /* @__PURE__ */ shared("prisma statements", () => asyncContext<Statement>());
 const watched = /* @__PURE__ */ shared("prisma handlers", () => new WeakSet<object>());
 const queues = /* @__PURE__ */ sharedWeakMap<Transaction, InTurn>("prisma queues");
+/** The queue of each transaction in which a write is under way, by the id that its commit will name. */
+const writes = /* @__PURE__ */ shared("prisma writes", () => new Map<unknown, InTurn>());
 
 // Taken now, so that a test's fake timers do not stop it.
 const nextTask = globalThis.setImmediate ?? globalThis.setTimeout;
@@ -118,6 +120,8 @@ function watch(client: Client): void {
   const borrowed = Symbol("borrowed");
   engine.transaction = (action, headers, info): Promise<unknown> => {
     if (borrowed in info) return Promise.resolve();
+    const inTurn = action === "commit" && writes.get(info.id);
+    if (inTurn) return inTurn(() => control(action, headers, info));
     const statement = action === "start" && current();
     return statement
       ? Promise.resolve({ ...statement.transaction, [borrowed]: true })
@@ -129,6 +133,22 @@ export function intercept(transaction: Client, inTurn: InTurn): void {
   if (!isTransaction(transaction)) return;
   watch(transaction);
   queues.set(transactionOf(transaction), inTurn);
+}
+
+/** Makes the commit of an intercepted transaction wait for a write, which could not be undone after it. */
+export async function holdingCommit<Result>(
+  transaction: Client,
+  write: () => Promise<Result>,
+): Promise<Result> {
+  const open = transactionOf(transaction);
+  const inTurn = queues.get(open);
+  if (!inTurn || writes.has(open.id)) return write();
+  writes.set(open.id, inTurn);
+  try {
+    return await write();
+  } finally {
+    writes.delete(open.id);
+  }
 }
 
 export function isExtended(client: Client): boolean {
