@@ -230,7 +230,7 @@ function accessOf(
   );
   const references = [...stored, ...fields].flatMap((item) => {
     const target =
-      item.column === undefined || item.value.inputs.some(({ isIndirect }) => isIndirect)
+      item.column === undefined || !item.value.isInput
         ? undefined
         : (item.model?.references(item.column) ??
           (item.model !== model && item.model?.key.includes(item.column) ? item.model : undefined));
