@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- some filters are wrong on purpose */
 import { PGlite } from "@electric-sql/pglite";
 import { citext } from "@electric-sql/pglite/contrib/citext";
+import * as orm from "drizzle-orm";
 import { integer, jsonb, pgEnum, pgTable, text, uuid, varchar } from "drizzle-orm/pg-core";
 import { drizzle } from "drizzle-orm/pglite";
 import { Kysely } from "kysely";
@@ -20,6 +21,8 @@ await pglite.exec(`create extension citext; create type role as enum ('reader', 
     keys uuid[], roles role[], meta jsonb);
   insert into docs values (1, 'Plan', '{1,2}', '{a,"b,\\"c"}', '{Ann}', '{${KEY}}', '{editor}', '{"a":{"b":1}}'),
     (2, 'plan', '{3}', '{A}', '{ann}', '{}', '{reader}', '{"a":{"b":"1"}}'), (3, null, null, null, null, null, null, null)`);
+// Drizzle 1 leaves arrays for the driver to parse, which knows only the types that it started with.
+if ("defineRelations" in orm) await pglite.refreshArrayTypes();
 afterAll(() => pglite.close());
 
 const docs = pgTable("docs", {

@@ -93,7 +93,7 @@ export function createApp({ User, Note, Ghost }) {
     const { where, args } = await c.req.json();
     const scope = guard
       .power(c)
-      ["ownNotes!"]()
+      .$require("ownNotes")
       .where(where ?? {});
     return c.json(await scope[c.req.param("method")](...args));
   });

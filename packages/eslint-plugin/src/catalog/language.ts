@@ -1,11 +1,13 @@
 const set = (names: string): ReadonlySet<string> => new Set(names.split(/\s+/));
 
 /** Methods of strings that can be run on constants. */
-export const STRING_METHODS = set(`startsWith endsWith includes indexOf toLowerCase toUpperCase trim trimStart trimEnd slice
+export const STRING_METHODS =
+  set(`startsWith endsWith includes indexOf toLowerCase toUpperCase trim trimStart trimEnd slice
   substring substr split toString concat at charAt`);
 
 /** Methods and functions whose result stands for the same value. */
-export const SAME_VALUE = set(`toString toLowerCase trim valueOf toHexString toJSON toObject lean String Number BigInt parseInt
+export const SAME_VALUE =
+  set(`toString toLowerCase trim valueOf toHexString toJSON toObject lean String Number BigInt parseInt
   decodeURIComponent ObjectId`);
 
 /** Methods that ask whether a list or a set holds a value. */
@@ -18,7 +20,8 @@ export const ITERATES = set("some every find findLast findIndex filter map flatM
 export const SAME_ITEMS = set("slice sort toSorted reverse toReversed flat concat values");
 
 /** Globals that do no work for a request. */
-export const HARMLESS_GLOBALS = set(`Array Boolean Buffer Date Error Headers JSON Map Math Number Object Promise Response
+export const HARMLESS_GLOBALS =
+  set(`Array Boolean Buffer Date Error Headers JSON Map Math Number Object Promise Response
   Set String Symbol TextDecoder TextEncoder URL URLSearchParams console crypto process setTimeout`);
 
 export const PROMISE_METHODS = set("then catch finally");

@@ -36,7 +36,8 @@ export const REQUEST_PROPERTIES = table<Part>({
   path: "path pathname routerPath routePath",
   url: "url originalUrl nextUrl URL href",
   metadata: "routeOptions routeConfig",
-  other: "ip ips host hostname origin protocol secure socket connection signal log logger app server env platform id baseUrl",
+  other:
+    "ip ips host hostname origin protocol secure socket connection signal log logger app server env platform id baseUrl",
 });
 
 /** Their methods. `pass` gives the same object back. */

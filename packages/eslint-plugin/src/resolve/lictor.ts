@@ -66,8 +66,10 @@ export function lictorGuard(project: Project, call: Call): { label: string; isSk
   const isMethod = link !== undefined && /^(?:skip|controller|action|form|page)$/.test(link.method);
   if (lictorPart(project, isMethod ? link.receiver : call.callee) !== "guard") return undefined;
   const [first] = call.arguments;
-  if (isMethod && link.method === "skip") return { label: constantString(project, first) ?? "guard.skip", isSkip: true };
-  const power = stringValue(first) ?? stringValue(propertyValue(first, "crud") ?? propertyValue(first, "power"));
+  if (isMethod && link.method === "skip")
+    return { label: constantString(project, first) ?? "guard.skip", isSkip: true };
+  const power =
+    stringValue(first) ?? stringValue(propertyValue(first, "crud") ?? propertyValue(first, "power"));
   const name = isMethod ? `guard.${link.method}` : "guard";
   return { label: `${name}(${power === undefined ? "" : JSON.stringify(power)})`, isSkip: false };
 }

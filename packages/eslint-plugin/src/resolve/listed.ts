@@ -44,8 +44,13 @@ const endings = new WeakMap<ReadonlySet<string>, ReadonlySet<string>>();
 /** The entry of a list in the settings that a name or a member spells, under the name it was imported by too. */
 export function listedAs(project: Project, names: ReadonlySet<string>, node: Node): string | undefined {
   if (names.size === 0) return undefined;
-  const last = entry(endings, names, () => new Set(Array.from(names, (name) => name.slice(name.lastIndexOf(".") + 1))));
+  const last = entry(
+    endings,
+    names,
+    () => new Set(Array.from(names, (name) => name.slice(name.lastIndexOf(".") + 1))),
+  );
   const own = isFunction(node) || isClass(node) ? (node.id?.name ?? "") : lastName(node);
   if (!last.has(own) && !last.has(declarationOf(node)?.path.at(-1) ?? "")) return undefined;
-  return entry(project.answersTo(names), node, () => search(project, names, { node, path: [] })) as string | undefined;
+  return entry(project.answersTo(names), node, () => search(project, names, { node, path: [] })) as
+    string | undefined;
 }

@@ -8,7 +8,8 @@ import { type Trace, trace, traceFrom } from "./trace.js";
 import { powerMember } from "./power-members.js";
 
 export const SIGNS_OF_SCOPES = /\.where|[sS]cope|\bas:|\b[A-Z]\w*[a-z](?:\.\w+\(.*\))?\s*\.includes/;
-const LOADED = /\.(?:all|ids|first|find|count|countBy|sum|min|max|avg|page|increment|upsert|asTable|exists|\$preload|assignable\w*)!?\(\)/;
+const LOADED =
+  /\.(?:all|ids|first|find|count|countBy|sum|min|max|avg|page|increment|upsert|asTable|exists|\$preload|assignable\w*)!?\(\)/;
 const SCOPE = /^defineModels\(\)\.[\w$]+(?:\.\w+\(\))*$|\.(?:where\w*|for)\(\)$|\.scope$/;
 
 function comesFromModel({ origins }: Trace): boolean {

@@ -42,4 +42,3 @@ export function findRoutes(project: Project): Route[] {
     .filter((route) => !isRepeated(route))
     .sort((left, right) => left.node.range[0] - right.node.range[0]);
 }
-

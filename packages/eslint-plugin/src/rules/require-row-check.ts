@@ -24,12 +24,23 @@ export const requireRowCheck = createRule({
   check(context, analysis) {
     const reported = new Map<Node, Set<string>>();
     for (const route of analysis.handlers) {
-      for (const { node, value, model, query, operation, owner, unproven, accepted } of analysis.verdictOf(route).rows) {
+      for (const { node, value, model, query, operation, owner, unproven, accepted } of analysis.verdictOf(
+        route,
+      ).rows) {
         // Routes may share a handler.
         if (accepted !== undefined || reported.get(node)?.has(value)) continue;
         reported.set(node, (reported.get(node) ?? new Set<string>()).add(value));
-        const remedy = unproven ? `Check first that the caller may reach ${unproven}` : `Add ${owner} to the filter`;
-        const data = { value, model, owner, remedy, place: fileAndLine(query, analysis.root), verb: VERBS[operation] };
+        const remedy = unproven
+          ? `Check first that the caller may reach ${unproven}`
+          : `Add ${owner} to the filter`;
+        const data = {
+          value,
+          model,
+          owner,
+          remedy,
+          place: fileAndLine(query, analysis.root),
+          verb: VERBS[operation],
+        };
         context.report({ node, messageId: operation === "reference" ? "reference" : "untied", data });
       }
     }

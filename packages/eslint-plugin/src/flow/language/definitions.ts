@@ -88,7 +88,7 @@ export function libraryValue(source: string, path: Path): Value {
 }
 
 /** The instance that stands for all of a class's, where it is injected or its making is out of sight. */
-export function anyInstance(machine: Machine, of: Class): Value {
+function anyInstance(machine: Machine, of: Class): Value {
   return once(machine, anyInstance, of.node, () =>
     lazy(() =>
       define(machine, undefined, (inner) =>

@@ -77,14 +77,12 @@ async function oneByOne(adapter: Adapter, children: Children, paging: Paging): P
   const { table, by, joins, condition } = children;
   const found: Row[][] = [];
   for (let start = 0; start < joins.length; start += AT_ONCE) {
-    const queries = joins
-      .slice(start, start + AT_ONCE)
-      .map((join) =>
-        adapter.select(table, {
-          ...paging,
-          where: toPredicate(both(matchingAny(table, by, [join]), condition)),
-        }),
-      );
+    const queries = joins.slice(start, start + AT_ONCE).map((join) =>
+      adapter.select(table, {
+        ...paging,
+        where: toPredicate(both(matchingAny(table, by, [join]), condition)),
+      }),
+    );
     found.push(...(await Promise.all(queries)));
   }
   return found.flat();
