@@ -126,6 +126,28 @@ export function maskedRows(db): void {
     expect({ ...record }).toEqual({ id: 3 });
   });
 
+  it("count as the row itself from behind an extension, and stay masked", async () => {
+    const { Note } = db.models;
+    const { secrecy, authorId } = await Note.find(3);
+    const power = powerOf(
+      anns(db.models, {
+        secretNotes: () => Note.where({ secrecy }),
+        signedNotes: () => Note.where({ secrecy: { not: secrecy }, author: { id: authorId, name: "Bob" } }),
+      }),
+    );
+    const note = extend(await load(power), null, {});
+    expect(power["secretNote?"](note)).toBe(true);
+    await power.$preload("signedNotes", [note]);
+    expect(power["signedNote?"](note)).toBe(false);
+    expect(power.$mask(Note, note)).toEqual(await load(power));
+
+    const shadowed = extend(await load(power), null, { secrecy: () => "Ask Bob" });
+    const lax = powerOf({ notes: () => Note });
+    expectNoTraceOf("classified", [lax.$mask(Note, note), lax.$mask(Note, shadowed)]);
+    const user = extend(await power.users().find(1), null, {});
+    expect(() => power["note?"](user)).toThrow("got one of User");
+  });
+
   it("never let an assignable list take a column that is out of sight for a blank one", async () => {
     const Note = db.models.Note.assignable({
       title: { values: ({ secrecy }) => (secrecy ? ["Closed"] : ["Open"]) },

@@ -55,6 +55,7 @@ export function tokens(db): void {
       };
       const ways = [
         (power) => power.without(power.comments()),
+        (power) => power.without(power["comments?"]() && power.comments()),
         (power) => power.unless({ AND: [{ NOT: { comments: { some: power.comments() } } }] }),
         (power) => (asked = power).asking(),
       ];
@@ -87,6 +88,29 @@ export function tokens(db): void {
         expect(await read(powerOf(all))).toBeUndefined();
         expect(await read(tokenOf(all, "notes"))).toBe("POWERLESS");
       }
+    });
+
+    it("is refused where a definition closes over a scope that the denial made smaller", async () => {
+      const { Note, Comment } = db.models;
+      let kept;
+      const hiding = anns(db.models, {
+        noteFields: () => Note.fields().can("view").cannot("view", ["secrecy"], { when: kept }),
+      });
+      const listing = anns(db.models, { comments: () => Comment.where({ note: kept }) });
+      const keeping = (power) => {
+        kept = Note.where({ author: power.users() });
+        return power.notes();
+      };
+      const answers = async (make) => [
+        await outcome(async () => (await keeping(make(hiding)).find(1)).secrecy),
+        await outcome(() =>
+          keeping(make(listing))
+            .where({ id: 1, comments: { none: {} } })
+            .count(),
+        ),
+      ];
+      expect(await answers(powerOf)).toEqual([undefined, 0]);
+      expect(await answers((all) => tokenOf(all, "notes", "comments"))).toEqual(["POWERLESS", "POWERLESS"]);
     });
 
     it("may assign no value that a list excludes by a power which it denies", async () => {
@@ -163,6 +187,20 @@ export function tokens(db): void {
       };
       const token = tokenOf(all, "notes", "filed");
       expect([await token.filed(null).count(), await token.notes().count()]).toEqual([4, 4]);
+    });
+
+    it("does not take a record's empty or false column for a denial", async () => {
+      const { Note, Comment } = db.models;
+      const near = (blocked) => (_record) => Note.where({ NOT: { author: blocked } });
+      const token = tokenOf({ nulled: near(null), falsed: near(false) }, "nulled", "falsed");
+      const note = { ...(await Note.find(1)), body: null, published: false };
+      for (const record of [note, { ...(await Comment.find(4)), noteId: null, note }])
+        expect([await token.nulled(record).count(), await token.falsed(record).count()]).toEqual([4, 4]);
+      for (const other of [
+        { ...note, muted: null },
+        { id: 1, body: null },
+      ])
+        expect(await outcome(() => token.nulled(other).count())).toBe("POWERLESS");
     });
 
     it("cannot do so through an association", async () => {

@@ -1,5 +1,6 @@
 import { isPlainObject } from "../base/objects.js";
 import { shared } from "../base/shared.js";
+import type { Table } from "./table.js";
 
 /** The arguments of each definition that is now running. They often come straight from a request. */
 export const contexts: (readonly unknown[])[] = /* @__PURE__ */ shared("contexts", () => []);
@@ -14,14 +15,32 @@ export function isContext(value: object): boolean {
   return false;
 }
 
-/** Whether a denial may be a token's. Definitions see each other whatever it says, so one has to be handed in to them. */
-export function mayBeWithheld(): boolean {
+/** The column names of a model, and of each that its relations lead to. */
+function shapesFrom(table: Table): string[][] {
   // A Set's loop also reaches what is added during it.
+  const tables = new Set([table]);
+  for (const { relations } of tables) for (const { target } of relations.values()) tables.add(target);
+  return [...tables].flatMap(({ columns }) => (columns ? [[...columns.keys()]] : []));
+}
+
+/**
+ * Whether a denial in a filter on `table` may be a token's. Definitions see each other whatever it says, so one has to
+ * be handed in to them, and as something other than a record's column.
+ */
+export function mayBeWithheld(table: Table, denial: null | false): boolean {
+  const isDenial = (value: unknown): boolean => value === null || value === denial;
+  let shapes: string[][] | undefined;
   const found = new Set<unknown>([contexts.at(-1) ?? null]);
   for (const value of found) {
-    if (value instanceof Map || value instanceof Set) for (const member of value.values()) found.add(member);
-    else if (Array.isArray(value) || isPlainObject(value))
-      for (const member of Object.values(value)) found.add(member);
+    if (isDenial(value)) return true;
+    if (value instanceof Map || value instanceof Set || Array.isArray(value))
+      for (const member of value.values()) found.add(member);
+    else if (isPlainObject(value)) {
+      const columns = (shapes ??= shapesFrom(table))
+        .filter((names) => names.every((name) => Object.hasOwn(value, name)))
+        .flat();
+      for (const [name, member] of Object.entries(value)) if (!columns.includes(name)) found.add(member);
+    }
   }
-  return found.has(null);
+  return false;
 }

@@ -1,6 +1,7 @@
 import { UsageError } from "../base/errors.js";
 import { standIns } from "../base/stand-ins.js";
 import { stateOf } from "../scope/base-scope.js";
+import { shareOrigin } from "../scope/masking/origin.js";
 import type { Extended, Extending, Extensions } from "./extension-type.js";
 import { type Extension, readExtensions } from "./read-extensions.js";
 
@@ -56,6 +57,7 @@ function proxyFor(given: Extending<object, unknown>, extensions: ReadonlyMap<str
     has: (_ground, name) => (typeof name === "string" && extensions.has(name)) || name in real,
     set: (_ground, name, value) => Reflect.set(real, name, value),
   });
+  shareOrigin(proxy, real);
   standIns.set(proxy, {
     parts: [real, given.owner],
     remake: (target, owner) => proxyFor(Object.freeze({ target, owner }), extensions),

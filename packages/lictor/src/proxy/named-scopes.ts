@@ -2,6 +2,7 @@ import { quote, UsageError } from "../base/errors.js";
 import { mapLater } from "../base/later.js";
 import { addMethods, isThenable } from "../base/objects.js";
 import { replaceInside } from "../base/replace-inside.js";
+import { standIns } from "../base/stand-ins.js";
 import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.js";
 import { confine } from "../scope/confine.js";
 import { LATER_METHODS } from "../scope/later-methods.js";
@@ -47,7 +48,7 @@ function confined(receiver: BaseScope, name: string, result: unknown): unknown {
   return replaceInside(result, {
     swap(value) {
       const state = stateOf(value);
-      if (!state) return tableOfRow(value) ? value : confinedLater(value);
+      if (!state) return tableOfRow(value) && !standIns.has(value) ? value : confinedLater(value);
       return state.grant?.authority === grant.authority
         ? value
         : confinedScope(receiver, name, value as BaseScope);

@@ -67,6 +67,12 @@ export function isMasked(value: object): boolean {
   return Origin.stored(value) !== undefined;
 }
 
+/** Lets an extension of a masked row count as that row, wherever a record is taken. */
+export function shareOrigin(extension: object, target: object): void {
+  if (isMasked(target))
+    new Origin(extension, Origin.masking(target) as Masking, () => wholeRow(target as Row));
+}
+
 /** The masked row that an extension stands for. Any other value is returned as it is. */
 export function behindExtensions(value: unknown): unknown {
   let target = value as object;
@@ -122,8 +128,10 @@ export function fetchedOf(table: Table, record: unknown): Row {
 const NOTHING: readonly string[] = [];
 
 /** The columns that a masked row keeps back. Whatever is made of the row must keep them back too, under any power. */
-export function concealedIn(row: object): readonly string[] {
-  if (!isMasked(row)) return NOTHING;
+export function concealedIn(record: object): readonly string[] {
+  if (!isMasked(record)) return NOTHING;
+  // An extension may have a method under a hidden column's name.
+  const row = behindExtensions(record) as object;
   const { columns } = tableOfRow(row) as Table;
   return Object.keys(wholeRow(row as Row)).filter((name) => columns?.has(name) !== false && !(name in row));
 }

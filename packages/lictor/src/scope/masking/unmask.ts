@@ -1,5 +1,6 @@
 import { isPlainObject, type Row } from "../../base/objects.js";
 import { replaceInside, type Replacing } from "../../base/replace-inside.js";
+import { standIns } from "../../base/stand-ins.js";
 import type { Table } from "../../filter/table.js";
 import { stateOf } from "../holder.js";
 import { concealedIn, isMasked, type Masking, Origin, tableOfRow, wholeRow } from "./origin.js";
@@ -80,11 +81,16 @@ function sourceFinder(lent: Lent): (value: Row) => Source[] {
   };
 }
 
+/** Whether an object can hold no lent row. An extension of a masked row may have one as its owner. */
+function isSettled(value: object): boolean {
+  return isMasked(value) ? !standIns.has(value) : stateOf(value) !== undefined;
+}
+
 /** A rule's result, with the rows that it was lent, and its copies of them, masked again. */
 export function maskAgain(result: unknown, lent: Lent): unknown {
   let sourcesOf: ((value: Row) => Source[]) | undefined;
   return replaceInside(result, {
-    swap: (value) => lent.get(value) ?? (isMasked(value) || stateOf(value) ? value : undefined),
+    swap: (value) => lent.get(value) ?? (isSettled(value) ? value : undefined),
     reshape(value) {
       if (!isPlainObject(value)) return undefined;
       const sources = (sourcesOf ??= sourceFinder(lent))(value);

@@ -43,7 +43,7 @@ export function refuseWidened(authority: Authority, gaps: Gaps | undefined): voi
 /** One filter on its way into a scope. */
 class Narrowing {
   #gaps: Gaps | undefined;
-  #mayBeWithheld: boolean | undefined;
+  #mayBeWithheld: Partial<Record<"null" | "false", boolean>> | undefined;
   /** What the rules have added so far. Counting it first keeps a small filter on a large rule from filling the heap. */
   #added = 0;
 
@@ -61,7 +61,8 @@ class Narrowing {
   readOperand(value: unknown, table: Table, negated: boolean): Operand | undefined {
     // A denied power stands for no rows at all.
     if (value === null || value === false) {
-      if ((this.#mayBeWithheld ??= mayBeWithheld())) this.inherit({ fewer: table }, negated);
+      const known = (this.#mayBeWithheld ??= {});
+      if ((known[`${value}`] ??= mayBeWithheld(table, value))) this.inherit({ fewer: table }, negated);
       return { condition: NONE, trusted: true };
     }
     const state = stateOf(value);
@@ -211,5 +212,5 @@ export function withEnd(state: ScopeState, filter: unknown): ScopeState {
 /** A filter, scope or denied power that is part of a rule, and so sees everything. */
 export function ruleOf(table: Table, filter: unknown): Pick<ScopeState, "condition" | "gaps"> {
   if (filter !== null && filter !== false) return whereFilter(wholeTable(table, undefined), filter);
-  return { condition: NONE, gaps: mayBeWithheld() ? { fewer: table } : undefined };
+  return { condition: NONE, gaps: mayBeWithheld(table, filter) ? { fewer: table } : undefined };
 }
