@@ -47,10 +47,17 @@ export function tokens(db): void {
     it("cannot do so by handing a definition the denied power itself", async () => {
       const { Note } = db.models;
       const unless = (filter) => Note.where({ authorId: 1, ...filter }).permit("destroy");
+      class Search {
+        muted;
+        constructor(comments) {
+          this.muted = comments;
+        }
+      }
       let asked;
       const all = {
         ...definitions(),
         unless,
+        found: ({ muted }) => unless({ comments: { none: muted } }),
         asking: () => unless({ comments: { none: asked.comments() } }),
       };
       const ways = [
@@ -58,10 +65,11 @@ export function tokens(db): void {
         (power) => power.without(power["comments?"]() && power.comments()),
         (power) => power.unless({ AND: [{ NOT: { comments: { some: power.comments() } } }] }),
         (power) => (asked = power).asking(),
+        (power) => power.found(new Search(power.comments())),
       ];
       for (const way of ways) {
         expect(await way(powerOf(all)).destroyAll()).toBe(0);
-        const token = tokenOf(all, "notes", "without", "unless", "asking");
+        const token = tokenOf(all, "notes", "without", "unless", "asking", "found");
         expect(await outcome(() => way(token).destroyAll())).toBe("POWERLESS");
       }
     });

@@ -91,6 +91,43 @@ export function waysToRows(db): void {
       }
     });
 
+    it("is refused by a callback of the power that it writes through", async () => {
+      const refuse = () => Promise.reject(new Error("refused"));
+      const User = db.models.User.association("comments", { beforeAdd: refuse, beforeRemove: refuse });
+      const Note = db.models.Note.association("comments");
+      const bobs = () => User.comments({ id: 2 });
+      const before = await db.models.Comment.all();
+      for (const more of [
+        { creatableComments: bobs, destroyableComments: bobs },
+        { comments: () => bobs().permit("create", "destroy") },
+      ]) {
+        const comments = powerOf(anns({ ...db.models, Note }, more))
+          .notes()
+          .comments({ id: 1 });
+        await expect(comments.create({ id: 9, body: "z" })).rejects.toThrow("refused");
+        await expect(comments.destroy(1)).rejects.toThrow("refused");
+        await expect(comments.destroyAll()).rejects.toThrow("refused");
+      }
+      expect(await db.models.Comment.all()).toEqual(before);
+    });
+
+    it("runs each callback once, with its own owner and target", async () => {
+      const seen: unknown[] = [];
+      const afterAdd = async ({ owner, target }) => seen.push([owner.id, await idsOf(target)]);
+      const User = db.models.User.association("comments", { afterAdd });
+      const Note = db.models.Note.association("comments", { afterAdd });
+      const power = powerOf(
+        anns({ ...db.models, User, Note }, { creatableComments: () => User.comments({ id: 2 }) }),
+      );
+      await power.notes().comments({ id: 1 }).create({ id: 8, body: "z" });
+      expect(seen.splice(0)).toEqual([
+        [2, [1, 3, 8]],
+        [1, [1, 2, 8]],
+      ]);
+      await power.users().comments({ id: 2 }).create({ id: 9, noteId: 1, body: "z" });
+      expect(seen).toEqual([[2, [1, 3, 8, 9]]]);
+    });
+
     it("keeps the related model's write power behind a facade", async () => {
       const { Comment } = db.models;
       const Note = db.models.Note.association("comments");

@@ -30,17 +30,22 @@ function shapesFrom(table: Table): string[][] {
 export function mayBeWithheld(table: Table, denial: null | false): boolean {
   const isDenial = (value: unknown): boolean => value === null || value === denial;
   let shapes: string[][] | undefined;
-  const found = new Set<unknown>([contexts.at(-1) ?? null]);
-  for (const value of found) {
+  // Each value with whether it is inside an instance. That may hold its ORM's whole client, so no second one is opened.
+  const found = new Map<unknown, boolean>([[contexts.at(-1) ?? null, false]]);
+  for (const [value, isInInstance] of found) {
     if (isDenial(value)) return true;
-    if (value instanceof Map || value instanceof Set || Array.isArray(value))
-      for (const member of value.values()) found.add(member);
-    else if (isPlainObject(value)) {
-      const columns = (shapes ??= shapesFrom(table))
-        .filter((names) => names.every((name) => Object.hasOwn(value, name)))
-        .flat();
-      for (const [name, member] of Object.entries(value)) if (!columns.includes(name)) found.add(member);
+    if (typeof value !== "object" || !value || ArrayBuffer.isView(value)) continue;
+    if (value instanceof Map || value instanceof Set || Array.isArray(value)) {
+      for (const member of value.values()) found.set(member, isInInstance);
+      continue;
     }
+    const isInstance = !isPlainObject(value);
+    if (isInstance && isInInstance) continue;
+    const columns = (shapes ??= shapesFrom(table))
+      .filter((names) => names.every((name) => name in value))
+      .flat();
+    for (const [name, member] of Object.entries(value))
+      if (!columns.includes(name)) found.set(member, isInInstance || isInstance);
   }
   return false;
 }

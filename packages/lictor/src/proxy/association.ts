@@ -126,6 +126,7 @@ export function declareAssociation(
         state = withDeclaredFilter(state, typeof where === "function" ? where(owner) : where);
       const scope: StoredScope = new Association({
         ...state,
+        link: { ...(state.link as Link), declaration: description },
         callbacks: callbacksOf(options, owner, () => extended),
       });
       const extended: BaseScope = withMethods(

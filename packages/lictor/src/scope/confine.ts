@@ -1,5 +1,6 @@
 import { type BaseScope, derive, ownState } from "./base-scope.js";
 import { clausesBeyond } from "./clauses-beyond.js";
+import { joinCallbacks } from "./link.js";
 import { whereCondition } from "./reading/visible-filter.js";
 import type { ScopeState } from "./state.js";
 import type { StoredScope } from "./stored-scope.js";
@@ -20,7 +21,7 @@ export function confine(receiver: BaseScope, result: ScopeState): BaseScope {
       ...new Map([...state.includes, ...includes].map((include) => [include.name, include])).values(),
     ],
     selected: result.selected?.filter((name) => state.selected?.includes(name) !== false) ?? state.selected,
-    callbacks: joined(state.callbacks, result.callbacks),
+    callbacks: joinCallbacks(state.callbacks, result.callbacks),
   });
   // Through `orderBy`, which knows the hidden fields. Only a scope with a database can have an order.
   const terms = result.order.filter((term) => !state.order.includes(term));
@@ -28,16 +29,4 @@ export function confine(receiver: BaseScope, result: ScopeState): BaseScope {
     (sorted, { column, direction }) => (sorted as StoredScope).orderBy(column, direction),
     scope,
   );
-}
-
-function joined(first: ScopeState["callbacks"], second: ScopeState["callbacks"]): ScopeState["callbacks"] {
-  if (!first || !second || first === second) return first ?? second;
-  const callbacks = { ...first, ...second };
-  for (const name of Object.keys(callbacks) as (keyof typeof callbacks)[]) {
-    callbacks[name] = async (...given) => {
-      await first[name]?.(...given);
-      await second[name]?.(...given);
-    };
-  }
-  return callbacks;
 }

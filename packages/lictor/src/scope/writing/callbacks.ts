@@ -21,7 +21,7 @@ function withCallbacks<Result>(
 ): Promise<Result> {
   return adapterOf(state).transaction((adapter) =>
     work({ ...target, adapter }, (name, record) =>
-      state.callbacks?.[name]?.(wholeRow(record), { ...state, adapter }),
+      target.callbacks?.[name]?.(wholeRow(record), { ...state, adapter }),
     ),
   );
 }
@@ -33,7 +33,7 @@ export async function adding(
   write: (target: ScopeState) => Promise<Row[]>,
 ): Promise<Row[]> {
   const target = writable(state, "create", inputs);
-  const { beforeAdd, afterAdd } = state.callbacks ?? {};
+  const { beforeAdd, afterAdd } = target.callbacks ?? {};
   if (!beforeAdd && !afterAdd) return write(target);
   // Refused or invalid data is answered before any callback hears of it.
   const { drafts, issues } = await draftAll(
@@ -68,7 +68,7 @@ function removeEach(state: ScopeState, target: ScopeState): Promise<Row[]> {
 
 export async function remove(state: ScopeState, id: unknown): Promise<Row> {
   const target = writable(state, "destroy");
-  if (!hasRemovalCallbacks(state)) return destroy(target, id);
+  if (!hasRemovalCallbacks(target)) return destroy(target, id);
   const [record] = await removeEach(state, withId(target, id));
   if (!record) throw new NotFoundError(state.table.name);
   return record;
@@ -76,5 +76,5 @@ export async function remove(state: ScopeState, id: unknown): Promise<Row> {
 
 export async function removeAll(state: ScopeState): Promise<number> {
   const target = writable(state, "destroy");
-  return hasRemovalCallbacks(state) ? (await removeEach(state, target)).length : destroyAll(target);
+  return hasRemovalCallbacks(target) ? (await removeEach(state, target)).length : destroyAll(target);
 }

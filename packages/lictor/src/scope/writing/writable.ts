@@ -1,14 +1,25 @@
 import { PowerlessError } from "../../base/errors.js";
-import { isPlainObject, toList } from "../../base/objects.js";
+import { isPlainObject, type Row, toList } from "../../base/objects.js";
 import { both, type Condition, NONE } from "../../filter/condition.js";
 import { clausesBeyond } from "../clauses-beyond.js";
-import type { Link } from "../link.js";
+import { type Callbacks, joinCallbacks, type Link } from "../link.js";
 import type { ScopeState, Write } from "../state.js";
 import { requireWrite } from "./write-rules.js";
 
 /** With nothing readable, the link to the owner has been folded away too, and must not be taken as absent. */
 function beyond(whole: Condition, base: Condition): Condition {
   return whole === NONE ? NONE : clausesBeyond(whole, base);
+}
+
+/** A power may be an association itself, whose callbacks another one must not get around. */
+function callbacksUnder(state: ScopeState, power: ScopeState | undefined): Callbacks | undefined {
+  // A row has one owner by a relation, so the same declaration would run the same callbacks twice.
+  if (!power?.callbacks || power.link?.declaration === state.link?.declaration) return state.callbacks;
+  const onOwnScope = Object.entries(power.callbacks).map(([name, callback]) => [
+    name,
+    (record: Row, { adapter }: ScopeState): unknown => callback(record, { ...power, adapter }),
+  ]);
+  return joinCallbacks(Object.fromEntries(onOwnScope) as Callbacks, state.callbacks);
 }
 
 /** An association under the related model's power for this write, with everything that the caller has added. */
@@ -18,7 +29,8 @@ function throughLink(state: ScopeState, { tie, shown, readable }: Link, write: W
   if (own === null) throw new PowerlessError(`No power to ${write} a ${table.name}.`, grant?.power);
   const condition = write === "create" ? beyond(state.condition, shown) : state.condition;
   const tied = (end: Condition): Condition => both(end, clausesBeyond(tie, end));
-  if (!own || !readable) return { ...state, condition, end: tied(state.end), link: undefined };
+  const callbacks = callbacksUnder(state, own ?? readable);
+  if (!own || !readable) return { ...state, condition, end: tied(state.end), link: undefined, callbacks };
   return {
     ...state,
     grant: own.grant,
@@ -26,6 +38,7 @@ function throughLink(state: ScopeState, { tie, shown, readable }: Link, write: W
     condition: both(own.condition, beyond(condition, readable.condition)),
     end: both(own.end, tied(beyond(state.end, readable.end))),
     link: undefined,
+    callbacks,
   };
 }
 
