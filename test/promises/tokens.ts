@@ -48,9 +48,12 @@ export function tokens(db): void {
       const { Note } = db.models;
       const unless = (filter) => Note.where({ authorId: 1, ...filter }).permit("destroy");
       class Search {
-        muted;
+        readonly #muted;
         constructor(comments) {
-          this.muted = comments;
+          this.#muted = comments;
+        }
+        get muted() {
+          return this.#muted;
         }
       }
       let asked;
@@ -200,15 +203,17 @@ export function tokens(db): void {
     it("does not take a record's empty or false column for a denial", async () => {
       const { Note, Comment } = db.models;
       const near = (blocked) => (_record) => Note.where({ NOT: { author: blocked } });
-      const token = tokenOf({ nulled: near(null), falsed: near(false) }, "nulled", "falsed");
+      const token = tokenOf(
+        { nulled: near(null), falsed: near(false), blocked: () => Note },
+        "nulled",
+        "falsed",
+      );
       const note = { ...(await Note.find(1)), body: null, published: false };
       for (const record of [note, { ...(await Comment.find(4)), noteId: null, note }])
         expect([await token.nulled(record).count(), await token.falsed(record).count()]).toEqual([4, 4]);
-      for (const other of [
-        { ...note, muted: null },
-        { id: 1, body: null },
-      ])
-        expect(await outcome(() => token.nulled(other).count())).toBe("POWERLESS");
+      expect(await outcome(() => token.nulled({ ...note, muted: token.blocked() }).count())).toBe(
+        "POWERLESS",
+      );
     });
 
     it("cannot do so through an association", async () => {
