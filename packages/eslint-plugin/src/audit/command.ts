@@ -3,6 +3,7 @@ import { dirname, relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { manifest } from "../manifest.js";
 import { statOf } from "../project/disk.js";
+import { atOneMoment } from "../project/lately.js";
 import { type Settings, SettingsError, readSettings } from "../settings.js";
 import { audit, conclude } from "./audit.js";
 import { BaselineError, readBaseline, writeBaseline } from "./baseline.js";
@@ -156,15 +157,17 @@ function run(args: string[]): number {
   const { root, settings } = settingsFor(directory, values);
 
   const { update, end } = progress();
-  const inventory = audit({
-    directory,
-    root,
-    settings,
-    excluded: values.ignore ?? [],
-    listsDirectAccess: !values["no-direct-access"],
-    allowedUnread: values["allow-unread"] ?? [],
-    onProgress: update,
-  });
+  const inventory = atOneMoment(() =>
+    audit({
+      directory,
+      root,
+      settings,
+      excluded: values.ignore ?? [],
+      listsDirectAccess: !values["no-direct-access"],
+      allowedUnread: values["allow-unread"] ?? [],
+      onProgress: update,
+    }),
+  );
   end();
   // A run in the wrong directory must not empty the baseline.
   const isUpdated = updates && baselinePath !== undefined && inventory.routes.length > 0;

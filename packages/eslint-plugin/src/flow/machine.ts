@@ -3,7 +3,6 @@ import { type FunctionNode, type Node, contains, entry, lastName } from "../synt
 import { fileOf } from "../syntax/source-file.js";
 import type { Answer, Effect, Work } from "./values/effects.js";
 import {
-  type Fact,
   type History,
   type Question,
   START,
@@ -12,6 +11,7 @@ import {
   lastFailures,
   lastly,
   now,
+  runningCheck,
   surely,
 } from "./values/history.js";
 import { type Exit, type State, joinExits, knowing, read, write } from "./values/state.js";
@@ -161,13 +161,13 @@ export class Machine {
 
   /** Whether every way has passed a check that counts. */
   hasPassed(history = this.state?.history): boolean {
-    this.#hasPassed ??= surely((fact) => fact.type === "passed" && this.counts(fact.test));
+    this.#hasPassed ??= runningCheck((test) => this.counts(test));
     return history !== undefined && this.#hasPassed(history);
   }
 
   /** Whether every way has passed a check of any kind, whether or not that counts by itself. */
   hasPassedAny(history = this.state?.history): boolean {
-    return history !== undefined && surely((fact) => fact.type === "passed" && isCheck(fact.test))(history);
+    return history !== undefined && surely(["passed"], ({ test }) => isCheck(test))(history);
   }
 
   test(node: Node, label: string, isSure: boolean, listing: Listing | undefined = this.vouching): Test {
@@ -191,7 +191,7 @@ export class Machine {
   /** Notes a refusal as what comes of the tests that have just failed. */
   refuse(node: Node, tone: Tone, history = this.state?.history): void {
     if (!history || !this.occasion || (tone !== "denial" && this.hasPassed(history))) return;
-    for (const [index, test] of lastFailures(history).entries()) {
+    for (const [index, test] of lastFailures(history, tone === "denial" ? Infinity : 1).entries()) {
       if (index === 0 || tone === "denial") test.refusal ??= node;
       if (tone !== "denial" || isCheck(test) || test.isIncidental) continue;
       // A test whose two outcomes have met again has decided nothing.
@@ -220,13 +220,19 @@ export class Machine {
     return NOTHING;
   }
 
-  record(
-    effect: Omit<Answer, "stack" | "isInHandler"> | Omit<Work, "stack" | "isInHandler">,
-    then?: Fact,
-  ): void {
-    if (!this.state || !this.occasion) return;
-    this.effects.push({ ...effect, stack: [...this.stack], isInHandler: this.isInHandler });
-    if (then) this.learn(then);
+  answer({ node, history, tone, content, reads }: Omit<Answer, "type" | "stack" | "isInHandler">): void {
+    const { state, occasion, stack, isInHandler } = this;
+    if (state && occasion)
+      this.effects.push({
+        type: "answer",
+        node,
+        history,
+        tone,
+        content,
+        reads,
+        stack: [...stack],
+        isInHandler,
+      });
   }
 
   /** Records work. Looking the caller up is part of the check, and leaves no mark on the ways that follow. */
@@ -237,10 +243,22 @@ export class Machine {
     if (this.isInHandler && !hasPassed && this.aside === 0) this.uncheckedWork += isHarmless ? 1 : Infinity;
     this.mayThrow();
     const leavesMark = this.isInHandler && !traits.isLookup && !hasPassed && this.aside === 0;
-    this.record(
-      { ...traits, type: "work", node, history, isHarmless },
-      leavesMark ? { type: "worked", node } : undefined,
-    );
+    if (!this.occasion) return;
+    const { isWrite, isLookup, query, access } = traits;
+    const [stack, { isInHandler }] = [[...this.stack], this];
+    this.effects.push({
+      type: "work",
+      node,
+      history,
+      isWrite,
+      isHarmless,
+      isLookup,
+      query,
+      access,
+      stack,
+      isInHandler,
+    });
+    if (leavesMark) this.learn({ type: "worked", node });
   }
 
   /** Runs each alternative from its own state, and goes on from where they meet. */

@@ -1,6 +1,7 @@
 import { type Stats, readFileSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { NOT_SERVED, SOURCE_EXTENSIONS, SOURCE_FILE } from "../catalog/layouts.js";
+import { currentMoment } from "./lately.js";
 import { decode } from "./parse.js";
 
 export function statOf(path: string): Stats | undefined {
@@ -44,9 +45,17 @@ export function foldersIn(folder: string): string[] {
   return pathsIn(folder, false).filter((path) => statOf(path)?.isDirectory());
 }
 
+interface Entry<Value> {
+  stamp: string;
+  bytes: number;
+  value: Value | undefined;
+  /** The moment in which the stamp was last compared. */
+  moment: object | undefined;
+}
+
 /** What was made from files, kept until they change on disk: an editor runs the rules for days. */
 export class DiskCache<Value> {
-  readonly #entries = new Map<string, { stamp: string; bytes: number; value: Value | undefined }>();
+  readonly #entries = new Map<string, Entry<Value>>();
   #bytes = 0;
 
   constructor(
@@ -57,11 +66,9 @@ export class DiskCache<Value> {
 
   /** Nothing for a file that is missing, unreadable or malformed. */
   get(path: string): Value | undefined {
-    const stats = statOf(path);
-    if (!stats?.isFile()) return undefined;
-    const stamp = `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}`;
     const known = this.#entries.get(path);
-    const cached = known?.stamp === stamp ? known : { stamp, bytes: stats.size, value: this.#read(path) };
+    const cached = this.#renewed(path, known);
+    if (!cached) return undefined;
     // Inserted anew, so that the first key is always the least recently used.
     this.#entries.delete(path);
     this.#entries.set(path, cached);
@@ -72,6 +79,20 @@ export class DiskCache<Value> {
       this.#bytes -= bytes;
     }
     return cached.value;
+  }
+
+  #renewed(path: string, known: Entry<Value> | undefined): Entry<Value> | undefined {
+    const moment = currentMoment();
+    if (moment && known?.moment === moment) return known;
+    const stats = statOf(path);
+    if (!stats?.isFile()) return undefined;
+    const stamp = `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}`;
+    return {
+      stamp,
+      bytes: stats.size,
+      value: known?.stamp === stamp ? known.value : this.#read(path),
+      moment,
+    };
   }
 
   #read(path: string): Value | undefined {

@@ -18,6 +18,11 @@ class Imported {
     readonly text: string,
   ) {}
 
+  /** Whether it has been parsed, and so is known to have no syntax error. */
+  get isSound(): boolean {
+    return Boolean(this.#parsed);
+  }
+
   get parsed(): SourceFile | undefined {
     if (this.#parsed === undefined) this.#parsed = parseIfValid(this.path, this.text) ?? null;
     return this.#parsed ?? undefined;
@@ -37,13 +42,13 @@ export function readSource(path: string, isWanted: (text: string) => boolean): S
   const known = importedFiles.get(path);
   const text = known?.text ?? decode(readFileSync(path));
   if (isWanted(text)) return known?.parsed ?? parse(path, text);
-  checkSyntax(path, text);
+  if (!known?.isSound) checkSyntax(path, text);
   return undefined;
 }
 
 /** The application as seen from one file, for one run of the rules over that file. */
 export class Project {
-  readonly #imports = new Map<string, Loaded | undefined>();
+  readonly #imports = new Map<string, Map<string, Loaded | undefined>>();
   readonly #files = new Map<string, Loaded | undefined>();
   readonly #answers = new Map<object, Map<object, unknown>>();
 
@@ -78,7 +83,8 @@ export class Project {
   }
 
   #find(specifier: string, importer: SourceFile): Loaded | undefined {
-    return entry(this.#imports, `${importer.path}\0${specifier}`, () => {
+    const imports = entry(this.#imports, importer.path, () => new Map<string, Loaded | undefined>());
+    return entry(imports, specifier, () => {
       const path = resolveImport(specifier, importer.path);
       // A remembered answer may name a file that has since moved.
       return path === undefined

@@ -48,6 +48,7 @@ export function goesBehindFacade(project: Project, node: Node): boolean {
   const model = methodCall(node)?.receiver;
   if (!model || !/^[A-Z]/.test(lastName(model)) || declarationOf(rootOf(model))?.kind !== "import")
     return false;
+  if (!modelOf(project, model)) return false;
   const modules = modulesInSight(project, model);
   const isOwn = (): boolean =>
     fileOf(node).mentions("defineFacade") && definesFacade(project, fileOf(node), model);

@@ -145,13 +145,19 @@ const resolved = perFile((_program: TSESTree.Program) => ({
   bindings: new Map<Node, Binding | null>(),
 }));
 
+/** Those of the file that was asked about last. The next name is likely in it too, which spares the climb to its root. */
+let latest: ReadonlyMap<Node, Binding | null> | undefined;
+
 /**
  * The variable that an identifier refers to, or nothing for a global. Imported files have no linter to
  * analyse their scopes, so every file is resolved here, and only as far as it is asked about.
  */
 export function bindingOf(identifier: TSESTree.Identifier): Binding | undefined {
+  let binding = latest?.get(identifier);
+  if (binding !== undefined) return binding ?? undefined;
   const { scopes, bindings } = resolved(fileOf(identifier).program);
-  let binding = bindings.get(identifier);
+  latest = bindings;
+  binding = bindings.get(identifier);
   if (binding !== undefined) return binding ?? undefined;
   for (let node: Node | undefined = identifier.parent; node && !binding; node = node.parent) {
     if (!SCOPES.has(node.type)) continue;

@@ -109,10 +109,23 @@ export function someNode(root: Node, matches: (node: Node) => boolean): boolean 
 
 const NOT_CHILDREN = new Set(["parent", "range"]);
 
+const TYPES = new Map<string, string>();
+
+/**
+ * A tree read from JSON has a copy of its type's name in each node, which is compared letter by letter. The key of a
+ * property is the very string that the code's literals are.
+ */
+function sharedName(type: string): string {
+  let name = TYPES.get(type);
+  if (name === undefined) TYPES.set(type, (name = Object.keys({ [type]: true })[0] ?? type));
+  return name;
+}
+
 /** Gives every node its `parent`, as a linter does. */
 export function linkParents(root: Node): void {
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
+    (node as { type: string }).type = sharedName(node.type);
     let index = pending.length;
     pushChildren(node, pending, NOT_CHILDREN);
     for (; index < pending.length; index++) (pending[index] as { parent: Node }).parent = node;

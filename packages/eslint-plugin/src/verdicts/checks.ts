@@ -7,16 +7,15 @@ import { type Node, enclosingFunction } from "../syntax/nodes.js";
 export type Judgement =
   { tests: readonly Test[]; gap?: undefined } | { tests?: undefined; gap: Node | undefined };
 
+const testsThat = (type: "passed" | "failed", history: History): Test[] =>
+  factsOf(type, history).map(({ test }) => test);
+
 /** The checks on the ways to a point: those that every way has passed, or else one from each way. */
 function testsAt(history: History, counts: (test: Test) => boolean): Test[] {
-  const tests = [
-    ...new Set(
-      factsOf(history).flatMap((fact) => (fact.type === "passed" && counts(fact.test) ? fact.test : [])),
-    ),
-  ];
+  const tests = [...new Set(testsThat("passed", history).filter(counts))];
   const labels = [...new Set(tests.map(({ label }) => label))];
   const sure = labels.filter((label) =>
-    surely((fact) => fact.type === "passed" && fact.test.label === label && counts(fact.test))(history),
+    surely(["passed"], ({ test }) => test.label === label && counts(test))(history),
   );
   const found = sure.length > 0 ? tests.filter(({ label }) => sure.includes(label)) : tests;
   // One whose refusal was seen makes the better evidence.
@@ -49,8 +48,8 @@ export function judge(
   counts: (test: Test) => boolean,
   wantsAll = false,
 ): Judgement {
-  const hasPassed = surely((fact) => fact.type === "passed" && counts(fact.test));
-  const isSignedIn = possibly((fact) => fact.type === "passed" && counts(fact.test) && !fact.test.isSpare);
+  const hasPassed = surely(["passed"], ({ test }) => counts(test));
+  const isSignedIn = possibly(["passed"], ({ test }) => counts(test) && !test.isSpare);
   if (entry && hasPassed(entry) && isSignedIn(entry)) {
     // With `wantsAll`, the checks that the handler adds to those of its middleware are listed too.
     const last = wantsAll
@@ -59,7 +58,7 @@ export function judge(
     return { tests: testsAt(last?.history ?? entry, counts) };
   }
   const own = effects.filter(({ isInHandler }) => isInHandler);
-  const mayHavePassed = possibly((fact) => fact.type === "passed" && counts(fact.test));
+  const mayHavePassed = possibly(["passed"], ({ test }) => counts(test));
   const isIdle = lastly(
     (fact) =>
       fact.type === "worked"
@@ -68,10 +67,11 @@ export function judge(
     hasPassed,
   );
   const isTurnedAway = surely(
-    (fact) => fact.type === "answered" || (fact.type === "passed" && counts(fact.test)),
+    ["answered", "passed"],
+    (fact) => fact.type === "answered" || counts(fact.test),
   );
-  const isAfterError = surely((fact) => fact.type === "threw");
-  const isAfterFailure = surely((fact) => fact.type === "failed" && counts(fact.test));
+  const isAfterError = surely(["threw"]);
+  const isAfterFailure = surely(["failed"], ({ test }) => counts(test));
   const isHarmless = ({ tone, content, history }: Answer): boolean => {
     if (tone === "denial" || tone === "refusal") return true;
     if (!isIdle(history)) return false;
@@ -98,21 +98,16 @@ export function judge(
   const shown = serving ?? passed[0];
   if (shown && !gap && !lost && passed.some(({ history }) => isSignedIn(history))) {
     // Middleware that merely loads a session has tested it too, but the handler's own check is the one that refuses.
-    const earlier = new Set(entry && factsOf(entry).flatMap((fact) => ("test" in fact ? fact.test : [])));
+    const earlier = new Set(entry && [...testsThat("passed", entry), ...testsThat("failed", entry)]);
     const tests = testsAt(shown.history, counts);
-    const later = factsOf(shown.history).flatMap((fact) =>
-      fact.type === "passed" && counts(fact.test) && !earlier.has(fact.test) ? fact.test : [],
-    );
+    const later = testsThat("passed", shown.history).filter((test) => counts(test) && !earlier.has(test));
     return { tests: [...new Set([...tests.filter((test) => !earlier.has(test)), ...later, ...tests])] };
   }
   return {
     get gap() {
       if (!gap || checkedIn.size === 0) return undefined;
       // An answer is the result of the last work on the way to it.
-      const done =
-        gap.type === "answer"
-          ? factsOf(gap.history).flatMap((fact) => (fact.type === "worked" ? fact.node : []))
-          : [];
+      const done = gap.type === "answer" ? factsOf("worked", gap.history).map(({ node }) => node) : [];
       return placeOf(
         open.findLast((effect) => effect.type === "work" && done.includes(effect.node)) ?? gap,
         checkedIn,

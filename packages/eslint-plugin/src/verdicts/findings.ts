@@ -1,7 +1,7 @@
 import * as NAMES from "../catalog/names.js";
 import type { Outcome } from "../flow/run.js";
 import type { Use, Work } from "../flow/values/effects.js";
-import { type Fact, surely } from "../flow/values/history.js";
+import { type Test, surely } from "../flow/values/history.js";
 import { spells } from "../flow/values/names.js";
 import type { Project } from "../project/project.js";
 import { valueOf } from "../resolve/trace.js";
@@ -35,10 +35,9 @@ export class Findings {
     private readonly route: Route,
     private readonly outcome: Outcome,
   ) {
-    const isAllPowerful = (fact: Fact): boolean =>
-      fact.type === "passed" &&
-      (project.settings.adminGuards.has(fact.test.label) || fact.test.isForAdministrators === true);
-    this.#ties = new Ties(outcome.effects, surely(isAllPowerful));
+    const isAllPowerful = ({ test }: { test: Test }): boolean =>
+      project.settings.adminGuards.has(test.label) || test.isForAdministrators === true;
+    this.#ties = new Ties(outcome.effects, surely(["passed"], isAllPowerful));
     this.#queries = outcome.effects.filter(
       (effect): effect is Work => effect.type === "work" && effect.query !== undefined,
     );

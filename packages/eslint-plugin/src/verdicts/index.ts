@@ -193,7 +193,7 @@ export class Verdicts {
 
   /** Whether a way that is open might not be, if inferred checks counted. */
   #hasUncounted({ judgement, outcome }: Way): boolean {
-    const hasCheck = possibly((fact) => fact.type === "passed" && isCheck(fact.test));
+    const hasCheck = possibly(["passed"], ({ test }) => isCheck(test));
     return (
       !judgement.tests && outcome.effects.some(({ history }) => hasCheck(history)) && !this.#countsInferred
     );

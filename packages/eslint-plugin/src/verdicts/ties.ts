@@ -31,7 +31,7 @@ export class Ties {
   get meetings(): Meeting[] {
     const seen = new Set<History>();
     const of = ({ history }: Effect): Meeting[] =>
-      factsOf(history, seen).flatMap((fact) => (fact.type === "met" ? fact.meeting : []));
+      factsOf("met", history, seen).map(({ meeting }) => meeting);
     return (this.#meetings ??= [...new Set(this.effects.flatMap(of))]);
   }
 
@@ -51,7 +51,7 @@ export class Ties {
     asked.add(key);
     return this.meetings.some((meeting) => {
       const isAbout = meeting.keys.some((item) => overlaps(item, key));
-      const hasMet = (): Question => possibly((fact) => fact.type === "met" && fact.meeting === meeting);
+      const hasMet = (): Question => possibly(["met"], (fact) => fact.meeting === meeting);
       if (!isAbout || !entry(this.#hasMet, meeting, hasMet)(history)) return false;
       const binds = meeting.hasCaller || meeting.keys.some((other) => this.#isTied(other, history, asked));
       return binds && this.#isDecisive(meeting, history);
@@ -64,12 +64,9 @@ export class Ties {
 
   /** A route that refuses the caller's own id is there to act on other people. */
   #isOfOthers(key: string, history: History): boolean {
-    const differs = (fact: Fact): boolean =>
-      fact.type === "missed" &&
-      fact.meeting.isDirect === true &&
-      fact.meeting.hasCaller &&
-      fact.meeting.keys.includes(key);
-    return entry(this.#differs, key, () => surely(differs))(history);
+    const differs = ({ meeting }: { meeting: Meeting }): boolean =>
+      meeting.isDirect === true && meeting.hasCaller && meeting.keys.includes(key);
+    return entry(this.#differs, key, () => surely(["missed"], differs))(history);
   }
 
   /** Whether a query's filter has the caller in it, or a value that is tied. */

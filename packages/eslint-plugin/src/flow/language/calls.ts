@@ -24,6 +24,7 @@ import {
   type Value,
   atomsOf,
   choicesOf,
+  closure,
   data,
   isCallable,
   isNullish,
@@ -44,21 +45,12 @@ import { callStringMethod } from "./strings.js";
 
 function runBody(machine: Machine, callee: Closure, args: readonly Value[], node: Node): Value {
   const { node: fn, frame: parent } = callee;
-  const outer = {
-    frame: machine.frame,
-    returns: machine.returns,
-    jumps: machine.jumps,
-    seen: machine.seen,
-    aside: machine.aside,
-    depthOfHandler: machine.depthOfHandler,
-  };
+  const { frame, returns, jumps, seen, aside, depthOfHandler } = machine;
   const self = fn.type === "ArrowFunctionExpression" ? undefined : (callee.self ?? unknown());
-  Object.assign(machine, {
-    frame: { fn, variables: new Map(), parent, self },
-    returns: [],
-    jumps: [],
-    seen: undefined,
-  });
+  machine.frame = { fn, variables: new Map(), parent, self };
+  machine.returns = [];
+  machine.jumps = [];
+  machine.seen = undefined;
   const name = callee.name ?? lastName(node);
   if (machine.running.length > 0 && spells(name, NAMES.BOOKKEEPING) && !spells(name, NAMES.DESTROYS))
     machine.aside++;
@@ -86,7 +78,12 @@ function runBody(machine: Machine, callee: Closure, args: readonly Value[], node
   }
   machine.stack.pop();
   machine.running.pop();
-  Object.assign(machine, outer);
+  machine.frame = frame;
+  machine.returns = returns;
+  machine.jumps = jumps;
+  machine.seen = seen;
+  machine.aside = aside;
+  machine.depthOfHandler = depthOfHandler;
   return machine.resume(joinExits(exits));
 }
 
@@ -131,7 +128,7 @@ function declaredFunctions(machine: Machine, callee: Data, args: readonly Value[
     (receiver.reads.length > 0 || (holdsCaller(receiver) && spells(receiver.name, NAMES.CALLER)));
   return functionsOf(machine.project, node.callee).map((fn) => {
     const self = isOwnSelf ? receiver : usualSelf(machine, fn);
-    return { kind: "closure", node: fn, frame: undefined, self, name, listed };
+    return closure({ node: fn, frame: undefined, self, name, listed });
   });
 }
 
@@ -300,7 +297,7 @@ export function construct(machine: Machine, callee: Value, args: readonly Value[
       );
     if (atom.kind === "data") return callAtom(machine, atom, args, node);
     if (atom.kind !== "class") return callUnread(machine, data({ name: lastName(node) }), args, node, false);
-    const self: Struct = { ...struct(), of: atom, listed: atom.listed };
+    const self: Struct = Object.assign(struct(), { of: atom, listed: atom.listed });
     const tone = toneOfName(atom.node.id?.name ?? lastName(node));
     // An error matters for what it says, which is in its name and its arguments, or else in those of its ancestors.
     if (tone) self.tone = strongest([tone, toneOfAll(machine, args)]);

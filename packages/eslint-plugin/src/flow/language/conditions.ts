@@ -1,5 +1,5 @@
 import * as NAMES from "../../catalog/names.js";
-import { bindingOf } from "../../syntax/bindings.js";
+import { type Binding, bindingOf } from "../../syntax/bindings.js";
 import { type Node, dottedName, lastName, unwrap } from "../../syntax/nodes.js";
 import { fileOf } from "../../syntax/source-file.js";
 import type { Machine } from "../machine.js";
@@ -22,6 +22,7 @@ import {
   TRUE,
   TRUSTED,
   type Value,
+  changed,
   choicesOf,
   data,
   force,
@@ -100,7 +101,7 @@ function sidesOfData(machine: Machine, atom: Data, node: Node): [Choice, Choice]
   if (atom.shape === "field" && keys.length > 0) yes = both(yes, { type: "inspected", keys });
   const tone = isFailure && test ? (atom.tone ?? "denial") : atom.tone;
   return [
-    { atom: test || atom.meetings?.length ? { ...atom, tone } : { ...atom, tone, truth: true }, when: yes },
+    { atom: changed(atom, { tone, truth: test || atom.meetings?.length ? atom.truth : true }), when: yes },
     { atom: data({ truth: false }), when: no },
   ];
 }
@@ -135,7 +136,10 @@ export function truthValue(machine: Machine, value: Value, node: Node, isNegated
 }
 
 export function cellOf(frame: Frame | undefined, node: Node): Cell | undefined {
-  const binding = node.type === "Identifier" ? bindingOf(node) : undefined;
+  return cellFor(frame, node.type === "Identifier" ? bindingOf(node) : undefined);
+}
+
+export function cellFor(frame: Frame | undefined, binding: Binding | undefined): Cell | undefined {
   for (; frame && binding; frame = frame.parent) {
     const cell = frame.variables.get(binding);
     if (cell) return cell;

@@ -32,6 +32,8 @@ import {
   UNDEFINED,
   type Value,
   anyOf,
+  changedClosure,
+  closure,
   constant,
   isNullish,
   list,
@@ -45,7 +47,7 @@ import {
 import { spreadInto } from "./builtins.js";
 import { callOwnMethod, callSuper, construct, forEachChoice } from "./calls.js";
 import { inheritedMember } from "./classes.js";
-import { cellOf, fork } from "./conditions.js";
+import { cellFor, fork } from "./conditions.js";
 import { deferred, follow, libraryValue, moduleValue, staticCell, staticSelf } from "./definitions.js";
 import { elementOf, exactItems } from "./lists.js";
 import { anyMember } from "./members.js";
@@ -58,7 +60,7 @@ const DEEPEST = 150;
 
 function variable(machine: Machine, name: TSESTree.Identifier): Value {
   const binding = bindingOf(name);
-  if (binding) return machine.read(cellOf(machine.frame, name) ?? staticCell(machine, name, binding));
+  if (binding) return machine.read(cellFor(machine.frame, binding) ?? staticCell(machine, name, binding));
   if (name.name === "undefined") return UNDEFINED;
   const importer = fileOf(name);
   if (name.name === "exports")
@@ -107,11 +109,15 @@ function memberValue(machine: Machine, node: TSESTree.MemberExpression): Value {
 }
 
 function argumentsOf(machine: Machine, nodes: readonly Node[]): Value[] {
-  return nodes.flatMap((node) => {
-    if (node.type !== "SpreadElement") return [deferred(machine, node)];
-    const all = machine.evaluate(node.argument);
-    return exactItems(machine, all) ?? [elementOf(machine, all)];
-  });
+  const values: Value[] = [];
+  for (const node of nodes) {
+    if (node.type !== "SpreadElement") values.push(deferred(machine, node));
+    else {
+      const all = machine.evaluate(node.argument);
+      for (const item of exactItems(machine, all) ?? [elementOf(machine, all)]) values.push(item);
+    }
+  }
+  return values;
 }
 
 function queryValue(machine: Machine, node: QueryNode): Value | undefined {
@@ -176,7 +182,9 @@ function callValue(machine: Machine, node: Call): Value {
     if (own && !only(found)?.listed) return own;
     const bound = mapValue(found, (fn) => {
       if (fn.kind === "native" && fn.listed) return { ...unknown(method), listed: fn.listed };
-      return fn.kind === "closure" && !fn.self && atom.kind !== "module" ? { ...fn, self: atom } : fn;
+      return fn.kind === "closure" && !fn.self && atom.kind !== "module"
+        ? changedClosure(fn, { self: atom })
+        : fn;
     });
     return machine.call(bound, args(), node);
   };
@@ -184,13 +192,14 @@ function callValue(machine: Machine, node: Call): Value {
 }
 
 function objectValue(machine: Machine, node: TSESTree.ObjectExpression): Value {
-  const object = { ...struct(), node };
+  const object = struct();
+  object.node = node;
   for (const item of node.properties) {
     if (item.type === "SpreadElement") spreadInto(machine, object, machine.evaluate(item.argument));
     else {
       const key = keyName(item) ?? (item.computed ? stringOf(machine.evaluate(item.key)) : undefined);
       const value = item.kind === "init" ? deferred(machine, item.value) : unknown(key);
-      const named = value.kind === "closure" ? { ...value, name: key } : value;
+      const named = value.kind === "closure" ? changedClosure(value, { name: key }) : value;
       // A key that is not known, such as Sequelize's `[Op.or]`, keeps its own cell under its spelling.
       object.cells.set(key ?? (lastName(item.key) || String(object.cells.size)), { initial: named });
       if (key === undefined && !machine.occasion) object.rest.initial = unknown();
@@ -225,13 +234,8 @@ function functionValue(machine: Machine, node: Node): Value | undefined {
     return withListing(machine, node, { kind: "class", node, frame, name: node.id?.name, cells: new Map() });
   if (!isFunction(node)) return undefined;
   const holder = node.parent.type === "VariableDeclarator" ? node.parent.id : node.id;
-  const closure: Value = {
-    kind: "closure",
-    node,
-    frame,
-    name: holder?.type === "Identifier" ? holder.name : undefined,
-  };
-  return node.id ? withListing(machine, node, closure) : closure;
+  const value = closure({ node, frame, name: holder?.type === "Identifier" ? holder.name : undefined });
+  return node.id ? withListing(machine, node, value) : value;
 }
 
 const HOLDS_NO_VALUE = /^(?:JSX(?:Identifier|Text|Closing|Member)|TS(?!\w*Expression$)|Private)/;

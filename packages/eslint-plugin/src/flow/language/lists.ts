@@ -17,6 +17,7 @@ import {
   atomsOf,
   choicesOf,
   constant,
+  data,
   list,
   mapValue,
   only,
@@ -38,7 +39,7 @@ function itemOfData(atom: Data): Data {
   const { origins, inputs, reads, meetings, isInput, whole, name, vouchedBy } = atom;
   const shape =
     atom.shape === "rows" || atom.shape === "row" ? "row" : atom.shape === "field" ? "field" : undefined;
-  return { kind: "data", origins, inputs, reads, meetings, isInput, whole, name, vouchedBy, shape };
+  return data({ origins, inputs, reads, meetings, isInput, whole, name, vouchedBy, shape });
 }
 
 /** Any one item of a list. */

@@ -93,7 +93,7 @@ function attempt(machine: Machine, { block, handler, finalizer }: TSESTree.TrySt
     const finished = machine.state;
     if (thrown) {
       // Where the block holds work as well as the check, `catch` is there to clean up after the work.
-      const isCleanup = possibly((fact) => fact.type === "passed")(thrown.state.history) ? 1 : 0;
+      const isCleanup = possibly(["passed"])(thrown.state.history) ? 1 : 0;
       machine.state = thrown.state;
       machine.learn({ type: "threw" });
       if (handler.param) bind(machine, handler.param, thrown.value, true);

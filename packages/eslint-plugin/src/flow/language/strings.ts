@@ -1,5 +1,6 @@
-import { runInNewContext } from "node:vm";
+import { type Context, Script, createContext } from "node:vm";
 import { STRING_METHODS } from "../../catalog/language.js";
+import { entry } from "../../syntax/nodes.js";
 import type { Machine } from "../machine.js";
 import { contentsOf, madeFrom } from "../values/contents.js";
 import {
@@ -19,6 +20,7 @@ import {
 
 const LONGEST = 400;
 const MOST_MILLISECONDS = 200;
+const MOST_REMEMBERED = 5000;
 
 export function textOf(value: Value): string {
   const atom = only(value);
@@ -52,12 +54,24 @@ export function pattern(source: Value, flags: Value | undefined): Value {
   }
 }
 
+/** Making a context costs far more than a match does, and so does setting a clock. */
+let trial: { script: Script; context: Context } | undefined;
+const tried = new Map<string, boolean>();
+
 /** A pattern with a repeated group can take exponential time, so it runs against a clock. */
 function matches(expression: RegExp, text: string): boolean | undefined {
   const fresh = new RegExp(expression.source, expression.flags);
   if (!/\)[*+{]/.test(fresh.source) && fresh.source.split(/[*+]/).length < 6) return fresh.test(text);
+  const { script, context } = (trial ??= {
+    script: new Script("fresh.test(text)"),
+    context: createContext(),
+  });
+  const run = (): boolean =>
+    script.runInContext(Object.assign(context, { fresh, text }), { timeout: MOST_MILLISECONDS }) === true;
+  if (tried.size > MOST_REMEMBERED) tried.clear();
   try {
-    return runInNewContext("fresh.test(text)", { fresh, text }, { timeout: MOST_MILLISECONDS }) === true;
+    // A pattern is written on one line.
+    return entry(tried, `${String(fresh)}\n${text}`, run);
   } catch {
     return undefined;
   }

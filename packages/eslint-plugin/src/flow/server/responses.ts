@@ -30,8 +30,7 @@ export function answer(machine: Machine, value: Value, node: Node, given?: Tone)
     const tone = given ?? (contents.origins & STORED && own === "refusal" && !atom.tone ? undefined : own);
     const history = both(state.history, when);
     if (tone) machine.refuse(node, strongest([tone, own]) ?? tone, history);
-    machine.record({
-      type: "answer",
+    machine.answer({
       node,
       history,
       tone,

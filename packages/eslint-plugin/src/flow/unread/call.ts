@@ -34,8 +34,10 @@ export function made(machine: Machine, callee: Data, args: readonly Value[], nod
     spells(key, NAMES.SECRET) ||
     (keeps &&
       [callee, ...args.flatMap(atomsOf)].some((atom) => atom.kind === "data" && atom.origins & SECRET));
+  const { made, library } = madeBy({ callee, args, node });
   return data({
-    ...madeBy({ callee, args, node }),
+    made,
+    library,
     origins: isSecret ? SECRET : 0,
     listed: isOpened ? undefined : callee.listed,
     isOpened,

@@ -214,14 +214,16 @@ export function fromArguments(machine: Machine, call: Unread): Value {
   const column = first?.kind === "constant" ? stringOf(first) : first?.origins === 0 ? first.name : undefined;
   // `hasRole(user, "admin")` goes by the right that it asks for.
   const right = origins & CALLER ? args.map(stringOf).find(Boolean) : undefined;
+  const { made, library } = madeBy(call);
   const result = madeFrom(all, {
-    ...madeBy(call),
+    made,
+    library,
     origins,
     tone,
     name: key ?? right ?? (origins & (CREDENTIAL | SECRET) ? (callee.of?.name ?? first?.name) : name),
     column: args.length > 1 && spells(column, NAMES.ID) ? column : undefined,
     // What is loaded by a value stands for it, and is not that value.
-    inputs: isWork ? all.inputs.map((item) => ({ ...item, isIndirect: true })) : all.inputs,
+    inputs: isWork ? all.inputs.map(({ key, node }) => ({ key, node, isIndirect: true })) : all.inputs,
     content: !isWork && args.length > 0 ? contentOf(given) : undefined,
     truth: node.type === "NewExpression" ? true : undefined,
     vouchedBy:

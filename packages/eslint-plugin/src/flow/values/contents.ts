@@ -102,7 +102,7 @@ export const holdsCaller = ({ origins }: { origins: number }): boolean =>
 /** Something computed from these contents. It is no longer the caller, though the sender cannot choose it either. */
 export function madeFrom({ origins, inputs, reads, meetings }: Contents, traits?: Partial<Data>): Data {
   const kept = (origins & ~(CALLER | PRESUMED)) | (holdsCaller({ origins }) ? TRUSTED : 0);
-  return data({ origins: kept, inputs, reads, meetings, ...traits });
+  return Object.assign(data({ origins: kept, inputs, reads, meetings }), traits);
 }
 
 export function derive(machine: Machine, values: readonly Value[], traits?: Partial<Data>): Data {

@@ -28,8 +28,8 @@ export interface Work extends Occurrence {
   /** Whether it matters only if the request is then answered: a read, a rate limit, cleaning up after an error. */
   isHarmless: boolean;
   /** Whether it only finds out who is asking. */
-  isLookup?: boolean;
-  query?: Query;
+  isLookup?: boolean | undefined;
+  query?: Query | undefined;
   access?: Access | undefined;
 }
 

@@ -1,5 +1,5 @@
 import { type History, both, either } from "./history.js";
-import { type Cell, type Value, given, unionOf } from "./values.js";
+import { type Cell, type Choice, type Value, addChoices, given, unionOf } from "./values.js";
 
 /** What has been written, latest first. Two branches share all that was written before they parted. */
 export interface Store {
@@ -32,6 +32,7 @@ export function knowing(state: State, history: History): State {
 /** Where two branches meet. A cell that differs between them remembers, for each of its values, how it came about. */
 export function join(left: State | undefined, right: State | undefined): State | undefined {
   if (!left || !right || left === right) return left ?? right;
+  if (left.store === right.store) return { history: either(left.history, right.history), store: left.store };
   const changed = new Set<Cell>();
   let [one, other] = [left.store, right.store];
   while (one !== other) {
@@ -45,7 +46,7 @@ export function join(left: State | undefined, right: State | undefined): State |
   for (const cell of changed) {
     const [first, second] = [read(left.store, cell), read(right.store, cell)];
     const value =
-      first === second ? first : unionOf([...given(first, left.history), ...given(second, right.history)]);
+      first === second ? first : unionOf(addChoices(given(first, left.history), second, right.history));
     store = write(store, cell, value);
   }
   return { history: either(left.history, right.history), store };
@@ -60,5 +61,7 @@ export interface Exit {
 export function joinExits(exits: readonly Exit[]): Exit | undefined {
   if (exits.length < 2) return exits[0];
   const state = exits.reduce<State | undefined>((sum, exit) => join(sum, exit.state), undefined);
-  return state && { state, value: unionOf(exits.flatMap((exit) => given(exit.value, exit.state.history))) };
+  const choices: Choice[] = [];
+  for (const exit of exits) addChoices(choices, exit.value, exit.state.history);
+  return state && { state, value: unionOf(choices) };
 }

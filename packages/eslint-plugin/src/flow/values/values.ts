@@ -65,7 +65,7 @@ interface Traits {
   /** What it is called where it was found. */
   name?: string | undefined;
   tone?: Tone | undefined;
-  cells?: Map<string, Cell>;
+  cells?: Map<string, Cell> | undefined;
 }
 
 export interface Constant extends Traits {
@@ -125,9 +125,9 @@ export interface Struct extends Traits {
   cells: Map<string, Cell>;
   /** What has been spread into it, or stored under keys that are not known. */
   rest: Cell;
-  items?: readonly Value[];
-  of?: Class;
-  node?: Node;
+  items?: readonly Value[] | undefined;
+  of?: Class | undefined;
+  node?: Node | undefined;
 }
 
 export interface Closure extends Traits {
@@ -217,6 +217,27 @@ export const data = (traits: Partial<Data> = {}): Data => ({
   skips: traits.skips,
 });
 export const unknown = (name?: string): Data => data({ name });
+
+/** Spreading an object and then adding to it is slow, and gives each copy a shape of its own. */
+export const changed = (atom: Data, traits: Partial<Data> | undefined): Data =>
+  Object.assign(data(atom), traits);
+
+export const closure = (traits: Omit<Closure, "kind">): Closure => ({
+  kind: "closure",
+  node: traits.node,
+  frame: traits.frame,
+  self: traits.self,
+  bound: traits.bound,
+  listed: traits.listed,
+  vouchedBy: traits.vouchedBy,
+  name: traits.name,
+  tone: traits.tone,
+  cells: traits.cells,
+});
+
+export const changedClosure = (atom: Closure, traits: Partial<Closure>): Closure =>
+  Object.assign(closure(atom), traits);
+
 export const ERROR = data({ tone: "refusal", truth: true, content: "constant" });
 export const DENIED = data({ tone: "denial", truth: true, content: "constant" });
 export const lazy = (read: () => Value): Value => ({ kind: "lazy", read });
@@ -230,11 +251,18 @@ export function input(key: string, node: Node | undefined, traits?: Partial<Data
 export function struct(fields: Iterable<readonly [string, Value]> = NONE): Struct {
   const cells = new Map<string, Cell>();
   for (const [key, initial] of fields) cells.set(key, { initial });
-  return { kind: "struct", cells, rest: { initial: NOTHING } };
+  return {
+    kind: "struct",
+    cells,
+    rest: { initial: NOTHING },
+    items: undefined,
+    of: undefined,
+    node: undefined,
+  };
 }
 
 export function list(items: readonly Value[], rest: Value = NOTHING): Struct {
-  return { kind: "struct", cells: new Map(), rest: { initial: rest }, items };
+  return { kind: "struct", cells: new Map(), rest: { initial: rest }, items, of: undefined, node: undefined };
 }
 
 export function force(value: Value): Exclude<Value, { kind: "lazy" }> {
@@ -252,12 +280,16 @@ export function choicesOf(value: Value): readonly Choice[] {
   return forced.kind === "union" ? forced.choices : [{ atom: forced, when: START }];
 }
 
-export const atomsOf = (value: Value): Atom[] => choicesOf(value).map(({ atom }) => atom);
+export function atomsOf(value: Value): Atom[] {
+  const forced = force(value);
+  return forced.kind === "union" ? forced.choices.map(({ atom }) => atom) : [forced];
+}
 
 /** The one thing that a value is. */
 export function only(value: Value | undefined): Atom | undefined {
-  const choices = value ? choicesOf(value) : NONE;
-  return choices.length === 1 ? choices[0]?.atom : undefined;
+  const forced = value && force(value);
+  if (forced?.kind !== "union") return forced;
+  return forced.choices.length === 1 ? forced.choices[0]?.atom : undefined;
 }
 
 export function stringOf(value: Value | undefined): string | undefined {
@@ -273,29 +305,24 @@ const MOST_CHOICES = 16;
 const isSameList = <Item>(left: readonly Item[] = NONE, right: readonly Item[] = NONE): boolean =>
   left === right || (left.length === right.length && left.every((item, index) => item === right[index]));
 
-const TELLING = [
-  "origins",
-  "name",
-  "shape",
-  "truth",
-  "tone",
-  "text",
-  "content",
-  "column",
-  "isInput",
-  "whole",
-  "omits",
-  "cells",
-  "listed",
-  "vouchedBy",
-  "skips",
-] as const;
-
 /** Whether nothing that the interpreter asks could tell two pieces of data apart. */
 function isSameData(left: Data, right: Data): boolean {
-  if (left.origins !== right.origins || left.name !== right.name) return false;
   return (
-    TELLING.every((key) => left[key] === right[key]) &&
+    left.origins === right.origins &&
+    left.name === right.name &&
+    left.shape === right.shape &&
+    left.truth === right.truth &&
+    left.tone === right.tone &&
+    left.text === right.text &&
+    left.content === right.content &&
+    left.column === right.column &&
+    left.isInput === right.isInput &&
+    left.whole === right.whole &&
+    left.omits === right.omits &&
+    left.cells === right.cells &&
+    left.listed === right.listed &&
+    left.vouchedBy === right.vouchedBy &&
+    left.skips === right.skips &&
     left.made?.node === right.made?.node &&
     (left.origins !== 0 || left.made === right.made) &&
     left.library?.path === right.library?.path &&
@@ -329,7 +356,7 @@ export function unionOf(given: readonly Choice[]): Value {
   let choices: Choice[] = [];
   for (const choice of given) {
     const index = choices.findIndex(({ atom }) => isSame(atom, choice.atom));
-    const twin = choices[index];
+    const twin = index < 0 ? undefined : choices[index];
     if (twin) choices[index] = { atom: twin.atom, when: either(twin.when, choice.when) };
     else choices.push(choice);
   }
@@ -345,18 +372,31 @@ export function unionOf(given: readonly Choice[]): Value {
 
 /** The choices of a value, where `history` holds too. */
 export function given(value: Value, history: History): Choice[] {
-  return choicesOf(value).map(({ atom, when }) => ({ atom, when: both(history, when) }));
+  return addChoices([], value, history);
+}
+
+/** As `given`, into a list that is being gathered. */
+export function addChoices(into: Choice[], value: Value, history: History): Choice[] {
+  const forced = force(value);
+  if (forced.kind !== "union") into.push({ atom: forced, when: history });
+  else for (const { atom, when } of forced.choices) into.push({ atom, when: both(history, when) });
+  return into;
 }
 
 export function anyOf(values: readonly Value[]): Value {
-  return values.length === 1 && values[0] ? values[0] : unionOf(values.flatMap(choicesOf));
+  if (values.length === 1 && values[0]) return values[0];
+  const choices: Choice[] = [];
+  for (const value of values) addChoices(choices, value, START);
+  return unionOf(choices);
 }
 
 /** Applies a function to each thing that a value may be, and keeps what is known of each. */
 export function mapValue(value: Value, change: (atom: Atom) => Value): Value {
   const forced = force(value);
   if (forced.kind !== "union") return change(forced);
-  return unionOf(forced.choices.flatMap(({ atom, when }) => given(change(atom), when)));
+  const choices: Choice[] = [];
+  for (const { atom, when } of forced.choices) addChoices(choices, change(atom), when);
+  return unionOf(choices);
 }
 
 /** What is known wherever the value is anything at all. */
