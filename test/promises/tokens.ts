@@ -77,6 +77,31 @@ export function tokens(db): void {
       }
     });
 
+    it("cannot do so where another power object or a remembered answer gets the denial", async () => {
+      const all = definitions();
+      const inner = powerOf({ unless: ({ muted }) => all.without(muted) });
+      const outer = { ...all, delegating: (options) => db.models.Note.where(inner.unless(options)) };
+      const ways = [
+        (make) => {
+          const power = make();
+          power["without?"](null);
+          return power.without(power.comments());
+        },
+        (make) => make().without(make().comments()),
+        (make) => {
+          const power = make();
+          return power.delegating({ muted: power.comments() });
+        },
+      ];
+      const count = async (make) => {
+        const outcomes: unknown[] = [];
+        for (const way of ways) outcomes.push(await outcome(() => way(make).count()));
+        return outcomes;
+      };
+      expect(await count(() => powerOf(outer))).toEqual([0, 0, 0]);
+      expect(await count(() => tokenOf(outer, "without", "delegating"))).toEqual(ways.map(() => "POWERLESS"));
+    });
+
     it("loads no more than its user where a definition includes through such a scope", async () => {
       const { Note, Comment } = db.models;
       const all = anns(db.models, {
@@ -262,6 +287,20 @@ export function tokens(db): void {
     it("gets the whole row once it may read", async () => {
       const power = tokenOf(anns(db.models), "notes", ...writes);
       expect(await power.updatableNotes().update(1, {})).toMatchObject({ body: "x" });
+    });
+
+    it("cannot confirm a stored value by validating it", async () => {
+      const { Note } = db.models;
+      const refusing = {
+        "~standard": { version: 1, vendor: "test", validate: () => ({ issues: [{ message: "is wrong" }] }) },
+      };
+      const noteFields = () => Note.fields().can(["view", "update"]).validate("update", { title: refusing });
+      const power = tokenOf(anns(db.models, { noteFields }), ...writes);
+      for (const title of ["Guess", "One"]) {
+        const record = power.$restrict(Note, await Note.find(1)).$assign({ title });
+        expect(await record.$validate()).toEqual([{ field: "title", message: "is wrong" }]);
+        expect(await outcome(() => record.$save())).toBe("INVALID");
+      }
     });
 
     it("sees nothing through a restricted record that it saved", async () => {

@@ -128,6 +128,41 @@ export function waysToRows(db): void {
       expect(seen).toEqual([[2, [1, 3, 8, 9]]]);
     });
 
+    it("runs each callback once where a named scope brings it into the power", async () => {
+      const seen: string[] = [];
+      const noting = (name) => ({ afterAdd: () => seen.push(name) });
+      const Note = db.models.Note.association("comments", noting("note"));
+      const Reply = db.models.Comment.extend({ on: (_given, note) => Note.comments(note) });
+      const User = db.models.User.association("comments", { model: Reply, ...noting("user") });
+      const Comment = Reply.extend({ by: (_given, user) => User.comments(user) });
+      const create = async (id, creatableComments) => {
+        const power = powerOf(anns({ ...db.models, User }, { creatableComments }));
+        await power.users().comments({ id: 2 }).create({ id, noteId: 1, body: "z" });
+        return seen.splice(0);
+      };
+      expect([
+        await create(8, () => Comment.by({ id: 2 })),
+        await create(9, () => User.comments({ id: 2 }).on({ id: 1 })),
+      ]).toEqual([["user"], ["note", "user"]]);
+    });
+
+    it("cannot move a row from the owner that its write power ties it to", async () => {
+      const User = db.models.User.association("comments");
+      const Note = db.models.Note.association("comments");
+      const bobs = () => User.comments({ id: 2 }).where({ approved: true }).afterUpdate({});
+      for (const [name, definition] of [
+        ["updatableComments", bobs],
+        ["comments", () => bobs().permit("update")],
+      ] as const) {
+        const power = powerOf(anns({ ...db.models, Note }, { [name]: definition }));
+        for (const comments of [power[name](), power.notes().comments({ id: 1 })]) {
+          expect(await outcome(() => comments.update(1, { authorId: 3 }))).toBe("POWERLESS");
+          expect(await comments.update(1, { approved: false })).toMatchObject({ approved: false });
+          await db.models.Comment.update(1, { approved: true });
+        }
+      }
+    });
+
     it("keeps the related model's write power behind a facade", async () => {
       const { Comment } = db.models;
       const Note = db.models.Note.association("comments");

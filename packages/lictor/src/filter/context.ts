@@ -13,8 +13,17 @@ export function isContext(value: object): boolean {
   return false;
 }
 
-/** The contexts that were handed to a power after its token had denied something, and so may hold that denial. */
-export const doubtful: WeakSet<readonly unknown[]> = /* @__PURE__ */ shared("doubtful", () => new WeakSet());
+/** The contexts that may hold a token's denial. */
+const doubtful: WeakSet<readonly unknown[]> = /* @__PURE__ */ shared("doubtful", () => new WeakSet());
+
+/** Starts a definition's context. `hasDenied` is whether its power's token has denied anything so far. */
+export function enterContext(context: readonly unknown[], hasDenied: boolean): void {
+  const isHandedOn = contexts.length > 0 && mayBeWithheld();
+  // A denial that is an argument itself may be another power's, and the answer is remembered for any later one.
+  if (context.some((given) => hasDenied || isHandedOn || given === null || given === false))
+    doubtful.add(context);
+  contexts.push(context);
+}
 
 /**
  * Whether a denial in a filter may be a token's. Definitions see each other whatever it says, so one has to be handed

@@ -3,7 +3,7 @@ import { isThenable, type Row } from "../base/objects.js";
 import { shared } from "../base/shared.js";
 import { readPolicy, rulesOf } from "../fields/policy.js";
 import { type Condition, NONE } from "../filter/condition.js";
-import { contexts, doubtful } from "../filter/context.js";
+import { contexts, enterContext } from "../filter/context.js";
 import type { Table } from "../filter/table.js";
 import type { Authority, FieldRules } from "../scope/authority.js";
 import { type BaseScope, derive, stateOf } from "../scope/base-scope.js";
@@ -85,8 +85,7 @@ export class Runtime implements Authority {
     const unmasked = args.length > 0 ? unmask(args) : undefined;
     const whole = unmasked?.args ?? args;
     running.push(slot.name);
-    contexts.push(whole);
-    if (this.#hasDenied && whole.length > 0) doubtful.add(whole);
+    enterContext(whole, this.#hasDenied);
     try {
       const result = definition.apply((this.#self ??= new this.blueprint.Self(this)), whole as unknown[]);
       if (!isThenable(result)) {

@@ -5,7 +5,7 @@ import { both, type Condition, NONE } from "../filter/condition.js";
 import type { Relation } from "../filter/table.js";
 import { clausesBeyond } from "../scope/clauses-beyond.js";
 import { idOf } from "../scope/id.js";
-import type { Callbacks, Link } from "../scope/link.js";
+import { type Callback, type Link, pinnedTo } from "../scope/link.js";
 import { presentDraft } from "../scope/masking/present.js";
 import { adapterOf } from "../scope/reading/read.js";
 import type { ScopeState } from "../scope/state.js";
@@ -60,16 +60,16 @@ function updatable(from: ScopeState): ScopeState {
 export function pointingOwner(state: ScopeState, { from, relation, owner, tie }: Reached): ScopeState {
   const { columns, targetColumns } = relation;
   const owners = updatable(from);
-  const { beforeAdd, afterAdd } = state.callbacks ?? {};
-  const callbacks: Callbacks = {
-    beforeAdd: beforeAdd && ((record, { adapter }) => beforeAdd(record, { ...state, adapter })),
-    async afterAdd(record, { adapter }) {
+  const pointing: Callback = {
+    name: "afterAdd",
+    declaration: relation,
+    async run(record, { adapter }) {
       const key = Object.fromEntries(columns.map((name, at) => [name, record[targetColumns[at] as string]]));
       await new StoredScope({ ...owners, adapter, includes: [] }).update(idOf(from.table, owner), key);
-      await afterAdd?.(record, { ...state, adapter });
     },
   };
-  return { ...untied(state, tie), callbacks };
+  const declared = (state.callbacks ?? []).map((callback) => pinnedTo(state, callback));
+  return { ...untied(state, tie), callbacks: [pointing, ...declared] };
 }
 
 export function requireOne(relation: Relation, data: unknown): void {

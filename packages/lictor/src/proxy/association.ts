@@ -4,7 +4,7 @@ import { ALL, both, NONE } from "../filter/condition.js";
 import type { Relation } from "../filter/table.js";
 import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.js";
 import { clausesBeyond } from "../scope/clauses-beyond.js";
-import type { CallbackName, Callbacks, Link } from "../scope/link.js";
+import type { Callback, CallbackName, Link } from "../scope/link.js";
 import { recordOf } from "../scope/masking/origin.js";
 import {
   associatedState,
@@ -63,9 +63,14 @@ function classOfRelated({ name, target }: Relation, model: unknown): typeof Stor
   return (model as StoredScope).constructor as typeof StoredScope;
 }
 
-function callbacksOf(options: Options, owner: unknown, association: () => BaseScope): Callbacks {
+function callbacksOf(
+  options: Options,
+  declaration: object,
+  owner: unknown,
+  association: () => BaseScope,
+): Callback[] {
   const bind =
-    (callback: (given: object) => unknown): Callbacks[CallbackName] =>
+    (callback: (given: object) => unknown): Callback["run"] =>
     (record, state) => {
       const within = (other: BaseScope): BaseScope => {
         if (!stateOf(other)) throw new UsageError("within() takes a model or a scope.");
@@ -73,8 +78,8 @@ function callbacksOf(options: Options, owner: unknown, association: () => BaseSc
       };
       return callback.call(options, { owner, record, target: derive(association(), state), within });
     };
-  return Object.fromEntries(
-    CALLBACKS.flatMap((name) => (options[name] ? [[name, bind(options[name])]] : [])),
+  return CALLBACKS.flatMap((name) =>
+    options[name] ? [{ name, declaration, run: bind(options[name]) }] : [],
   );
 }
 
@@ -126,8 +131,7 @@ export function declareAssociation(
         state = withDeclaredFilter(state, typeof where === "function" ? where(owner) : where);
       const scope: StoredScope = new Association({
         ...state,
-        link: { ...(state.link as Link), declaration: description },
-        callbacks: callbacksOf(options, owner, () => extended),
+        callbacks: callbacksOf(options, description, owner, () => extended),
       });
       const extended: BaseScope = withMethods(
         scope,

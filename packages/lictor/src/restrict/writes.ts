@@ -61,7 +61,8 @@ export async function save(live: LiveRecord, extra: unknown = {}): Promise<void>
 /** The issues that `save` would raise before writing. What is forbidden throws, as it would there. */
 export async function validate(live: LiveRecord): Promise<readonly Issue[]> {
   const { table, isNew } = live;
-  const state = scopeFor(live, isNew ? "create" : "update");
+  const write = isNew ? "create" : "update";
+  const state = writable(scopeFor(live, write), write);
   const adapter = adapterOf(state);
   try {
     if (isNew) return (await draftAll(state, [live.changes()], writingOf(state, adapter), true)).issues;

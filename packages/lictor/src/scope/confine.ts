@@ -1,6 +1,6 @@
 import { type BaseScope, derive, ownState } from "./base-scope.js";
 import { clausesBeyond } from "./clauses-beyond.js";
-import { joinCallbacks } from "./link.js";
+import { callbacksBeyond } from "./link.js";
 import { whereCondition } from "./reading/visible-filter.js";
 import type { ScopeState } from "./state.js";
 import type { StoredScope } from "./stored-scope.js";
@@ -21,7 +21,8 @@ export function confine(receiver: BaseScope, result: ScopeState): BaseScope {
       ...new Map([...state.includes, ...includes].map((include) => [include.name, include])).values(),
     ],
     selected: result.selected?.filter((name) => state.selected?.includes(name) !== false) ?? state.selected,
-    callbacks: joinCallbacks(state.callbacks, result.callbacks),
+    callbacks:
+      state.callbacks?.concat(callbacksBeyond(result.callbacks, state.callbacks)) ?? result.callbacks,
   });
   // Through `orderBy`, which knows the hidden fields. Only a scope with a database can have an order.
   const terms = result.order.filter((term) => !state.order.includes(term));

@@ -10,27 +10,27 @@ export interface Link {
   readonly shown: Condition;
   /** When it was reached through a power: what the related model's read power gave, and a write's own power replaces. */
   readonly readable: ScopeState | undefined;
-  /** The same object for all the scopes that one `association()` gives. */
-  readonly declaration?: object;
 }
 
 export type CallbackName = "beforeAdd" | "afterAdd" | "beforeRemove" | "afterRemove";
 
-/** Each gets the whole record, and the association on the write's transaction. */
-export type Callbacks = Partial<Record<CallbackName, (record: Row, association: ScopeState) => unknown>>;
+export interface Callback {
+  readonly name: CallbackName;
+  /** The same object for all that one `association()` gives. */
+  readonly declaration: object;
+  /** Gets the whole record, and the association on the write's transaction. */
+  readonly run: (record: Row, association: ScopeState) => unknown;
+}
 
-/** Both sets, the first before the second. */
-export function joinCallbacks(
-  first: Callbacks | undefined,
-  second: Callbacks | undefined,
-): Callbacks | undefined {
-  if (!first || !second || first === second) return first ?? second;
-  const callbacks = { ...first, ...second };
-  for (const name of Object.keys(callbacks) as (keyof typeof callbacks)[]) {
-    callbacks[name] = async (...given) => {
-      await first[name]?.(...given);
-      await second[name]?.(...given);
-    };
-  }
-  return callbacks;
+/** Those of `callbacks` whose declaration `others` lacks. A row has one owner by a relation, so the rest would repeat. */
+export function callbacksBeyond(
+  callbacks: readonly Callback[] = [],
+  others: readonly Callback[] = [],
+): Callback[] {
+  return callbacks.filter(({ declaration }) => !others.some((other) => other.declaration === declaration));
+}
+
+/** The callback, given this association whichever scope is written through. */
+export function pinnedTo(state: ScopeState, callback: Callback): Callback {
+  return { ...callback, run: (record, { adapter }) => callback.run(record, { ...state, adapter }) };
 }

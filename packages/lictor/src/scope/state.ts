@@ -4,7 +4,7 @@ import { ALL, type Condition, NONE } from "../filter/condition.js";
 import type { Table } from "../filter/table.js";
 import type { Adapter, Order } from "./adapter.js";
 import type { Authority } from "./authority.js";
-import type { Callbacks, Link } from "./link.js";
+import type { Callback, Link } from "./link.js";
 
 /** The three writes a scope can permit. */
 export type Write = "create" | "update" | "destroy";
@@ -62,7 +62,7 @@ export interface ScopeState {
   readonly gaps?: Gaps | undefined;
   /** Present on an association, as `callbacks` is. */
   readonly link?: Link | undefined;
-  readonly callbacks?: Callbacks | undefined;
+  readonly callbacks?: readonly Callback[] | undefined;
   /** In a write by someone who may not read: the only columns that its result may have. */
   readonly shows?: readonly string[];
   /** A hand-written check, for the locked or newly inserted row. Narrowing drops it, so it is added last. */

@@ -12,7 +12,11 @@ import { writable } from "./writable.js";
 import { throwIfAny } from "./write-data.js";
 import { writingOf } from "./write-rules.js";
 
-type Call = (name: CallbackName, record: Row) => unknown;
+type Call = (name: CallbackName, record: Row) => Promise<void>;
+
+function has({ callbacks }: ScopeState, name: CallbackName): boolean {
+  return callbacks?.some((callback) => callback.name === name) === true;
+}
 
 function withCallbacks<Result>(
   state: ScopeState,
@@ -20,9 +24,10 @@ function withCallbacks<Result>(
   work: (target: ScopeState, call: Call) => Promise<Result>,
 ): Promise<Result> {
   return adapterOf(state).transaction((adapter) =>
-    work({ ...target, adapter }, (name, record) =>
-      target.callbacks?.[name]?.(wholeRow(record), { ...state, adapter }),
-    ),
+    work({ ...target, adapter }, async (name, record) => {
+      for (const callback of target.callbacks ?? [])
+        if (callback.name === name) await callback.run(wholeRow(record), { ...state, adapter });
+    }),
   );
 }
 
@@ -33,8 +38,8 @@ export async function adding(
   write: (target: ScopeState) => Promise<Row[]>,
 ): Promise<Row[]> {
   const target = writable(state, "create", inputs);
-  const { beforeAdd, afterAdd } = target.callbacks ?? {};
-  if (!beforeAdd && !afterAdd) return write(target);
+  const beforeAdd = has(target, "beforeAdd");
+  if (!beforeAdd && !has(target, "afterAdd")) return write(target);
   // Refused or invalid data is answered before any callback hears of it.
   const { drafts, issues } = await draftAll(
     target,
@@ -50,8 +55,8 @@ export async function adding(
   });
 }
 
-function hasRemovalCallbacks({ callbacks }: ScopeState): boolean {
-  return Boolean(callbacks?.beforeRemove ?? callbacks?.afterRemove);
+function hasRemovalCallbacks(state: ScopeState): boolean {
+  return has(state, "beforeRemove") || has(state, "afterRemove");
 }
 
 function removeEach(state: ScopeState, target: ScopeState): Promise<Row[]> {

@@ -1,8 +1,8 @@
 import { PowerlessError } from "../../base/errors.js";
-import { isPlainObject, type Row, toList } from "../../base/objects.js";
-import { both, type Condition, NONE } from "../../filter/condition.js";
+import { isPlainObject, toList } from "../../base/objects.js";
+import { ALL, both, type Condition, NONE } from "../../filter/condition.js";
 import { clausesBeyond } from "../clauses-beyond.js";
-import { type Callbacks, joinCallbacks, type Link } from "../link.js";
+import { type Callback, callbacksBeyond, type Link, pinnedTo } from "../link.js";
 import type { ScopeState, Write } from "../state.js";
 import { requireWrite } from "./write-rules.js";
 
@@ -12,14 +12,14 @@ function beyond(whole: Condition, base: Condition): Condition {
 }
 
 /** A power may be an association itself, whose callbacks another one must not get around. */
-function callbacksUnder(state: ScopeState, power: ScopeState | undefined): Callbacks | undefined {
-  // A row has one owner by a relation, so the same declaration would run the same callbacks twice.
-  if (!power?.callbacks || power.link?.declaration === state.link?.declaration) return state.callbacks;
-  const onOwnScope = Object.entries(power.callbacks).map(([name, callback]) => [
-    name,
-    (record: Row, { adapter }: ScopeState): unknown => callback(record, { ...power, adapter }),
-  ]);
-  return joinCallbacks(Object.fromEntries(onOwnScope) as Callbacks, state.callbacks);
+function callbacksUnder({ callbacks = [] }: ScopeState, power: ScopeState | undefined): readonly Callback[] {
+  if (!power) return callbacks;
+  return [...callbacksBeyond(power.callbacks, callbacks).map((each) => pinnedTo(power, each)), ...callbacks];
+}
+
+/** No `afterUpdate` lets a row leave the owner of an association. */
+function tiedEnd(end: Condition, tie: Condition = ALL): Condition {
+  return both(end, clausesBeyond(tie, end));
 }
 
 /** An association under the related model's power for this write, with everything that the caller has added. */
@@ -28,15 +28,16 @@ function throughLink(state: ScopeState, { tie, shown, readable }: Link, write: W
   const own = readable && grant?.authority.scopeFor(table, write);
   if (own === null) throw new PowerlessError(`No power to ${write} a ${table.name}.`, grant?.power);
   const condition = write === "create" ? beyond(state.condition, shown) : state.condition;
-  const tied = (end: Condition): Condition => both(end, clausesBeyond(tie, end));
-  const callbacks = callbacksUnder(state, own ?? readable);
+  const power = own ?? readable;
+  const callbacks = callbacksUnder(state, power);
+  const tied = (end: Condition): Condition => tiedEnd(tiedEnd(end, tie), power?.link?.tie);
   if (!own || !readable) return { ...state, condition, end: tied(state.end), link: undefined, callbacks };
   return {
     ...state,
     grant: own.grant,
     permits: own.permits,
     condition: both(own.condition, beyond(condition, readable.condition)),
-    end: both(own.end, tied(beyond(state.end, readable.end))),
+    end: tied(both(own.end, beyond(state.end, readable.end))),
     link: undefined,
     callbacks,
   };
