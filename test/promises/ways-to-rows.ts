@@ -163,6 +163,70 @@ export function waysToRows(db): void {
       }
     });
 
+    it("shows a callback the hidden fields of its owner", async () => {
+      const closed = ({ owner }) => {
+        if (owner.admin) throw new Error("refused");
+      };
+      await db.models.User.update(2, { admin: true });
+      const bob = await db.models.User.find(2);
+      const User = db.models.User.association("comments", { beforeAdd: closed, beforeRemove: closed });
+      const power = powerOf(
+        anns(
+          { ...db.models, User },
+          {
+            userFields: () => User.fields().can("view", ["name"]),
+            creatableComments: () => User.comments(bob),
+            destroyableComments: () => User.comments(bob),
+          },
+        ),
+      );
+      const data = { id: 9, noteId: 1, body: "z" };
+      await expect(power.creatableComments().create(data)).rejects.toThrow("refused");
+      const masked = await power.users().find(2);
+      await expect(power.users().comments(masked).create(data)).rejects.toThrow("refused");
+      await expect(power.users().comments(masked).destroy(1)).rejects.toThrow("refused");
+      expect(masked).not.toHaveProperty("admin");
+      const partial = await User.select("id").find(2);
+      await expect(User.comments(partial).create(data)).rejects.toThrow('lacks "admin"');
+    });
+
+    it("gives a callback the fuller owner, where a power and a handler name the same one", async () => {
+      const seen: unknown[] = [];
+      const User = db.models.User.association("comments", { beforeAdd: ({ owner }) => seen.push(owner) });
+      const [bob, key] = [await db.models.User.find(2), { id: 2 }];
+      const create = async (id, ofPower, ofHandler) => {
+        const creatableComments = () => User.comments(ofPower);
+        const power = powerOf(anns({ ...db.models, User }, { creatableComments }));
+        await power.users().comments(ofHandler).create({ id, noteId: 1, body: "z" });
+        return seen.splice(0);
+      };
+      expect(await create(7, bob, key)).toEqual([bob]);
+      expect(await create(8, key, bob)).toEqual([bob]);
+      const [named, ranked] = [
+        { ...key, name: bob.name },
+        { ...key, admin: bob.admin },
+      ];
+      expect(await create(9, named, ranked)).toEqual([named, ranked]);
+    });
+
+    it("points an owner at a new row where the owner's read power is an association", async () => {
+      const Comment = db.models.Comment.association("author");
+      const Note = db.models.Note.association("comments", { model: Comment });
+      const create = (updatableComments) =>
+        powerOf({
+          users: () => db.models.User,
+          creatableUsers: () => db.models.User,
+          comments: () => Note.comments({ id: 1 }),
+          updatableComments,
+        })
+          .comments()
+          .author({ id: 1 })
+          .create({ id: 9, name: "Zed" });
+      expect(await outcome(() => create(() => null))).toBe("POWERLESS");
+      await create(() => Comment);
+      expect(await Comment.find(1)).toMatchObject({ authorId: 9 });
+    });
+
     it("keeps the related model's write power behind a facade", async () => {
       const { Comment } = db.models;
       const Note = db.models.Note.association("comments");

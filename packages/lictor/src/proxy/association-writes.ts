@@ -50,7 +50,7 @@ export async function build(association: ScopeState, inputs: readonly unknown[])
 /** The owner's scope for an update: what it was reached from, under its model's own power for that write. */
 function updatable(from: ScopeState): ScopeState {
   const { table, grant } = from;
-  if (from.link) return writable(from, "update");
+  if (from.link?.readable) return writable(from, "update");
   const own = grant?.authority.scopeFor(table, "update");
   if (own === null) throw new PowerlessError(`No power to update a ${table.name}.`, grant?.power);
   return writable(own ? { ...own, condition: both(own.condition, from.condition) } : from, "update");
@@ -63,6 +63,7 @@ export function pointingOwner(state: ScopeState, { from, relation, owner, tie }:
   const pointing: Callback = {
     name: "afterAdd",
     declaration: relation,
+    known: [],
     async run(record, { adapter }) {
       const key = Object.fromEntries(columns.map((name, at) => [name, record[targetColumns[at] as string]]));
       await new StoredScope({ ...owners, adapter, includes: [] }).update(idOf(from.table, owner), key);

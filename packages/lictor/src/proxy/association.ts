@@ -1,11 +1,12 @@
 import { quote, UsageError } from "../base/errors.js";
 import { isPlainObject, type Row, toList } from "../base/objects.js";
 import { ALL, both, NONE } from "../filter/condition.js";
-import type { Relation } from "../filter/table.js";
+import type { Relation, Table } from "../filter/table.js";
 import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.js";
 import { clausesBeyond } from "../scope/clauses-beyond.js";
 import type { Callback, CallbackName, Link } from "../scope/link.js";
-import { recordOf } from "../scope/masking/origin.js";
+import { concealedIn, fetchedOf, isPartial, recordOf } from "../scope/masking/origin.js";
+import { unmask } from "../scope/masking/unmask.js";
 import {
   associatedState,
   belongsTo,
@@ -63,12 +64,23 @@ function classOfRelated({ name, target }: Relation, model: unknown): typeof Stor
   return (model as StoredScope).constructor as typeof StoredScope;
 }
 
+/** A callback may refuse a write, so it sees its owner as a rule does. One that keeps nothing back is not copied. */
+function wholeOwner(owner: unknown): unknown {
+  const unmasked = unmask([owner]);
+  const keepsBack = (row: Row): boolean => isPartial(row) || concealedIn(row).length > 0;
+  return unmasked && [...unmasked.lent.values()].some(keepsBack) ? unmasked.args[0] : owner;
+}
+
 function callbacksOf(
   options: Options,
   declaration: object,
+  table: Table,
   owner: unknown,
   association: () => BaseScope,
 ): Callback[] {
+  if (!CALLBACKS.some((name) => options[name])) return [];
+  const row = fetchedOf(table, owner);
+  const known = [...(table.columns?.keys() ?? [])].filter((name) => row[name] !== undefined);
   const bind =
     (callback: (given: object) => unknown): Callback["run"] =>
     (record, state) => {
@@ -76,10 +88,11 @@ function callbacksOf(
         if (!stateOf(other)) throw new UsageError("within() takes a model or a scope.");
         return derive(other, { ...ownState(other), adapter: state.adapter });
       };
-      return callback.call(options, { owner, record, target: derive(association(), state), within });
+      const target = derive(association(), state);
+      return callback.call(options, { owner: wholeOwner(owner), record, target, within });
     };
   return CALLBACKS.flatMap((name) =>
-    options[name] ? [{ name, declaration, run: bind(options[name]) }] : [],
+    options[name] ? [{ name, declaration, known, run: bind(options[name]) }] : [],
   );
 }
 
@@ -131,7 +144,7 @@ export function declareAssociation(
         state = withDeclaredFilter(state, typeof where === "function" ? where(owner) : where);
       const scope: StoredScope = new Association({
         ...state,
-        callbacks: callbacksOf(options, description, owner, () => extended),
+        callbacks: callbacksOf(options, description, from.table, owner, () => extended),
       });
       const extended: BaseScope = withMethods(
         scope,

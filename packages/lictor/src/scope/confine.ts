@@ -1,6 +1,6 @@
 import { type BaseScope, derive, ownState } from "./base-scope.js";
 import { clausesBeyond } from "./clauses-beyond.js";
-import { callbacksBeyond } from "./link.js";
+import { withoutRepeats } from "./link.js";
 import { whereCondition } from "./reading/visible-filter.js";
 import type { ScopeState } from "./state.js";
 import type { StoredScope } from "./stored-scope.js";
@@ -13,6 +13,7 @@ export function confine(receiver: BaseScope, result: ScopeState): BaseScope {
   const includes = result.includes.map((include) =>
     state.grant && !state.includes.includes(include) ? { ...include, isRule: false } : include,
   );
+  const callbacks = result.callbacks && withoutRepeats(state.callbacks, result.callbacks);
   const scope = derive(receiver, {
     ...whereCondition(state, added, result.grant === state.grant, result.gaps),
     limit: result.limit ?? state.limit,
@@ -21,8 +22,7 @@ export function confine(receiver: BaseScope, result: ScopeState): BaseScope {
       ...new Map([...state.includes, ...includes].map((include) => [include.name, include])).values(),
     ],
     selected: result.selected?.filter((name) => state.selected?.includes(name) !== false) ?? state.selected,
-    callbacks:
-      state.callbacks?.concat(callbacksBeyond(result.callbacks, state.callbacks)) ?? result.callbacks,
+    callbacks: callbacks ? [...callbacks.own, ...callbacks.added] : state.callbacks,
   });
   // Through `orderBy`, which knows the hidden fields. Only a scope with a database can have an order.
   const terms = result.order.filter((term) => !state.order.includes(term));

@@ -18,16 +18,28 @@ export interface Callback {
   readonly name: CallbackName;
   /** The same object for all that one `association()` gives. */
   readonly declaration: object;
+  /** The columns that its owner was given with. */
+  readonly known: readonly string[];
   /** Gets the whole record, and the association on the write's transaction. */
   readonly run: (record: Row, association: ScopeState) => unknown;
 }
 
-/** Those of `callbacks` whose declaration `others` lacks. A row has one owner by a relation, so the rest would repeat. */
-export function callbacksBeyond(
-  callbacks: readonly Callback[] = [],
+function beyond(callbacks: readonly Callback[], others: readonly Callback[]): Callback[] {
+  const repeats = ({ declaration, known }: Callback, other: Callback): boolean =>
+    other.declaration === declaration && known.every((name) => other.known.includes(name));
+  return callbacks.filter((callback) => !others.some((other) => repeats(callback, other)));
+}
+
+/**
+ * Both lists, less the repeats. A row has one owner by a relation, so a declaration's callbacks run once, with the
+ * fuller record of that owner: they would read a `locked` that `{ id }` lacks as "not locked".
+ */
+export function withoutRepeats(
+  own: readonly Callback[] = [],
   others: readonly Callback[] = [],
-): Callback[] {
-  return callbacks.filter(({ declaration }) => !others.some((other) => other.declaration === declaration));
+): { readonly own: Callback[]; readonly added: Callback[] } {
+  const added = beyond(others, own);
+  return { own: beyond(own, added), added };
 }
 
 /** The callback, given this association whichever scope is written through. */

@@ -2,7 +2,7 @@ import { PowerlessError } from "../../base/errors.js";
 import { isPlainObject, toList } from "../../base/objects.js";
 import { ALL, both, type Condition, NONE } from "../../filter/condition.js";
 import { clausesBeyond } from "../clauses-beyond.js";
-import { type Callback, callbacksBeyond, type Link, pinnedTo } from "../link.js";
+import { type Callback, type Link, pinnedTo, withoutRepeats } from "../link.js";
 import type { ScopeState, Write } from "../state.js";
 import { requireWrite } from "./write-rules.js";
 
@@ -14,7 +14,8 @@ function beyond(whole: Condition, base: Condition): Condition {
 /** A power may be an association itself, whose callbacks another one must not get around. */
 function callbacksUnder({ callbacks = [] }: ScopeState, power: ScopeState | undefined): readonly Callback[] {
   if (!power) return callbacks;
-  return [...callbacksBeyond(power.callbacks, callbacks).map((each) => pinnedTo(power, each)), ...callbacks];
+  const { own, added } = withoutRepeats(callbacks, power.callbacks);
+  return [...added.map((each) => pinnedTo(power, each)), ...own];
 }
 
 /** No `afterUpdate` lets a row leave the owner of an association. */
