@@ -133,17 +133,21 @@ export function wholeWrites(db: Database): void {
       },
     );
 
-    it.runIf(db.pair.orm === "prisma")("but a callback's nested transaction does not", async () => {
-      await db.transaction(async (transaction) => {
-        // Older releases have none.
-        const afterAdd = () => untyped(transaction).$transaction?.((inner) => inner.user.count());
-        await Note.association("comments", { afterAdd })
-          .using(transaction)
-          .comments({ id: 1 })
-          .create({ body: "x" });
-      });
-      expect(await Comment.count()).toBe(5);
-    });
+    // Prisma's adapter for PGlite has no nested transactions.
+    it.runIf(db.pair.orm === "prisma" && db.pair.engine !== "pglite")(
+      "but a callback's nested transaction does not",
+      async () => {
+        await db.transaction(async (transaction) => {
+          // Older releases have none.
+          const afterAdd = () => untyped(transaction).$transaction?.((inner) => inner.user.count());
+          await Note.association("comments", { afterAdd })
+            .using(transaction)
+            .comments({ id: 1 })
+            .create({ body: "x" });
+        });
+        expect(await Comment.count()).toBe(5);
+      },
+    );
 
     // better-sqlite3 has no object for a transaction, so a write that runs after ROLLBACK is one of its own.
     it.skipIf(db.pair.engine === "better-sqlite3")(
