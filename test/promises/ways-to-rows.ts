@@ -1,4 +1,4 @@
-import { defineFacade, facadeOver, linkFacades, wrapRecord } from "lictor";
+import { defineFacade, extend, facadeOver, linkFacades, wrapRecord } from "lictor";
 import { describe, expect, it } from "vitest";
 import { idsOf, outcome, powerOf } from "../conformance/seed.js";
 import { untyped } from "../core/models.js";
@@ -188,6 +188,70 @@ export function waysToRows(db): void {
       expect(masked).not.toHaveProperty("admin");
       const partial = await User.select("id").find(2);
       await expect(User.comments(partial).create(data)).rejects.toThrow('lacks "admin"');
+    });
+
+    it("lets a callback read a restricted owner whole, and write through it", async () => {
+      const seen: unknown[] = [];
+      const User = db.models.User.association("comments", {
+        async afterAdd({ owner, record }) {
+          owner.name = `Ann ${record.id}`;
+          seen.push([owner.admin, owner.name, { ...owner }.admin]);
+          await owner.$save();
+          await expect(owner.$toggle("admin")).rejects.toMatchObject({ code: "POWERLESS" });
+        },
+      });
+      const { admin } = await User.find(1);
+      const power = powerOf({
+        users: () => User,
+        updatableUsers: () => User,
+        userFields: () => User.fields().can(["view", "update"], ["name"]),
+        comments: () => db.models.Comment,
+        creatableComments: () => db.models.Comment,
+      });
+      const ann = power.$restrict(User, await User.find(1));
+      for (const [id, owner] of [
+        [8, ann],
+        [9, extend(ann, null, {})],
+      ]) {
+        await power.users().comments(owner).create({ id, noteId: 1, body: "z" });
+        expect(seen.splice(0)).toEqual([[admin, `Ann ${id}`, admin]]);
+        expect([ann.name, ann.admin, (await User.find(1)).name]).toEqual([
+          `Ann ${id}`,
+          undefined,
+          `Ann ${id}`,
+        ]);
+      }
+    });
+
+    it("runs a callback whose restricted owner only the database can judge", async () => {
+      const seen: unknown[] = [];
+      const Note = db.models.Note.association("comments", {
+        afterAdd: ({ owner }) => seen.push(owner.title),
+      });
+      const power = powerOf({
+        notes: () => Note.where({ comments: { some: {} } }),
+        comments: () => db.models.Comment,
+        creatableComments: () => db.models.Comment,
+      });
+      const note = await power.$restrict(Note, await Note.find(1)).$preload();
+      await power.notes().comments(note).create({ id: 9, authorId: 1, body: "z" });
+      expect(seen).toEqual(["One"]);
+    });
+
+    it("keeps a power's callback whose owner came with a relation that the handler's lacks", async () => {
+      const Note = db.models.Note.association("comments", {
+        beforeAdd({ owner }) {
+          if (owner.author?.id === 1) throw new Error("refused");
+        },
+      });
+      const loaded = await Note.include("author").find(1);
+      const power = powerOf({
+        notes: () => Note,
+        comments: () => db.models.Comment,
+        creatableComments: () => Note.comments(loaded),
+      });
+      const comments = power.notes().comments(await Note.find(1));
+      await expect(comments.create({ id: 9, authorId: 1, body: "z" })).rejects.toThrow("refused");
     });
 
     it("gives a callback the fuller owner, where a power and a handler name the same one", async () => {

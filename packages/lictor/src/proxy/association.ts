@@ -2,6 +2,7 @@ import { quote, UsageError } from "../base/errors.js";
 import { isPlainObject, type Row, toList } from "../base/objects.js";
 import { ALL, both, NONE } from "../filter/condition.js";
 import type { Relation, Table } from "../filter/table.js";
+import { wholeView } from "../restrict/whole-view.js";
 import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.js";
 import { clausesBeyond } from "../scope/clauses-beyond.js";
 import type { Callback, CallbackName, Link } from "../scope/link.js";
@@ -66,9 +67,16 @@ function classOfRelated({ name, target }: Relation, model: unknown): typeof Stor
 
 /** A callback may refuse a write, so it sees its owner as a rule does. One that keeps nothing back is not copied. */
 function wholeOwner(owner: unknown): unknown {
-  const unmasked = unmask([owner]);
+  const views: object[] = [];
+  const unmasked = unmask([owner], (value) => {
+    const view = wholeView(value);
+    if (view) views.push(view);
+    return view;
+  });
   const keepsBack = (row: Row): boolean => isPartial(row) || concealedIn(row).length > 0;
-  return unmasked && [...unmasked.lent.values()].some(keepsBack) ? unmasked.args[0] : owner;
+  return unmasked && (views.length > 0 || [...unmasked.lent.values()].some(keepsBack))
+    ? unmasked.args[0]
+    : owner;
 }
 
 function callbacksOf(
@@ -80,7 +88,9 @@ function callbacksOf(
 ): Callback[] {
   if (!CALLBACKS.some((name) => options[name])) return [];
   const row = fetchedOf(table, owner);
-  const known = [...(table.columns?.keys() ?? [])].filter((name) => row[name] !== undefined);
+  const known = [...(table.columns?.keys() ?? []), ...table.relations.keys()].filter(
+    (name) => row[name] !== undefined,
+  );
   const bind =
     (callback: (given: object) => unknown): Callback["run"] =>
     (record, state) => {

@@ -18,7 +18,7 @@ export interface Callback {
   readonly name: CallbackName;
   /** The same object for all that one `association()` gives. */
   readonly declaration: object;
-  /** The columns that its owner was given with. */
+  /** The columns and relations that its owner was given with. */
   readonly known: readonly string[];
   /** Gets the whole record, and the association on the write's transaction. */
   readonly run: (record: Row, association: ScopeState) => unknown;

@@ -13,10 +13,11 @@ const FINDING: Replacing = { swap: (value) => (isMasked(value) ? FINDING : state
 
 /**
  * A rule's arguments with the hidden columns of every masked row back, however deep the row is: a hidden `locked` would
- * otherwise read as "not locked". Gives nothing if they hold no masked row.
+ * otherwise read as "not locked". Gives nothing if they hold no masked row. `swap` may put something else in a row's place.
  */
 export function unmask(
   args: readonly unknown[],
+  swap?: Replacing["swap"],
 ): { readonly args: unknown[]; readonly lent: Lent } | undefined {
   if (replaceInside(args, FINDING) === args) return undefined;
   const lent: Lent = new Map();
@@ -27,7 +28,10 @@ export function unmask(
     return whole;
   };
   return {
-    args: replaceInside(args as unknown[], { swap: (value) => stateOf(value) && value, reshape }),
+    args: replaceInside(args as unknown[], {
+      swap: (value) => (stateOf(value) ? value : swap?.(value)),
+      reshape,
+    }),
     lent,
   };
 }
