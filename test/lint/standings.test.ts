@@ -54,6 +54,24 @@ const INTAKE = `import { identify } from "@mill/people";
     return { form, who, snag };
   }`;
 
+describe("a query on a caller who may be missing", () => {
+  const WHO = `${NEXT_AUTH} async function who() { const session = await getServerSession(); return session ? session.user.id : null; }`;
+  const NOT_FOUND = "if (!row) return new Response(null, { status: 404 });";
+  const loom = (owner: string) =>
+    `const { id } = await request.json(); const row = await db.loom.findFirst({ where: { id, ownerId: ${owner} } });`;
+  const SESSION = "const session = await getServerSession();";
+  test.each([
+    [`${loom("await who()")} ${NOT_FOUND}`, "unchecked"],
+    [`${loom("await who()")} if (!row) ${DENY}`, "unchecked"],
+    [`${SESSION} ${loom("session?.user.id")} ${NOT_FOUND}`, "unchecked"],
+    [`${SESSION} const me = session?.user.id; ${loom("me")} ${NOT_FOUND}`, "unchecked"],
+    ["await db.user.findFirstOrThrow({ where: { id: await who() } });", "unchecked"],
+    [`const me = await who(); if (!me) ${DENY} ${loom("me")} ${NOT_FOUND}`, "guarded"],
+    [`${SESSION} ${loom("session.user.id")} ${NOT_FOUND}`, "guarded"],
+    [`if (!(await db.user.findUnique({ where: { id: await who() } }))) ${DENY}`, "guarded"],
+  ])("%s is %s", (code, expected) => expect(standings(inRoute(code, WHO))).toBe(expected));
+});
+
 describe("with no settings", () => {
   test.each<[string, Files]>([
     ["a test of the request's user", inHandler(`if (!req.user) ${NO}`)],

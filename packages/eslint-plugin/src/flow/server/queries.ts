@@ -1,8 +1,10 @@
 import * as NAMES from "../../catalog/names.js";
 import type { Part, Query } from "../../queries/query.js";
 import type { Model } from "../../schema/model.js";
+import { declarationOf } from "../../syntax/bindings.js";
 import { isErrorFirst } from "../../syntax/functions.js";
-import { type Node, unwrapAwait } from "../../syntax/nodes.js";
+import { type Node, unwrap, unwrapAwait } from "../../syntax/nodes.js";
+import { someNode } from "../../syntax/walk.js";
 import { along } from "../language/definitions.js";
 import { wait } from "../language/promises.js";
 import type { Machine } from "../machine.js";
@@ -15,6 +17,7 @@ import {
   COPIED,
   CREDENTIAL,
   type Data,
+  PRESUMED,
   PROVED,
   SPARE,
   STORED,
@@ -24,6 +27,7 @@ import {
   atomsOf,
   data,
   input,
+  isNullish,
   only,
   unknown,
 } from "../values/values.js";
@@ -135,13 +139,28 @@ function argumentsOf(end: Node): Node[] {
   }
 }
 
-function originsOfResult(filter: Contents, values: readonly Value[]): number {
+/** `session?.user.id`, or a variable that starts as that. */
+function isOptional(node: Node): boolean {
+  const declaration = declarationOf(unwrap(node));
+  const written = (declaration?.kind === "variable" && declaration.node.init) || node;
+  return someNode(written, (part) => part.type === "MemberExpression" && part.optional);
+}
+
+function originsOfResult(machine: Machine, filter: Contents, values: readonly [Part, Value][]): number {
   if (filter.origins & CREDENTIAL) return CALLER | PROVED;
-  const isCaller = (value: Value): boolean =>
-    atomsOf(value).some((atom) => atom.kind === "data" && (atom.origins & CALLER) !== 0);
-  if (values.some(isCaller)) return CALLER | (filter.origins & SPARE);
+  const callers = values.filter(([, value]) =>
+    atomsOf(value).some((atom) => atom.kind === "data" && (atom.origins & CALLER) !== 0),
+  );
+  // A filter on a caller who is missing is left out, or finds the rows that have no owner, so a row found proves nothing.
+  const mayBeMissing = ([{ node }, value]: [Part, Value]): boolean =>
+    isOptional(node) ||
+    atomsOf(value).some((atom) => isNullish(atom) || (atom.kind === "data" && atom.truth === false));
+  if (callers.length > 0 && (!callers.every(mayBeMissing) || machine.hasPassedAny()))
+    return CALLER | (filter.origins & SPARE);
   if (filter.inputs.some(({ key, isIndirect }) => !isIndirect && spells(key, NAMES.TOKEN)))
     return CALLER | SPARE;
+  // The caller's own row, whose absence may yet be met with a denial.
+  if (callers.length > 0 && filter.inputs.length === 0) return PRESUMED;
   return holdsCaller(filter) ? TRUSTED : 0;
 }
 
@@ -275,7 +294,8 @@ export function runQuery(machine: Machine, query: Query): Value {
     given.hasFunction ||
     query.row !== undefined ||
     query.node !== query.end;
-  const values = isOfInterest ? query.filter.filter(({ isAlternative }) => !isAlternative).map(valueOf) : [];
+  const required = isOfInterest ? query.filter.filter(({ isAlternative }) => !isAlternative) : [];
+  const values = required.map((part): [Part, Value] => [part, valueOf(part)]);
   const filter = contentsOf(machine, isOfInterest ? query.filter.map(valueOf) : []);
   const row = query.row && wait(machine, valueAt(query.row));
   const access =
@@ -283,7 +303,7 @@ export function runQuery(machine: Machine, query: Query): Value {
   if (!machine.state) return UNDEFINED;
   const origins =
     STORED |
-    originsOfResult(query.operation === "unknown" ? given : filter, values) |
+    originsOfResult(machine, query.operation === "unknown" ? given : filter, values) |
     (row && holdsCaller(contentsOf(machine, [row])) ? TRUSTED : 0);
   const isLookup = (origins & CALLER) !== 0 && (filter.origins & CREDENTIAL) !== 0;
   machine.work(query.node, {
