@@ -271,6 +271,9 @@ export function waysToRows(db): void {
         { ...key, admin: bob.admin },
       ];
       expect(await create(9, named, ranked)).toEqual([named, ranked]);
+      const [banned, claimed] = [true, false].map((flag) => ({ ...bob, banned: flag }));
+      expect(await create(10, banned, bob)).toEqual([banned]);
+      expect(await create(11, banned, claimed)).toEqual([banned, claimed]);
     });
 
     it("points an owner at a new row where the owner's read power is an association", async () => {

@@ -88,9 +88,9 @@ function callbacksOf(
 ): Callback[] {
   if (!CALLBACKS.some((name) => options[name])) return [];
   const row = fetchedOf(table, owner);
-  const known = [...(table.columns?.keys() ?? []), ...table.relations.keys()].filter(
-    (name) => row[name] !== undefined,
-  );
+  // By name too, since an ORM's entity may keep its columns behind getters.
+  const names = [...(table.columns?.keys() ?? []), ...table.relations.keys(), ...Object.keys(row)];
+  const known = Object.fromEntries(names.map((name) => [name, row[name]]));
   const bind =
     (callback: (given: object) => unknown): Callback["run"] =>
     (record, state) => {

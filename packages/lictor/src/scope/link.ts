@@ -1,5 +1,5 @@
 // What an association adds to its scope. It is in the state, so that it follows the scope into powers, named scopes and facades.
-import type { Row } from "../base/objects.js";
+import { isEqual, type Row } from "../base/objects.js";
 import type { Condition } from "../filter/condition.js";
 import type { ScopeState } from "./state.js";
 
@@ -18,15 +18,16 @@ export interface Callback {
   readonly name: CallbackName;
   /** The same object for all that one `association()` gives. */
   readonly declaration: object;
-  /** The columns and relations that its owner was given with. */
-  readonly known: readonly string[];
+  /** All that its owner was given with. */
+  readonly known: Row;
   /** Gets the whole record, and the association on the write's transaction. */
   readonly run: (record: Row, association: ScopeState) => unknown;
 }
 
 function beyond(callbacks: readonly Callback[], others: readonly Callback[]): Callback[] {
   const repeats = ({ declaration, known }: Callback, other: Callback): boolean =>
-    other.declaration === declaration && known.every((name) => other.known.includes(name));
+    other.declaration === declaration &&
+    Object.entries(known).every(([name, value]) => value === undefined || isEqual(value, other.known[name]));
   return callbacks.filter((callback) => !others.some((other) => repeats(callback, other)));
 }
 
