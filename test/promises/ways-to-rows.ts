@@ -254,6 +254,65 @@ export function waysToRows(db): void {
       await expect(comments.create({ id: 9, authorId: 1, body: "z" })).rejects.toThrow("refused");
     });
 
+    it("keeps a power's callback where the handler's restricted owner reads differently", async () => {
+      const Note = db.models.Note.association("comments", {
+        beforeAdd({ owner }) {
+          if (owner.isFull || owner.title === "One") throw new Error("refused");
+        },
+      });
+      const create = (owner, changes) => {
+        const power = powerOf({
+          notes: () => Note,
+          updatableNotes: () => Note,
+          comments: () => db.models.Comment,
+          creatableComments: () => Note.comments(owner),
+        });
+        const comments = power.notes().comments(power.$restrict(Note, owner).$assign(changes));
+        return comments.create({ id: 9, authorId: 1, body: "z" });
+      };
+      await expect.soft(create(await Note.find(1), { title: "Unsaved" })).rejects.toThrow("refused");
+      await db.models.Comment.where({ id: 9 }).destroyAll();
+      await expect(create({ ...(await Note.find(2)), isFull: true }, {})).rejects.toThrow("refused");
+    });
+
+    it("runs a callback once whose two owners differ only by a mask on an included row", async () => {
+      const seen: unknown[] = [];
+      const { User, Comment } = db.models;
+      const Note = db.models.Note.association("comments", {
+        afterAdd: ({ owner }) => seen.push(owner.author.name),
+      });
+      const loaded = await Note.include("author").find(1);
+      const power = powerOf({
+        notes: () => Note,
+        users: () => User,
+        userFields: () => User.fields(),
+        comments: () => Comment,
+        creatableComments: () => Note.comments(loaded),
+      });
+      const comments = power.notes().comments(await power.notes().include("author").find(1));
+      await comments.create({ id: 9, authorId: 1, body: "z" });
+      expect(seen).toEqual([loaded.author.name]);
+    });
+
+    it("compares two owners whose relations lead back to them", async () => {
+      const seen: unknown[] = [];
+      const Note = db.models.Note.association("comments", { afterAdd: ({ owner }) => seen.push(owner.id) });
+      const load = async () => {
+        const note = await Note.include("author").find(1);
+        note.author.notes = [note];
+        return note;
+      };
+      const loaded = await load();
+      const power = powerOf({
+        notes: () => Note,
+        comments: () => db.models.Comment,
+        creatableComments: () => Note.comments(loaded),
+      });
+      const comments = power.notes().comments(await load());
+      await comments.create({ id: 9, authorId: 1, body: "z" });
+      expect(seen).toEqual([1]);
+    });
+
     it("gives a callback the fuller owner, where a power and a handler name the same one", async () => {
       const seen: unknown[] = [];
       const User = db.models.User.association("comments", { beforeAdd: ({ owner }) => seen.push(owner) });

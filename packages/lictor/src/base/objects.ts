@@ -40,18 +40,23 @@ export function mapEach<Item, Result>(items: readonly Item[], map: (item: Item) 
   return results;
 }
 
-/** Whether two column values are the same, looking inside dates, bytes, arrays and JSON. */
-export function isEqual(left: unknown, right: unknown): boolean {
+/**
+ * Whether two column values are the same, looking inside dates, bytes, arrays and JSON. Records can lead back to
+ * themselves, so for those give `met`, which keeps the pairs that have been looked into.
+ */
+export function isEqual(left: unknown, right: unknown, met?: Map<object, Set<object>>): boolean {
   if (left === right || Object.is(left, right)) return true;
   if (typeof left !== "object" || typeof right !== "object" || !left || !right) return false;
   if (isDate(left) || isDate(right)) return left.valueOf() === right.valueOf();
+  if (met?.get(left)?.has(right)) return true;
+  met?.set(left, (met.get(left) ?? new Set<object>()).add(right));
   const keys = Object.keys(left);
   return (
     Array.isArray(left) === Array.isArray(right) &&
     // A class instance may keep its value where no key shows it.
     (keys.length > 0 || Array.isArray(left) || (isPlainObject(left) && isPlainObject(right))) &&
     keys.length === Object.keys(right).length &&
-    keys.every((key) => Object.hasOwn(right, key) && isEqual((left as Row)[key], (right as Row)[key]))
+    keys.every((key) => Object.hasOwn(right, key) && isEqual((left as Row)[key], (right as Row)[key], met))
   );
 }
 

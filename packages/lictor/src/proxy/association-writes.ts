@@ -63,7 +63,7 @@ export function pointingOwner(state: ScopeState, { from, relation, owner, tie }:
   const pointing: Callback = {
     name: "afterAdd",
     declaration: relation,
-    known: {},
+    known: () => ({}),
     async run(record, { adapter }) {
       const key = Object.fromEntries(columns.map((name, at) => [name, record[targetColumns[at] as string]]));
       await new StoredScope({ ...owners, adapter, includes: [] }).update(idOf(from.table, owner), key);

@@ -6,7 +6,7 @@ import { wholeView } from "../restrict/whole-view.js";
 import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.js";
 import { clausesBeyond } from "../scope/clauses-beyond.js";
 import type { Callback, CallbackName, Link } from "../scope/link.js";
-import { concealedIn, fetchedOf, isPartial, recordOf } from "../scope/masking/origin.js";
+import { concealedIn, isPartial, recordOf } from "../scope/masking/origin.js";
 import { unmask } from "../scope/masking/unmask.js";
 import {
   associatedState,
@@ -87,10 +87,13 @@ function callbacksOf(
   association: () => BaseScope,
 ): Callback[] {
   if (!CALLBACKS.some((name) => options[name])) return [];
-  const row = fetchedOf(table, owner);
-  // By name too, since an ORM's entity may keep its columns behind getters.
-  const names = [...(table.columns?.keys() ?? []), ...table.relations.keys(), ...Object.keys(row)];
-  const known = Object.fromEntries(names.map((name) => [name, row[name]]));
+  const known = (): Row => {
+    const whole = wholeOwner(owner) as Row;
+    const row = isPartial(owner as Row) ? { ...whole } : whole;
+    // By name too, since an ORM's entity may keep its columns behind getters.
+    const names = [...(table.columns?.keys() ?? []), ...table.relations.keys(), ...Object.keys(row)];
+    return Object.fromEntries([...new Set(names)].map((name) => [name, row[name]]));
+  };
   const bind =
     (callback: (given: object) => unknown): Callback["run"] =>
     (record, state) => {

@@ -18,16 +18,22 @@ export interface Callback {
   readonly name: CallbackName;
   /** The same object for all that one `association()` gives. */
   readonly declaration: object;
-  /** All that its owner was given with. */
-  readonly known: Row;
+  /** All that it would now read of its owner. */
+  readonly known: () => Row;
   /** Gets the whole record, and the association on the write's transaction. */
   readonly run: (record: Row, association: ScopeState) => unknown;
 }
 
+function isPartOf(part: Row, whole: Row): boolean {
+  const met = new Map<object, Set<object>>();
+  return Object.entries(part).every(
+    ([name, value]) => value === undefined || isEqual(value, whole[name], met),
+  );
+}
+
 function beyond(callbacks: readonly Callback[], others: readonly Callback[]): Callback[] {
   const repeats = ({ declaration, known }: Callback, other: Callback): boolean =>
-    other.declaration === declaration &&
-    Object.entries(known).every(([name, value]) => value === undefined || isEqual(value, other.known[name]));
+    other.declaration === declaration && (other.known === known || isPartOf(known(), other.known()));
   return callbacks.filter((callback) => !others.some((other) => repeats(callback, other)));
 }
 
