@@ -77,6 +77,21 @@ onEveryPair(
       expect(await db.models.Note.find(3)).toMatchObject({ authorId: 3 });
     });
 
+    it.each([
+      ["destroy", (notes) => notes.destroy(3)],
+      ["destroyAll", (notes) => notes.where({ id: 3 }).destroyAll()],
+    ])("shows a removal's callback the row as the other left it: %s", async (_name, write) => {
+      const User = db.models.User.association("notes", {
+        beforeRemove({ record }) {
+          if (record.title === "Kept") throw new Error("refused");
+        },
+      });
+      const notes = User.notes(await User.find(2));
+      const outcome = await race("update notes set title = 'Kept' where id = 3", () => write(notes));
+      expect(outcome).toMatchObject({ message: "refused" });
+      expect((await db.models.Note.find(3)).title).toBe("Kept");
+    });
+
     it("leaves such a row out of a bulk write", async () => {
       expect(
         await race(giveAway, () =>

@@ -30,6 +30,12 @@ export async function readAll(state: ScopeState, areFew = state.limit !== undefi
   return presentRead(state, await selectRows(state, condition, selection, areFew));
 }
 
+/** All of an unpaged scope's rows, held until the transaction that it is in ends. */
+export async function readLocked(state: ScopeState): Promise<Row[]> {
+  const selection = { columns: columnsToFetch(state), orderBy: orderOf(state, true), lock: true };
+  return presentRead(state, await selectRows(state, state.condition, selection, false));
+}
+
 export async function readFirst(state: ScopeState): Promise<Row | undefined> {
   const [row] = await readAll({ ...state, limit: Math.min(state.limit ?? 1, 1) });
   return row;

@@ -4,7 +4,7 @@ import type { Row } from "../../base/objects.js";
 import { idOf } from "../id.js";
 import type { CallbackName } from "../link.js";
 import { wholeRow } from "../masking/origin.js";
-import { adapterOf, readAll, withId } from "../reading/read.js";
+import { adapterOf, readLocked, withId } from "../reading/read.js";
 import type { ScopeState } from "../state.js";
 import { draftAll } from "./draft.js";
 import { destroy, destroyAll } from "./destroy.js";
@@ -61,7 +61,8 @@ function hasRemovalCallbacks(state: ScopeState): boolean {
 
 function removeEach(state: ScopeState, target: ScopeState): Promise<Row[]> {
   return withCallbacks(state, target, async (within, call) => {
-    const records = await readAll({ ...within, selected: undefined });
+    // Locked, or a callback could let a row go that another request has just changed.
+    const records = await readLocked({ ...within, selected: undefined });
     for (const record of records) {
       await call("beforeRemove", record);
       await destroy(within, idOf(state.table, record));
