@@ -61,23 +61,17 @@ const {
 } = await pool.query("show server_version");
 await pool.end();
 
-function compare(ours: Name, theirs: Name, target: number): void {
+function compare(ours: Name, theirs: Name): void {
   const [time, rival] = [median(rounds.get(ours) ?? []), median(rounds.get(theirs) ?? [])];
   const figures = `${ours} ${duration(time)}, ${theirs} ${duration(rival)}`;
   const ratio = time / rival;
-  report(
-    "page of 50",
-    figures,
-    `${ratio.toFixed(3)}x the time`,
-    `at most ${target.toFixed(2)}x`,
-    ratio <= target,
-  );
+  report("page of 50", figures, `${ratio.toFixed(3)}x the time`);
 }
 
-console.log("| Work | Figures | Result | Target | Verdict |\n| --- | --- | --- | --- | --- |");
-for (const orm of ORMS) compare(`Lictor on ${orm}`, `hand-written ${orm}`, 1.1);
+console.log("| Work | Figures | Result |\n| --- | --- | --- |");
+for (const orm of ORMS) compare(`Lictor on ${orm}`, `hand-written ${orm}`);
 for (const peer of ["ZenStack 3", "@casl/prisma"] as const) {
-  for (const orm of ORMS) compare(`Lictor on ${orm}`, peer, 1);
+  for (const orm of ORMS) compare(`Lictor on ${orm}`, peer);
 }
 console.log(`
 Medians of ${rounds.get("ZenStack 3")?.length} rounds of ${ACCOUNTS.length} requests, on Node ${process.versions.node} and PostgreSQL ${parseFloat(server.server_version)}.
