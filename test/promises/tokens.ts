@@ -80,7 +80,11 @@ export function tokens(db): void {
     it("cannot do so where another power object or a remembered answer gets the denial", async () => {
       const all = definitions();
       const inner = powerOf({ unless: ({ muted }) => all.without(muted) });
-      const outer = { ...all, delegating: (options) => db.models.Note.where(inner.unless(options)) };
+      const outer = {
+        ...all,
+        unless: ({ muted }) => all.without(muted),
+        delegating: (options) => db.models.Note.where(inner.unless(options)),
+      };
       const ways = [
         (make) => {
           const power = make();
@@ -88,6 +92,7 @@ export function tokens(db): void {
           return power.without(power.comments());
         },
         (make) => make().without(make().comments()),
+        (make) => make().unless({ muted: make().comments() }),
         (make) => {
           const power = make();
           return power.delegating({ muted: power.comments() });
@@ -98,8 +103,10 @@ export function tokens(db): void {
         for (const way of ways) outcomes.push(await outcome(() => way(make).count()));
         return outcomes;
       };
-      expect(await count(() => powerOf(outer))).toEqual([0, 0, 0]);
-      expect(await count(() => tokenOf(outer, "without", "delegating"))).toEqual(ways.map(() => "POWERLESS"));
+      expect(await count(() => powerOf(outer))).toEqual([0, 0, 0, 0]);
+      expect(await count(() => tokenOf(outer, "without", "unless", "delegating"))).toEqual(
+        ways.map(() => "POWERLESS"),
+      );
     });
 
     it("loads no more than its user where a definition includes through such a scope", async () => {

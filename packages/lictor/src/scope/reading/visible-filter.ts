@@ -43,6 +43,7 @@ export function refuseWidened(authority: Authority, gaps: Gaps | undefined): voi
 /** One filter on its way into a scope. */
 class Narrowing {
   #gaps: Gaps | undefined;
+  #mayBeWithheld: Partial<Record<"null" | "false", boolean>> | undefined;
   /** What the rules have added so far. Counting it first keeps a small filter on a large rule from filling the heap. */
   #added = 0;
 
@@ -60,7 +61,8 @@ class Narrowing {
   readOperand(value: unknown, table: Table, negated: boolean): Operand | undefined {
     // A denied power stands for no rows at all.
     if (value === null || value === false) {
-      if (mayBeWithheld()) this.inherit({ fewer: table }, negated);
+      if (((this.#mayBeWithheld ??= {})[`${value}`] ??= mayBeWithheld(table, value)))
+        this.inherit({ fewer: table }, negated);
       return { condition: NONE, trusted: true };
     }
     const state = stateOf(value);
@@ -210,5 +212,5 @@ export function withEnd(state: ScopeState, filter: unknown): ScopeState {
 /** A filter, scope or denied power that is part of a rule, and so sees everything. */
 export function ruleOf(table: Table, filter: unknown): Pick<ScopeState, "condition" | "gaps"> {
   if (filter !== null && filter !== false) return whereFilter(wholeTable(table, undefined), filter);
-  return { condition: NONE, gaps: mayBeWithheld() ? { fewer: table } : undefined };
+  return { condition: NONE, gaps: mayBeWithheld(table, filter) ? { fewer: table } : undefined };
 }
