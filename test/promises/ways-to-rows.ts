@@ -223,6 +223,29 @@ export function waysToRows(db): void {
       }
     });
 
+    it("shows a callback its restricted owner as stored, with what was loaded beside it", async () => {
+      const seen: unknown[] = [];
+      const Note = db.models.Note.association("comments", {
+        async beforeAdd({ owner }) {
+          seen.push(owner.title, owner.commentsCount, (await owner.$reload()).secrecy);
+        },
+      });
+      const power = powerOf(
+        anns(
+          { ...db.models, Note },
+          {
+            noteFields: () => Note.fields().can(["view", "update"], ["title"]),
+            creatableComments: () => db.models.Comment,
+          },
+        ),
+      );
+      const loaded = await Note.withCount("comments").find(1);
+      const note = power.$restrict(Note, loaded).$assign({ title: "Unsaved" });
+      await power.notes().comments(note).create({ id: 9, authorId: 1, body: "z" });
+      expect(seen).toEqual(["One", loaded.commentsCount, loaded.secrecy]);
+      expect(seen).not.toContain(undefined);
+    });
+
     it("runs a callback whose restricted owner only the database can judge", async () => {
       const seen: unknown[] = [];
       const Note = db.models.Note.association("comments", {
