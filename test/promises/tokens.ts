@@ -3,6 +3,16 @@ import { outcome, powerOf } from "../conformance/seed.js";
 import { untyped } from "../core/models.js";
 import { anns, tokenOf } from "./support.js";
 
+class Search {
+  readonly #muted;
+  constructor(comments) {
+    this.#muted = comments;
+  }
+  get muted() {
+    return this.#muted;
+  }
+}
+
 export function tokens(db): void {
   describe("that keeps back a power which a filter needs", () => {
     const named = ["notes", "comments", "destroyableNotes", "without"];
@@ -47,15 +57,6 @@ export function tokens(db): void {
     it("cannot do so by handing a definition the denied power itself", async () => {
       const { Note } = db.models;
       const unless = (filter) => Note.where({ authorId: 1, ...filter }).permit("destroy");
-      class Search {
-        readonly #muted;
-        constructor(comments) {
-          this.#muted = comments;
-        }
-        get muted() {
-          return this.#muted;
-        }
-      }
       let asked;
       const all = {
         ...definitions(),
@@ -82,7 +83,8 @@ export function tokens(db): void {
       const inner = powerOf({ unless: ({ muted }) => all.without(muted) });
       const outer = {
         ...all,
-        unless: ({ muted }) => all.without(muted),
+        unless: ({ muted }) => all.without(muted ?? null),
+        calling: (muted) => all.without(muted()),
         delegating: (options) => db.models.Note.where(inner.unless(options)),
       };
       const ways = [
@@ -93,6 +95,12 @@ export function tokens(db): void {
         },
         (make) => make().without(make().comments()),
         (make) => make().unless({ muted: make().comments() }),
+        (make) => make().unless({ muted: make().comments()?.where({}) }),
+        (make) => make().unless(new Search(make().comments())),
+        (make) => {
+          const muted = make().comments();
+          return make().calling(() => muted);
+        },
         (make) => {
           const power = make();
           return power.delegating({ muted: power.comments() });
@@ -103,8 +111,8 @@ export function tokens(db): void {
         for (const way of ways) outcomes.push(await outcome(() => way(make).count()));
         return outcomes;
       };
-      expect(await count(() => powerOf(outer))).toEqual([0, 0, 0, 0]);
-      expect(await count(() => tokenOf(outer, "without", "unless", "delegating"))).toEqual(
+      expect(await count(() => powerOf(outer))).toEqual(ways.map(() => 0));
+      expect(await count(() => tokenOf(outer, "without", "unless", "calling", "delegating"))).toEqual(
         ways.map(() => "POWERLESS"),
       );
     });
@@ -230,6 +238,16 @@ export function tokens(db): void {
       };
       const token = tokenOf(all, "notes", "filed");
       expect([await token.filed(null).count(), await token.notes().count()]).toEqual([4, 4]);
+    });
+
+    it("answers a definition with context alike before and after it has denied something", async () => {
+      const token = tokenOf(
+        { users: () => db.models.User, titled: (_title) => db.models.Note.where({ NOT: { author: null } }) },
+        "titled",
+      );
+      expect(await token.titled("a").count()).toBe(4);
+      expect(token.users()).toBeNull();
+      expect(await token.titled({ titles: ["b"], since: new Date(0) }).count()).toBe(4);
     });
 
     it("does not take a record's empty or false column for a denial", async () => {

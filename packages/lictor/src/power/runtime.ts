@@ -3,7 +3,7 @@ import { isThenable, type Row } from "../base/objects.js";
 import { shared } from "../base/shared.js";
 import { readPolicy, rulesOf } from "../fields/policy.js";
 import { type Condition, NONE } from "../filter/condition.js";
-import { contexts, enterContext } from "../filter/context.js";
+import { contexts } from "../filter/context.js";
 import type { Table } from "../filter/table.js";
 import type { Authority, FieldRules } from "../scope/authority.js";
 import { type BaseScope, derive, stateOf } from "../scope/base-scope.js";
@@ -41,7 +41,6 @@ export class Runtime implements Authority {
   cells: (Cell | undefined)[];
   #self: object | undefined;
   #hasSoughtPolicies = false;
-  #hasDenied = false;
   #rules: Map<Table, FieldRules | undefined> | undefined;
 
   constructor(
@@ -85,7 +84,7 @@ export class Runtime implements Authority {
     const unmasked = args.length > 0 ? unmask(args) : undefined;
     const whole = unmasked?.args ?? args;
     running.push(slot.name);
-    enterContext(whole, this.#hasDenied);
+    contexts.push(whole);
     try {
       const result = definition.apply((this.#self ??= new this.blueprint.Self(this)), whole as unknown[]);
       if (!isThenable(result)) {
@@ -127,7 +126,6 @@ export class Runtime implements Authority {
   /** Whether a token keeps a power back. No definition is told so, since it could turn that no into a yes. */
   denies(slot: Slot): boolean {
     if (this.allows?.(slot) !== false) return false;
-    this.#hasDenied = true;
     if (running.length === 0) return true;
     throw new PowerlessError(
       `${quote(running.at(-1))} needs ${quote(slot.name)}, which the token denies. Ask for it through this.`,

@@ -1,7 +1,6 @@
 // The one place where a caller's filter meets the rules.
 import { PowerlessError, quote, UsageError } from "../../base/errors.js";
 import { ALL, and, both, type Condition, lineage, NONE, not, or, related } from "../../filter/condition.js";
-import { mayBeWithheld } from "../../filter/context.js";
 import { checkLimits, checkRelations } from "../../filter/limits.js";
 import { type Operand, parseFilter } from "../../filter/parse.js";
 import type { Table } from "../../filter/table.js";
@@ -15,6 +14,7 @@ import {
   wholeTable,
   withConditions,
 } from "../state.js";
+import { mayBeWithheld } from "./denials.js";
 
 /** The rows on which this user may view all of these columns. */
 export function whenViewable(authority: Authority, table: Table, columns: readonly string[]): Condition {
@@ -43,7 +43,7 @@ export function refuseWidened(authority: Authority, gaps: Gaps | undefined): voi
 /** One filter on its way into a scope. */
 class Narrowing {
   #gaps: Gaps | undefined;
-  #mayBeWithheld: Partial<Record<"null" | "false", boolean>> | undefined;
+  #mayBeWithheld: boolean | undefined;
   /** What the rules have added so far. Counting it first keeps a small filter on a large rule from filling the heap. */
   #added = 0;
 
@@ -61,8 +61,7 @@ class Narrowing {
   readOperand(value: unknown, table: Table, negated: boolean): Operand | undefined {
     // A denied power stands for no rows at all.
     if (value === null || value === false) {
-      if (((this.#mayBeWithheld ??= {})[`${value}`] ??= mayBeWithheld(table, value)))
-        this.inherit({ fewer: table }, negated);
+      if ((this.#mayBeWithheld ??= mayBeWithheld(table))) this.inherit({ fewer: table }, negated);
       return { condition: NONE, trusted: true };
     }
     const state = stateOf(value);
@@ -212,5 +211,5 @@ export function withEnd(state: ScopeState, filter: unknown): ScopeState {
 /** A filter, scope or denied power that is part of a rule, and so sees everything. */
 export function ruleOf(table: Table, filter: unknown): Pick<ScopeState, "condition" | "gaps"> {
   if (filter !== null && filter !== false) return whereFilter(wholeTable(table, undefined), filter);
-  return { condition: NONE, gaps: mayBeWithheld(table, filter) ? { fewer: table } : undefined };
+  return { condition: NONE, gaps: mayBeWithheld(table) ? { fewer: table } : undefined };
 }
