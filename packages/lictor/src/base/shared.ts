@@ -1,5 +1,5 @@
 /** The package's version. Copies that agree on it read each other's internals, so every release needs its own. */
-export const VERSION = "0.1.0";
+export const VERSION = "0.2.0";
 
 const REGISTRY = Symbol.for(`lictor@${VERSION}`);
 
