@@ -5,6 +5,7 @@ import { definePower, LictorError } from "lictor";
 import { expect, it } from "vitest";
 import { range } from "../conformance/seed.js";
 import type { Database } from "../support/pairs.js";
+import { hiddenIn, VIEWS } from "./views.js";
 
 export const SEED = Number(process.env.LICTOR_TEST_SEED ?? 1);
 const WORLDS = 3;
@@ -46,30 +47,10 @@ function powerOn({ models: { User, Note, Comment } }: Database): any {
     users: () => User,
     notes: () => Note.where({ OR: [{ authorId: 1 }, { published: true }] }),
     comments: () => Comment,
-    userFields: () =>
-      User.fields()
-        .can("view", ["name", "admin"])
-        .can("view", { when: { id: { lte: 2 } } }),
-    noteFields: () =>
-      Note.fields()
-        .can("view")
-        .cannot("view", ["orgId", "secrecy", "title"])
-        .can("view", ["secrecy", "title"], { when: { authorId: { in: [1, 2] } } })
-        .cannot("view", ["body"], { when: { author: { admin: true } } }),
-    commentFields: () =>
-      Comment.fields()
-        .can("view")
-        .cannot("view", ["authorId", "body"], { when: { approved: false } }),
+    userFields: () => VIEWS.User(User),
+    noteFields: () => VIEWS.Note(Note),
+    commentFields: () => VIEWS.Comment(Comment),
   }))();
-}
-
-/** The same rules, written out by hand. A note out of reach hides all that does not decide its reach. */
-function hiddenIn(world: World, model: string, row: any): string[] {
-  if (model === "User") return row.id <= 2 ? [] : ["orgId", "managerId"];
-  if (model === "Comment") return row.approved ? [] : ["authorId", "body"];
-  if (row.authorId !== 1 && !row.published) return ["orgId", "title", "body", "secrecy"];
-  const byAdmin = world.User!.find((user) => user.id === row.authorId).admin;
-  return ["orgId", ...(row.authorId <= 2 ? [] : ["secrecy", "title"]), ...(byAdmin ? ["body"] : [])];
 }
 
 const byModel = <Value>(make: (model: string) => Value) =>

@@ -1,9 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
+import { browserTest, titleAfter } from "./browser.js";
 import { APPS, PLUGIN, fixture, project } from "./support.js";
 
 function audit(cwd: string, ...args: string[]) {
@@ -153,35 +152,14 @@ test("text from the audited code stays text", () => {
   expect(page).not.toMatch(/\b(?:src|href)=/);
 });
 
-const chromium = [process.env.CHROMIUM, "chromium", "chromium-browser", "google-chrome"].find(
-  (command) => command && spawnSync(command, ["--version"]).status === 0,
-);
-
-// Without a browser this is skipped on a developer's machine, and fails in CI.
-test.skipIf(!chromium && !process.env.CI)("the page filters its rows in a browser", () => {
+browserTest("the page filters its rows in a browser", () => {
   const root = project({ "notes.ts": NOTES });
   const typing = `const { search, guarded } = document.forms[0].elements;
     search.value = "/NOTES";
     guarded.click();
     document.title = [...document.querySelectorAll("tr[data-kind]:not([hidden])")].map((row) => row.cells[0].textContent);`;
-  // The page's policy allows its own script only, so the one that plays the user is added to it.
-  const allowed = `'sha256-${createHash("sha256").update(typing).digest("base64")}'`;
-  const page = audit(root, "--guard", "requireUser", "--format", "html")
-    .stdout.replace("script-src ", `script-src ${allowed} `)
-    .replace("</body>", `<script>${typing}</script></body>`);
-  writeFileSync(join(root, "report.html"), page);
-  const flags = [
-    "--headless",
-    "--no-sandbox",
-    "--disable-background-networking",
-    `--user-data-dir=${join(root, "profile")}`,
-  ];
-  const { stdout } = spawnSync(
-    chromium!,
-    [...flags, "--dump-dom", pathToFileURL(join(root, "report.html")).href],
-    { encoding: "utf8" },
-  );
-  expect(stdout).toContain("<title>DELETE /notes/:id</title>");
+  const page = audit(root, "--guard", "requireUser", "--format", "html").stdout;
+  expect(titleAfter(page, typing)).toBe("DELETE /notes/:id");
 });
 
 test("code that is too deep for the parser is named, and a file that is merely large is read", () => {

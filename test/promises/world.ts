@@ -5,6 +5,7 @@ import { defineTokenScopes } from "lictor/tokens";
 import { range } from "../conformance/seed.js";
 import { untyped } from "../core/models.js";
 import { COLUMNS } from "../fields/noninterference.js";
+import { hiddenIn, VIEWS } from "../fields/views.js";
 import { forgetDeclarations } from "../values/support.js";
 
 export const MODELS = ["User", "Note", "Comment"];
@@ -53,24 +54,14 @@ function application({ models: bare, client }) {
     updatableComments: comments,
     destroyableComments: comments,
     quoted: (row) => ({ row, copy: { ...row } }),
-    userFields: () =>
-      User.fields()
-        .can("view", ["name", "admin"])
-        .can("view", { when: { id: { lte: 2 } } }),
+    userFields: () => VIEWS.User(User),
     noteFields: () =>
-      Note.fields()
-        .can("view")
-        .cannot("view", ["orgId", "secrecy", "title"])
-        .can("view", ["secrecy", "title"], { when: { authorId: { in: [1, 2] } } })
-        .cannot("view", ["body"], { when: { author: { admin: true } } })
+      VIEWS.Note(Note)
         .can("create", ["id", "title", "body", "secrecy"])
         .can("update", ["title", "secrecy"])
         .can("update", ["body"], { when: { authorId: 1 } }),
     commentFields: () =>
-      Comment.fields()
-        .can("view")
-        .cannot("view", ["authorId", "body"], { when: { approved: false } })
-        .can(["create", "update"], ["id", "noteId", "authorId", "body"]),
+      VIEWS.Comment(Comment).can(["create", "update"], ["id", "noteId", "authorId", "body"]),
   }));
   return {
     models: { User, Note, Comment },
@@ -84,13 +75,9 @@ function application({ models: bare, client }) {
   };
 }
 
-/** The same rules, written out by hand. A row out of reach hides all that does not decide its reach. */
-function hiddenIn(world, model: string, row): string[] {
-  if (model === "User") return row.id <= 2 ? [] : ["orgId", "managerId", ...(row.id > 3 ? ["name"] : [])];
-  if (model === "Comment") return row.approved ? [] : ["authorId", "body"];
-  if (row.authorId !== 1 && !row.published) return ["orgId", "title", "body", "secrecy"];
-  const byAdmin = world.User.find((user) => user.id === row.authorId).admin;
-  return ["orgId", ...(row.authorId <= 2 ? [] : ["secrecy", "title"]), ...(byAdmin ? ["body"] : [])];
+/** Here users from the fourth on are out of reach too. */
+function unseenIn(world, model: string, row): string[] {
+  return [...hiddenIn(world, model, row), ...(model === "User" && row.id > 3 ? ["name"] : [])];
 }
 
 const byModel = (make) => Object.fromEntries(MODELS.map((model) => [model, make(model)]));
@@ -113,7 +100,7 @@ export function twins(seed: number) {
       if (index + 1 >= STRAYS[model]) return other;
       return {
         ...(row as object),
-        ...Object.fromEntries(hiddenIn(world, model, row).map((name) => [name, other[name]])),
+        ...Object.fromEntries(unseenIn(world, model, row).map((name) => [name, other[name]])),
       };
     }),
   );

@@ -1,11 +1,9 @@
-import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
 import { cpSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { main } from "../../../packages/eslint-plugin/src/audit/command.js";
 import type { Report } from "../../../packages/eslint-plugin/src/audit/report.js";
+import { browserTest, titleAfter } from "../browser.js";
 import { project } from "../support.js";
 
 /** Runs the command in this process, which is far quicker than starting it. */
@@ -255,12 +253,7 @@ test("a page behind guard.page is listed, though it names no query", () => {
   ]);
 });
 
-const chromium = [process.env.CHROMIUM, "chromium", "chromium-browser", "google-chrome"].find(
-  (command) => command && spawnSync(command, ["--version"]).status === 0,
-);
-
-// Without a browser this is skipped on a developer's machine, and fails in CI.
-test.skipIf(!chromium && !process.env.CI)("the page filters, counts, groups and sorts in a browser", () => {
+browserTest("the page filters, counts, groups and sorts in a browser", () => {
   const root = pottery({ "src/kilns.ts": (text) => text.replace("{ id } });", "{ id } }); // <img src=x>") });
   const playing = `const controls = document.forms[0].elements;
     const set = (name, value) => { controls[name].value = value; controls[name].dispatchEvent(new Event("input", { bubbles: true })); };
@@ -276,24 +269,7 @@ test.skipIf(!chromium && !process.env.CI)("the page filters, counts, groups and 
     seen.files = texts("main h2");
     seen.first = texts("main > :first-child td:first-child");
     document.title = JSON.stringify(seen);`;
-  // The page's policy allows its own script only, so the one that plays the user is added to it.
-  const allowed = `'sha256-${createHash("sha256").update(playing).digest("base64")}'`;
-  const page = audit(root, "--format=html")
-    .stdout.replace("script-src ", `script-src ${allowed} `)
-    .replace("</body>", `<script>${playing}</script></body>`);
-  writeFileSync(join(root, "report.html"), page);
-  const flags = [
-    "--headless",
-    "--no-sandbox",
-    "--disable-background-networking",
-    `--user-data-dir=${join(root, "profile")}`,
-  ];
-  const { stdout } = spawnSync(
-    chromium!,
-    [...flags, "--dump-dom", pathToFileURL(join(root, "report.html")).href],
-    { encoding: "utf8" },
-  );
-  expect(JSON.parse(/<title>(.*)<\/title>/.exec(stdout)![1]!)).toEqual({
+  expect(JSON.parse(titleAfter(audit(root, "--format=html").stdout, playing))).toEqual({
     images: 0,
     excerpt: true,
     counts: ["0", "1", "5"],
