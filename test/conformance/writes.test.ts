@@ -209,6 +209,12 @@ onEveryPair("writes", (db) => {
       expect(await db.sql("select title from notes where id = 1 and tags is null")).toHaveLength(1);
     });
 
+    it("may not hold JSON that Prisma would store as something else", async () => {
+      const swapped = { __prismaRawParameters__: true, values: { format: "other" } };
+      for (const tags of [swapped, [{ inner: swapped }]])
+        await expect(db.models.Note.update(1, { tags })).rejects.toMatchObject({ code: "INVALID" });
+    });
+
     it("may hold no operation, nested write or unknown name", async () => {
       const bodies = [
         { views: { increment: 1 } },

@@ -7,6 +7,9 @@ import { timestamp } from "./time.js";
 /** MySQL's limit. It also ends a value that contains itself. */
 const MAX_JSON_DEPTH = 100;
 
+/** Keys that would not be stored as they are. Prisma puts an object's `values` in its place if it has the second. */
+const UNSAFE_KEYS = ["__proto__", "__prismaRawParameters__"];
+
 function copyEach(list: readonly unknown[], copy: (item: unknown) => unknown): unknown[] | undefined {
   const copies = [];
   for (const item of list) {
@@ -26,7 +29,7 @@ function copyJson(value: unknown, depth: number): unknown {
   const copy: Record<string, unknown> = {};
   for (const [key, member] of Object.entries(value)) {
     if (member === undefined) continue;
-    if (key === "__proto__" || acceptText(key) === undefined) return undefined;
+    if (UNSAFE_KEYS.includes(key) || acceptText(key) === undefined) return undefined;
     if ((copy[key] = copyJson(member, depth + 1)) === undefined) return undefined;
   }
   return copy;
