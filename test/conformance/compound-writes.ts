@@ -36,6 +36,10 @@ export function compoundWrites(db: Database): void {
       const { whole, price, big, ratio } = await Sample.increment(1, { whole: 3, ratio: 0.25 });
       expect([whole, Number(price), big, ratio]).toEqual([5, -0.25, 2n ** 60n + 1n, 0.75]);
       expect(await outcome(() => Sample.increment(1, { big: 2n ** 63n - 1n }))).toBe("INVALID");
+      const most = await Sample.update(1, { whole: 2 ** 31 - 1 });
+      const setting = await outcome(() => Sample.update(1, { whole: 2 ** 31 }));
+      await Sample.update(1, { whole: most.whole });
+      expect(await outcome(() => Sample.increment(1, { whole: 1 }))).toEqual(setting);
     });
 
     it("takes only numbers, for columns of numbers that may change", async () => {
