@@ -1,6 +1,6 @@
 import { PGlite } from "@electric-sql/pglite";
 import { citext } from "@electric-sql/pglite/contrib/citext";
-import { UsageError } from "lictor";
+import { definePower, UsageError } from "lictor";
 import { defineModels } from "lictor/prisma";
 import { PrismaPGlite } from "pglite-prisma-adapter";
 import { afterAll, expect, it, onTestFinished } from "vitest";
@@ -58,6 +58,17 @@ it("follows named, one-to-one and implicit many-to-many relations", async () => 
   expect(await Writer.where({ NOT: { profile: { bio: "Hi" } } }).ids()).toEqual([ann!.id]);
   expect((await Writer.include("profile").find(bob!.id)).profile?.bio).toBe("Hi");
   await expect(Post.include("likers").all()).rejects.toThrow(/Post.likers/);
+});
+
+it("knows which side of a shared key points, for checkReferences", async () => {
+  const Power = definePower(
+    () => ({ writers: () => Writer.where({ id: ann!.id }), creatableProfiles: () => Profile }),
+    { checkReferences: true },
+  );
+  for (const authorId of [bob!.id, 99])
+    await expect(Power().creatableProfiles().create({ authorId, bio: "x" })).rejects.toMatchObject({
+      status: 403,
+    });
 });
 
 it("locks a row whose key holds a renamed enum value", async () => {

@@ -279,15 +279,27 @@ export function wholeWrites(db: Database): void {
       expect(await Comment.where({ noteId: 3 }).count()).toBe(1);
     });
 
-    it("but it does where it stays, also for a token that may not read", async () => {
-      const Power = untyped(definePower)(() => ({
+    it("and of several that move at once, one gets through", async () => {
+      const free = { note: { comments: { none: {} } } };
+      const comments = powerOf({
+        updatableComments: () => Comment.where({ note: { authorId: 1 } }).afterUpdate(free),
+      }).updatableComments();
+      await Promise.all(range(3).map(() => Comment.count())); // Opens the connections.
+      await Promise.allSettled(range(3).map((id) => comments.update(id, { noteId: 3 })));
+      expect(await Comment.where({ noteId: 3 }).count()).toBe(1);
+    });
+
+    it("but it does where it stays, also for someone who may not see where that is", async () => {
+      const Power = untyped(definePower)((policy) => ({
+        ...policy,
         comments: () => Comment,
         updatableComments: () => Comment.where({ note: { comments: { none: { approved: true } } } }),
       }));
       const token = untyped(defineTokenScopes)(Power, { write: ["updatableComments"] }).narrow(Power(), [
         "write",
       ]);
-      for (const power of [Power(), token])
+      const blind = Power({ commentFields: () => Comment.fields().can("update") });
+      for (const power of [Power(), token, blind])
         expect(await outcome(() => power.updatableComments().update(3, { noteId: 2, approved: true }))).toBe(
           "POWERLESS",
         );
@@ -359,6 +371,26 @@ export function wholeWrites(db: Database): void {
       { id, title: "a" },
       { id, title: "b", authorId: 1 },
     ]);
+  });
+
+  it("a guess at a fixed value that may be hidden is answered alike, right or wrong", async () => {
+    const power = powerOf({
+      users: () => User.association("notes"),
+      notes: () => Note.permit("create"),
+      noteFields: () =>
+        Note.fields()
+          .can(["view", "create"], ["title", "authorId", "published"])
+          .can("view", ["secrecy"], { when: { published: true } })
+          .fixed("create", { secrecy: "right" }),
+    });
+    for (const secrecy of ["right", "wrong"]) {
+      expect(await outcome(() => power.notes().create({ secrecy }))).toBe("INVALID");
+      expect(await outcome(() => power.notes().create({ title: "t", secrecy }))).toBe("POWERLESS");
+      expect(await power.users().notes({ id: 1 }).build({ secrecy })).toEqual({ authorId: 1, secrecy });
+    }
+    const shown = (secrecy) => outcome(() => power.notes().create({ title: "t", published: true, secrecy }));
+    expect(await shown("wrong")).toBe("POWERLESS");
+    expect(await Note.count()).toBe(4);
   });
 
   it("create does not fill in the condition of a view rule", async () => {

@@ -19,6 +19,9 @@ export function assignableValues(db: Database): void {
     for (const authorId of [2, 3]) {
       expect(await statusOf(() => comments.create({ noteId: 2, authorId, body: "x" }))).toBe(403);
       expect(await statusOf(() => comments.update(1, { noteId: 2, authorId }))).toBe(403);
+      // Nor does another fault in the data, which would be told only for a value that is allowed.
+      expect(await statusOf(() => comments.create({ noteId: 2, authorId }))).toBe(403);
+      expect(await statusOf(() => comments.update(1, { noteId: 2, authorId, id: 99 }))).toBe(403);
     }
     expect(await statusOf(() => comments.create({ noteId: 1, authorId: 1, body: "x" }))).toBe(422);
   });

@@ -6,7 +6,7 @@ import type { Adapter, Aggregation, DerivedTable, Selection, Tally } from "../sc
 import type { Predicate } from "../scope/predicate.js";
 import { alignSelection, alignTimes } from "./align-times.js";
 import { batchesOf } from "./batches.js";
-import { Line } from "./connection/line.js";
+import { Line, type Transactions } from "./connection/line.js";
 import { turnsOf } from "./connection/turns.js";
 import type { Dialect } from "./dialect.js";
 import { type Attempt, toSafeError } from "./failures.js";
@@ -53,6 +53,8 @@ export interface Driver<Connection> {
   delete(connection: Connection, table: Table, where: Predicate, key?: Row): Promise<number>;
   /** Undoes what `work` did if it throws, and only that: on a transaction this is a savepoint. */
   transaction<Result>(connection: Connection, work: (inner: Connection) => Promise<Result>): Promise<Result>;
+  /** The same at READ COMMITTED, for a database whose transactions read from a snapshot otherwise. */
+  readonly freshTransaction?: Driver<Connection>["transaction"] | undefined;
   /**
    * From now on, sends every statement of the user's transaction through `inTurn`, which makes it wait while a write has
    * a savepoint open. Without this, undoing a refused write also undoes what the user ran beside it.
@@ -77,7 +79,27 @@ function bind<Connection>(driver: Driver<Connection>, line: Line<Connection>): A
     }
   }
 
-  const { aggregate, asTable } = driver;
+  async function transact<Result>(
+    transactions: Transactions<Connection>,
+    work: (adapter: Adapter) => Promise<Result>,
+  ): Promise<Result> {
+    let thrown: { error: unknown } | undefined;
+    try {
+      return await line.transaction(transactions, async (inner) => {
+        try {
+          return await work(bind(driver, inner));
+        } catch (error) {
+          thrown = { error };
+          throw error;
+        }
+      });
+    } catch (error) {
+      // What the work threw is the caller's own. Anything else came from BEGIN, or a constraint deferred to COMMIT.
+      throw thrown ? thrown.error : toSafeError(error, { verb: "write" });
+    }
+  }
+
+  const { aggregate, asTable, dialect, freshTransaction } = driver;
   return {
     maxParameters: driver.maxParameters,
     extendedFilters: driver.extendedFilters,
@@ -125,22 +147,9 @@ function bind<Connection>(driver: Driver<Connection>, line: Line<Connection>): A
       run({ verb: "delete", table }, (connection) =>
         driver.delete(connection, table, alignTimes(table, rechecked(driver.dialect, where)), key),
       ),
-    async transaction(work) {
-      let thrown: { error: unknown } | undefined;
-      try {
-        return await line.transaction(driver, async (inner) => {
-          try {
-            return await work(bind(driver, inner));
-          } catch (error) {
-            thrown = { error };
-            throw error;
-          }
-        });
-      } catch (error) {
-        // What the work threw is the caller's own. Anything else came from BEGIN, or a constraint deferred to COMMIT.
-        throw thrown ? thrown.error : toSafeError(error, { verb: "write" });
-      }
-    },
+    transaction: (work) => transact(driver, work),
+    freshTransaction:
+      freshTransaction && ((work) => transact({ dialect, transaction: freshTransaction }, work)),
     shortcuts: driver.shortcuts && bindShortcuts(driver, driver.shortcuts, line),
     share: (work) => line.share(work),
     using: (transaction) => bind(driver, lineOf(driver, transaction, line)),

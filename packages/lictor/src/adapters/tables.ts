@@ -1,5 +1,5 @@
 import { quote, UsageError } from "../base/errors.js";
-import { isInheritedName, isPlainObject, toList } from "../base/objects.js";
+import { isEqual, isInheritedName, isPlainObject, toList } from "../base/objects.js";
 import type { Column, Relation, Table } from "../filter/table.js";
 import { createColumn } from "./columns/column.js";
 import type { ColumnDescription } from "./columns/description.js";
@@ -17,6 +17,8 @@ export interface TableDescription extends ModelOptions {
   readonly columns: Readonly<Record<string, ColumnDescription>>;
   /** Relations of the ORM that Lictor cannot follow, each with the reason. Using one is an error that gives it. */
   readonly unusableRelations?: Readonly<Record<string, string>>;
+  /** The foreign keys that the ORM knows. They tell `checkReferences` which side of a one-to-one relation points. */
+  readonly foreignKeys?: readonly { readonly columns: readonly string[]; readonly model: string }[];
 }
 
 type Draft = Table & { readonly relations: Map<string, Relation> };
@@ -103,6 +105,7 @@ function createRelation(
   name: string,
   options: RelationOptions,
   tables: ReadonlyMap<string, Table>,
+  foreignKeys: TableDescription["foreignKeys"] = [],
 ): Relation {
   const label = `${table.name}.${name}`;
   checkName(table.name, name);
@@ -117,7 +120,10 @@ function createRelation(
   const columns = findColumns(table, from ?? table.key, label).map((column) => column.name);
   const targetColumns = findColumns(target, to ?? target.key, label).map((column) => column.name);
   if (columns.length !== targetColumns.length) misdefined(label, "needs as many columns in from as in to");
-  return { name, target, many: many !== undefined, columns, targetColumns };
+  const isForeignKey =
+    many === undefined &&
+    foreignKeys.some((key) => key.model === model && isEqual([...key.columns].sort(), [...columns].sort()));
+  return { name, target, many: many !== undefined, columns, targetColumns, isForeignKey };
 }
 
 /**
@@ -135,8 +141,9 @@ export function createTables(
     tables.set(name, createTable(name, description, dialect));
   }
   for (const table of tables.values()) {
-    for (const [name, options] of Object.entries(descriptions[table.name]?.relations ?? {})) {
-      table.relations.set(name, createRelation(table, name, options, tables));
+    const { relations = {}, foreignKeys } = descriptions[table.name] as TableDescription;
+    for (const [name, options] of Object.entries(relations)) {
+      table.relations.set(name, createRelation(table, name, options, tables, foreignKeys));
     }
   }
   return [...tables.values()];

@@ -43,6 +43,8 @@ export interface Relation {
   /** Pairs up with `targetColumns`. Both are empty when the ORM keeps the join to itself. */
   readonly columns: readonly string[];
   readonly targetColumns: readonly string[];
+  /** Whether the schema says that `columns` are a foreign key to `targetColumns`. */
+  readonly isForeignKey?: boolean;
 }
 
 /** One model's shape. Its identity is the model's identity. */

@@ -83,6 +83,8 @@ export interface Adapter {
   delete(table: Table, where: Predicate, key?: Row): Promise<number>;
   /** Undoes everything `work` did if it throws, and only that: inside another transaction this is a savepoint. */
   transaction<Result>(work: (adapter: Adapter) => Promise<Result>): Promise<Result>;
+  /** The same, where each read must see all that is committed by then. Absent where that is the database's way. */
+  readonly freshTransaction?: Adapter["transaction"] | undefined;
   /** Runs the application's code, such as a validator, so that its queries join the transaction that this is on. */
   share?<Result>(work: () => Promise<Result>): Promise<Result>;
   /** For the built-in adapters. Without it, every write takes a transaction. */

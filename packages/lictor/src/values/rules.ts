@@ -22,6 +22,14 @@ export class AssignableRules implements ValueRules {
     });
   }
 
+  readsRecord(authority: Authority | undefined): boolean {
+    return this.declarations.some((declaration) => readsRecord(declaration, authority));
+  }
+
+  declares(column: string): boolean {
+    return this.declarations.some(({ columns }) => columns.includes(column));
+  }
+
   defaults(given: Row, writing: Writing): Promise<Row> {
     return defaultsFor(this.declarations, given, writing).catch((error: unknown) => {
       throw new InvalidError([issueOfLack(error)]);

@@ -18,7 +18,7 @@ function ongoing(visit: Visit | undefined): Visit | undefined {
   return visit;
 }
 
-interface Transactions<Connection> {
+export interface Transactions<Connection> {
   readonly dialect?: Dialect;
   transaction<Result>(connection: Connection, work: (inner: Connection) => Promise<Result>): Promise<Result>;
 }

@@ -32,7 +32,7 @@ export interface Database {
   insert(table: Table): { values(rows: readonly Row[]): Insert };
   update(table: Table): { set(data: Row): { where(condition: SQL | undefined): Write } };
   delete(table: Table): { where(condition: SQL | undefined): Write };
-  transaction<Result>(work: (transaction: Database) => Promise<Result>): Promise<Result>;
+  transaction<Result>(work: (transaction: Database) => Promise<Result>, config?: object): Promise<Result>;
   $with(name: string): { as(query: unknown): Table };
   with(query: Table): Pick<Database, "select">;
   readonly dialect?: {

@@ -26,14 +26,31 @@ export function readDefinition(model: string, given: unknown): Definition {
   return { ...(options as ModelOptions), ...read, source };
 }
 
-/** The columns of `primaryKey({ columns })`. Drizzle's own reader comes per dialect, and would load all three. */
-function separateKey(table: Table): string[] {
+/** What a table's last argument lists. Drizzle's own reader comes per dialect, and would load all three. */
+function extrasOf(table: Table, kind: string): unknown[] {
   const internals = table as unknown as Record<symbol, unknown>;
   const build = internals[Symbol.for("drizzle:ExtraConfigBuilder")] as
     ((columns: unknown) => object) | undefined;
   const extras = Object.values(build?.(internals[Symbol.for("drizzle:ExtraConfigColumns")]) ?? {}).flat();
-  const key = extras.find((extra) => kindOf(extra).endsWith("PrimaryKeyBuilder"));
-  return ((key?.columns ?? []) as Column[]).map((column) => propertyOf(table, column));
+  return extras.filter((extra) => kindOf(extra).endsWith(kind));
+}
+
+/** The columns of `primaryKey({ columns })`. */
+function separateKey(table: Table): string[] {
+  const [key] = extrasOf(table, "PrimaryKeyBuilder") as { columns: Column[] }[];
+  return (key?.columns ?? []).map((column) => propertyOf(table, column));
+}
+
+interface ForeignKey {
+  reference(): { readonly columns: readonly Column[]; readonly foreignTable: Table };
+}
+
+/** Those of `references()` and of `foreignKey()`. */
+function foreignKeysOf(table: Table): ReturnType<ForeignKey["reference"]>[] {
+  const inline = Object.getOwnPropertySymbols(table)
+    .filter(({ description }) => description?.endsWith("InlineForeignKeys"))
+    .flatMap((symbol) => (table as unknown as Record<symbol, unknown[]>)[symbol]);
+  return ([...inline, ...extrasOf(table, "ForeignKeyBuilder")] as ForeignKey[]).map((key) => key.reference());
 }
 
 /** The name of a column in TypeScript, which may differ from its name in SQL. */
@@ -97,6 +114,10 @@ export function describeTables(
       ...options,
       key: chooseKey(model, options.key, key, inline.length === 0 && "id" in columns),
       relations: Object.fromEntries(relations),
+      foreignKeys: foreignKeysOf(table).flatMap(({ columns: own, foreignTable }) => {
+        const [other] = models.get(foreignTable) ?? [];
+        return other ? [{ columns: own.map((column) => propertyOf(table, column)), model: other }] : [];
+      }),
       unusableRelations: Object.fromEntries(unusable),
       columns: Object.fromEntries(
         Object.entries(columns).map(([name, column]) => [

@@ -30,6 +30,11 @@ export function createDriver(dialect: Dialect, sourceOf: SourceOf, client: Datab
     isConnection: isDatabase,
     singleConnection: (db) => singleConnection(db, dialect),
     transaction: transact,
+    // Drizzle ignores the level for a savepoint.
+    freshTransaction:
+      dialect === "mysql"
+        ? (db, work) => db.transaction(work, { isolationLevel: "read committed" })
+        : undefined,
     intercept,
     condition,
     ...reads,

@@ -1,4 +1,4 @@
-import { type Expression, type Kysely, sql, type SqlBool } from "kysely";
+import { type Expression, type IsolationLevel, type Kysely, sql, type SqlBool } from "kysely";
 import { UsageError } from "../../base/errors.js";
 import type { Table } from "../../filter/table.js";
 import type { Predicate } from "../../scope/predicate.js";
@@ -34,6 +34,19 @@ export function dialectOf(db: unknown): Dialect {
   throw new UsageError("defineModels takes a Kysely instance on PostgreSQL, MySQL or SQLite.");
 }
 
+function transact<Result>(
+  db: Database,
+  work: (inner: Database) => Promise<Result>,
+  level?: IsolationLevel,
+): Promise<Result> {
+  if (!db.isTransaction)
+    return (level ? db.transaction().setIsolationLevel(level) : db.transaction()).execute(work);
+  return withSavepoint(
+    (statement) => sql.raw(statement).execute(db),
+    () => work(db),
+  );
+}
+
 export function createDriver(dialect: Dialect, nameOf: NameOf): Driver<Database> {
   const writer = createWriter(dialect, nameOf);
   const condition = (table: Table, where: Predicate): Expression<SqlBool> =>
@@ -65,12 +78,7 @@ export function createDriver(dialect: Dialect, nameOf: NameOf): Driver<Database>
       interceptEnd(transaction.getExecutor(), "isCommitted" in transaction, inTurn);
       intercept(transaction.getExecutor(), inTurn);
     },
-    transaction: (db, work) =>
-      db.isTransaction
-        ? withSavepoint(
-            (statement) => sql.raw(statement).execute(db),
-            () => work(db),
-          )
-        : db.transaction().execute(work),
+    transaction: transact,
+    freshTransaction: dialect === "mysql" ? (db, work) => transact(db, work, "read committed") : undefined,
   };
 }

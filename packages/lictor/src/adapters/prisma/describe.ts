@@ -94,6 +94,7 @@ export function describeTable(
 ): TableDescription {
   const columns: Record<string, ColumnDescription> = {};
   const relations: Record<string, RelationOptions> = {};
+  const foreignKeys = [];
   const decidedByDatabase = [...toList(options.decidedByDatabase ?? [])];
   for (const field of block.fields) {
     const target = schema.models.get(field.type);
@@ -104,11 +105,13 @@ export function describeTable(
     } else if (other) {
       const join = joinOf(block, field, target);
       relations[field.name] = field.list ? { many: other, ...join } : { one: other, ...join };
+      if (field.relation.from.length > 0) foreignKeys.push({ columns: field.relation.from, model: other });
     }
   }
   return {
     columns,
     relations,
+    foreignKeys,
     decidedByDatabase,
     readOnly: block.isView || options.readOnly,
     key: chooseKey(model, options.key, block.key, "id" in columns),

@@ -74,11 +74,12 @@ export type Concern = "dropping" | "later" | "any";
 
 function triggersOf(dialect: Dialect, action: Action, concern: Concern): Lookup {
   if (dialect === "sqlite") {
-    // A trigger can only act later or drop the row, and ON CONFLICT in the table's definition can drop it too.
+    // A trigger can only act later or drop the row, and ON CONFLICT in the table's definition can drop it too, or
+    // keep the rows before one that fails.
     const fires = `sql like '%${action}%'${concern === "dropping" ? " and sql like '%ignore%'" : ""}`;
     return [
       "from sqlite_master where tbl_name = ",
-      ` collate nocase and (type = 'trigger' and ${fires} or type = 'table' and sql like '%conflict ignore%')`,
+      ` collate nocase and (type = 'trigger' and ${fires} or type = 'table' and (sql like '%conflict ignore%' or sql like '%conflict fail%'))`,
     ];
   }
   const kept = action === "delete" ? "old" : "new";

@@ -125,8 +125,8 @@ export async function askBeforeWrite(
 }
 
 /**
- * Refuses rows that a relation puts out of scope. Call it before reporting invalid values, which would otherwise say
- * something about a parent that the user cannot reach, such as who its members are.
+ * Refuses rows that a relation puts out of scope. Call it whatever the verdict on values that depend on the record, or the
+ * kind of error would say something about a parent that the user cannot reach, such as who its members are.
  */
 export async function refuseUnrelated(
   state: ScopeState,

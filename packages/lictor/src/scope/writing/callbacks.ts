@@ -8,6 +8,7 @@ import { adapterOf, readLocked, withId } from "../reading/read.js";
 import type { ScopeState } from "../state.js";
 import { draftAll } from "./draft.js";
 import { destroy, destroyAll } from "./destroy.js";
+import { transactionFor } from "./transaction.js";
 import { writable } from "./writable.js";
 import { throwIfAny } from "./write-data.js";
 import { writingOf } from "./write-rules.js";
@@ -23,7 +24,7 @@ function withCallbacks<Result>(
   target: ScopeState,
   work: (target: ScopeState, call: Call) => Promise<Result>,
 ): Promise<Result> {
-  return adapterOf(state).transaction((adapter) =>
+  return transactionFor(target, (adapter) =>
     work({ ...target, adapter }, async (name, record) => {
       for (const callback of target.callbacks ?? [])
         if (callback.name === name) await callback.run(wholeRow(record), { ...state, adapter });

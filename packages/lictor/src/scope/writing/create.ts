@@ -37,7 +37,8 @@ export async function create(
     const outcome = await createDirectly(state, drafts, writing, skipDuplicates);
     if (Array.isArray(outcome)) return outcome;
     return createInTransaction(state, drafts, writing, skipDuplicates).catch((error: unknown) => {
-      throw outcome === "outside" && lacksTransactions(error) ? outsideScope(state) : error;
+      const isRefused = outcome === "outside" || fieldConditions(drafts).has(NONE);
+      throw isRefused && lacksTransactions(error) ? outsideScope(state) : error;
     });
   };
   const rows = await (skipDuplicates ? retryingDeadlocks(writing.adapter, insert) : insert());
@@ -181,7 +182,9 @@ async function checkInsertedValues(
   if (!values) return;
   const changes = drafts.map(({ data }, index) => {
     // Without its generated key, the record still looks new to a rule.
-    const filled = Object.entries(rows[index] as Row).filter(([name]) => !table.key.includes(name));
+    const filled = Object.entries(rows[index] as Row).filter(
+      ([name]) => !table.key.includes(name) || values.declares(name),
+    );
     const record = { ...Object.fromEntries(filled), ...data };
     return { stored: undefined, record, changed: Object.keys(record) };
   });

@@ -17,6 +17,8 @@ export interface Draft {
   readonly chosen: readonly string[];
   /** The fields that the caller chose and that may only be set on some rows, with the condition for each. */
   readonly conditional: ReadonlyMap<string, Condition>;
+  /** What the caller sent in place of a dictated value that they may not see. `data` has the dictated one. */
+  readonly guessed: Row;
   readonly issues: readonly Issue[];
 }
 
@@ -38,13 +40,20 @@ async function draft(state: ScopeState, input: unknown, writing: Writing): Promi
   const given = { ...dictated, ...chosenEqualities(state, rules), ...sent };
 
   const conditional = new Map<string, Condition>();
+  const guessed: Row = {};
   for (const field of Object.keys(given)) {
     const agrees = agreesOn(state, field, given, dictated);
     if (!rules || (agrees && !(field in sent))) continue;
-    const creatable = field in fixed ? NONE : rules.when("create", field);
     // Repeating a dictated value is fine where the user can see it. Otherwise success would confirm a guess.
-    const allowed = agrees ? or([rules.when("view", field), rules.when("create", field)]) : creatable;
-    if (allowed === NONE) throw forbiddenField(state, "create", field);
+    const repeatable =
+      field in dictated ? or([rules.when("view", field), rules.when("create", field)]) : NONE;
+    const allowed = agrees ? repeatable : field in fixed ? NONE : rules.when("create", field);
+    if (allowed === NONE) {
+      if (repeatable === NONE || repeatable === ALL) throw forbiddenField(state, "create", field);
+      // A right guess is refused only once the row is inserted, so a wrong one must get just as far.
+      guessed[field] = given[field];
+      given[field] = dictated[field];
+    }
     if (allowed !== ALL) conditional.set(field, allowed);
   }
 
@@ -54,7 +63,7 @@ async function draft(state: ScopeState, input: unknown, writing: Writing): Promi
   const data = { ...filled, ...acceptData(table, (await values?.defaults(filled, writing)) ?? {}) };
   refuseSureMiss(state, state.condition, data);
   const chosen = Object.keys(sent).filter((field) => field in validated.data);
-  return { data, chosen, conditional, issues: validated.issues };
+  return { data, chosen, conditional, guessed, issues: validated.issues };
 }
 
 /**
@@ -76,7 +85,8 @@ export async function draftAll(
     structural = structuralIssues(table, drafted.data);
     if (drafted.issues.length + structural.length > 0) break;
   }
-  const refused = await valueRules.get(table)?.check(
+  const values = valueRules.get(table);
+  const refused = await values?.check(
     drafts.map(({ data }) => ({
       stored: undefined,
       record: data,
@@ -84,8 +94,9 @@ export async function draftAll(
     })),
     writing,
   );
-  if (refused?.length) await refuseUnrelated(state, writing.adapter, state.condition, drafts);
-  if (refused?.length || dryRun) await checkReferences(state, writing.adapter, drafts);
+  const mayTell = refused?.length || (state.grant && values?.readsRecord(writing.authority));
+  if (mayTell) await refuseUnrelated(state, writing.adapter, state.condition, drafts);
+  if (mayTell || dryRun) await checkReferences(state, writing.adapter, drafts);
   const issues = [...(drafts.at(-1)?.issues ?? []), ...(refused ?? [])];
   const others = structural.filter(({ field }) => !issues.some((issue) => issue.field === field));
   return { drafts, issues: [...issues, ...others] };

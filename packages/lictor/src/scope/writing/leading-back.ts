@@ -9,7 +9,7 @@ import {
   or,
   related,
 } from "../../filter/condition.js";
-import type { Table } from "../../filter/table.js";
+import { findColumn, isSameValue, type Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
 import { fingerprinter, matchingAny } from "../keys.js";
 import { selectAmong } from "../reading/lookup.js";
@@ -81,7 +81,8 @@ function without(table: Table, row: Row, { relation, operand }: Related, nested 
 
 /**
  * Reads back those of the written rows that match a condition. A row does not count against itself under a parent that
- * it has just come to, which is any if it is new, and otherwise one whose join column is among the `changed`.
+ * it has just come to, which is any if it is new, and otherwise one by a join column that is `changed` from what
+ * it has in `written`.
  */
 export async function readBack(
   adapter: Adapter,
@@ -93,13 +94,14 @@ export async function readBack(
   const lock = changed && adapter.shortcuts?.readsSnapshots;
   const found = await selectAmong(adapter, table, written, condition, { columns, lock });
   if (found.length >= written.length) return found;
-  const arrivals = opposing(table, condition).filter(
-    ({ relation }) => !changed || relation.columns.some((name) => name in changed),
-  );
-  if (arrivals.length === 0) return found;
+  const against = opposing(table, condition);
   const keyOf = fingerprinter(table, table.key);
   const keys = new Set(found.map(keyOf));
   for (const row of written.filter((each) => !keys.has(keyOf(each)))) {
+    const moves = (name: string): boolean =>
+      changed?.[name] !== undefined && !isSameValue(findColumn(table, name), changed[name], row[name]);
+    const arrivals = against.filter(({ relation }) => !changed || relation.columns.some(moves));
+    if (arrivals.length === 0) continue;
     const fair = replaced(condition, (clause) =>
       arrivals.includes(clause) ? without(table, row, clause) : clause,
     );

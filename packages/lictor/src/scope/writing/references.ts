@@ -4,7 +4,7 @@ import { sharedWeakMap } from "../../base/shared.js";
 import { ALL, type Condition, isNull, not, or, related } from "../../filter/condition.js";
 import type { Relation, Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
-import { columnOf, fingerprinter, joinOf } from "../keys.js";
+import { columnOf, fingerprinter, joinOf, mirrors } from "../keys.js";
 import { selectAmong } from "../reading/lookup.js";
 import type { ScopeState } from "../state.js";
 import type { Pending } from "./before-write.js";
@@ -12,7 +12,7 @@ import { relationsOf } from "./leading-back.js";
 
 interface ForeignKey {
   readonly relation: Relation;
-  /** Whether it is this side that points. Between two unique columns, a relation does not say. */
+  /** Whether it is this side that points. Between two unique columns, only the schema can say. */
   readonly certain: boolean;
 }
 
@@ -25,6 +25,12 @@ const foreignKeys = /* @__PURE__ */ sharedWeakMap<Table, ForeignKey[]>("foreign 
 
 function isKey({ key }: Table, columns: readonly string[]): boolean {
   return columns.length === key.length && key.every((name) => columns.includes(name));
+}
+
+/** Whether the schema says that it is the other side which points. */
+function isPointedAt(table: Table, relation: Relation): boolean {
+  const backs = [...relation.target.relations.values()];
+  return !relation.isForeignKey && backs.some((back) => back.isForeignKey && mirrors(table, relation, back));
 }
 
 /** Works out the foreign keys of a set of models, from their relations in either direction. */
@@ -42,7 +48,7 @@ export function findForeignKeys(tables: readonly Table[]): void {
   };
   const sides = tables.flatMap((table) =>
     [...table.relations.values()]
-      .filter(({ columns }) => columns.length > 0)
+      .filter((relation) => relation.columns.length > 0 && !isPointedAt(table, relation))
       .map((relation) => ({
         table,
         relation,
@@ -51,11 +57,12 @@ export function findForeignKeys(tables: readonly Table[]): void {
       })),
   );
   for (const { table, relation, fromKey, toKey } of sides) {
-    if (!relation.many && (toKey || !fromKey)) add(table, { relation, certain: toKey && !fromKey });
+    if (relation.isForeignKey) add(table, { relation, certain: true });
+    else if (!relation.many && (toKey || !fromKey)) add(table, { relation, certain: toKey && !fromKey });
   }
   // The other side of a foreign key confirms it, or stands in for it.
   for (const { table, relation, fromKey, toKey } of sides) {
-    if (!relation.many && (toKey || !fromKey)) continue;
+    if (relation.isForeignKey || (!relation.many && (toKey || !fromKey))) continue;
     const { target, columns, targetColumns } = relation;
     const back = {
       name: table.name,

@@ -8,7 +8,7 @@ import { matcher } from "../reading/lookup.js";
 import { adapterOf } from "../reading/read.js";
 import type { ScopeState } from "../state.js";
 import { refuseUnrelated } from "./before-write.js";
-import { leadingBack } from "./leading-back.js";
+import { leadingBack, relationsOf } from "./leading-back.js";
 import { checkReferences, referencesOf } from "./references.js";
 import { valueRules } from "./value-rules.js";
 import { acceptData, validate, type Validated } from "./write-data.js";
@@ -76,11 +76,14 @@ export async function review(
   }));
   await checkReferences(state, adapter, pending);
 
-  const found = await valueRules.get(table)?.check(
+  const values = valueRules.get(table);
+  const found = await values?.check(
     changes.map((change) => ({ ...change, record: { ...change.stored, ...data } })),
     writingOf(state, adapter),
   );
-  if (found?.length)
+  // A row that keeps its parents is known to be under them.
+  const moves = relationsOf(state.end).some(({ relation }) => relation.columns.some((name) => name in data));
+  if (found?.length || (moves && state.grant && values?.readsRecord(state.grant.authority)))
     await refuseUnrelated(
       state,
       adapter,

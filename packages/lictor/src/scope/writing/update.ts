@@ -18,12 +18,7 @@ import { columnsJudged, isSetOnUpdate, type Proposal, propose, review } from "./
 import { lacksTransactions, noTransactions } from "./shortcuts.js";
 import { inTransaction } from "./transaction.js";
 import { throwIfAny } from "./write-data.js";
-import { agreesOn, outsideScope, requireWrite } from "./write-rules.js";
-
-function withoutKept(state: ScopeState, data: Row, rows: readonly Row[]): Row {
-  const isKept = (field: string): boolean => rows.every((stored) => agreesOn(state, field, data, stored));
-  return Object.fromEntries(Object.entries(data).filter(([field]) => !isKept(field)));
-}
+import { outsideScope, requireWrite } from "./write-rules.js";
 
 /**
  * Updates locked rows and reads them back: whole if `key` names the one row, and otherwise only their keys. It throws,
@@ -53,8 +48,7 @@ async function apply(
   }
   const updated = await readBack(adapter, table, rows, state.end, {
     columns: key ? undefined : table.key,
-    // For a token that may not read every field counts as changed, which must not excuse a row as newly arrived.
-    changed: state.shows ? withoutKept(state, data, rows) : data,
+    changed: data,
   });
   if (updated.length !== rows.length) throw outsideScope(state);
   return updated;

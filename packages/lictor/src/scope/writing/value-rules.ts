@@ -30,6 +30,9 @@ export interface Writing {
 export interface ValueRules {
   /** Whether `check` needs more of the row than this data, such as the stored row or a new one's defaults. */
   readsRow(data: Row, isNew: boolean, authority: Authority | undefined): boolean;
+  /** Whether the allowed values depend on the record, so that a verdict may tell of the rows which that points to. */
+  readsRecord(authority: Authority | undefined): boolean;
+  declares(column: string): boolean;
   /** The values to add to a new record. */
   defaults(record: Row, writing: Writing): Promise<Row>;
   /** Those of them that can be told at once, without the database. */
