@@ -287,6 +287,13 @@ export function tokens(db): void {
     });
   });
 
+  it("picks from a body what its user would", () => {
+    const { Note } = db.models;
+    const all = anns(db.models, { noteFields: () => Note.fields().can("create") });
+    for (const power of [powerOf(all), tokenOf(all)])
+      expect(power.$pick(Note, "create", { title: "t", authorId: 2 })).toEqual({ title: "t" });
+  });
+
   describe("that may write and not read", () => {
     const writes = ["creatableNotes", "updatableNotes", "destroyableNotes"];
 
@@ -312,6 +319,31 @@ export function tokens(db): void {
     it("gets the whole row once it may read", async () => {
       const power = tokenOf(anns(db.models), "notes", ...writes);
       expect(await power.updatableNotes().update(1, {})).toMatchObject({ body: "x" });
+    });
+
+    it("reaches no further through an association of a row that it got back", async () => {
+      const Comment = db.models.Comment.association("note");
+      const where = ({ authorId }) => ({ authorId: { not: authorId ?? 0 } });
+      const Note = db.models.Note.association("comments", { where });
+      const all = {
+        notes: () => Note,
+        updatableNotes: () => Note,
+        comments: () => Comment,
+        updatableComments: () => Comment,
+      };
+      const elsewhere = async (power) => {
+        const comments = power.updatableComments();
+        const note = comments.note(await comments.update(1, { body: "e" }));
+        return comments.where({ NOT: { note } }).count();
+      };
+      const replies = async (power) => {
+        const notes = power.updatableNotes();
+        return notes.comments(await notes.update(1, { title: "t" })).count();
+      };
+      await Comment.update(1, { authorId: 1 });
+      expect([await elsewhere(powerOf(all)), await replies(powerOf(all))]).toEqual([2, 1]);
+      expect(await outcome(() => elsewhere(tokenOf(all, "notes", "updatableComments")))).toBe("POWERLESS");
+      expect(await outcome(() => replies(tokenOf(all, "comments", "updatableNotes")))).toBe("POWERLESS");
     });
 
     it("cannot confirm a stored value by validating it", async () => {

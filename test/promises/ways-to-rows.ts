@@ -190,6 +190,25 @@ export function waysToRows(db): void {
       await expect(User.comments(partial).create(data)).rejects.toThrow('lacks "admin"');
     });
 
+    it("tells no callback of an owner that is out of reach", async () => {
+      const seen: unknown[] = [];
+      const beforeAdd = ({ owner }) => seen.push(owner.id);
+      const Note = db.models.Note.association("comments", { beforeAdd }).association("author", { beforeAdd });
+      const { User, Comment } = db.models;
+      const notes = powerOf({
+        notes: () => Note.where({ authorId: 1 }).permit("update"),
+        users: () => User.permit("create"),
+        comments: () => Comment.permit("create"),
+      }).notes();
+      const add = async (id) => [
+        await outcome(() => notes.comments({ id }).create({ id: 9, body: "z" })),
+        await outcome(() => notes.author({ id }).create({ id: 9, name: "Di" })),
+      ];
+      expect([await add(3), seen]).toEqual([["POWERLESS", "NOT_FOUND"], []]);
+      await notes.comments({ id: 2 }).create({ id: 9, body: "z" });
+      expect(seen).toEqual([2]);
+    });
+
     it("lets a callback read a restricted owner whole, and write through it", async () => {
       const seen: unknown[] = [];
       const User = db.models.User.association("comments", {
@@ -418,6 +437,30 @@ export function waysToRows(db): void {
   });
 
   describe("a facade over a power", () => {
+    it("cannot be a definition's result, where nothing would bind it", () => {
+      const Article = facadeOf(db.models.Note, {
+        delegate: ["all"],
+        statics: { each: ({ target }) => target },
+      });
+      for (const result of [
+        Article,
+        { Article },
+        Article.each(),
+        over(Article, db.models.Note.where({ id: 1 })),
+      ])
+        expect(() => powerOf({ articles: () => result }).articles()).toThrow("facade");
+    });
+
+    it("finds rows in a class instance's Map or Set", async () => {
+      class Index {
+        constructor(readonly rows) {}
+      }
+      const Article = facadeOf(db.models.Note, { statics: { index: (_given, rows) => new Index(rows) } });
+      const note = await db.models.Note.find(3);
+      for (const rows of [new Map([[3, note]]), new Set([note])])
+        expect(() => Article.index(rows)).toThrow("inside a class instance");
+    });
+
     it("knows a method's copy of a row that came with a count", async () => {
       const Article = facadeOf(db.models.Note, {
         fields: ["title"],
@@ -485,6 +528,54 @@ export function waysToRows(db): void {
     for (const drafts of [notes.tabs().drafts[0], await notes.later().drafts, notes.each().next().value])
       expect(await idsOf(drafts)).toEqual([2]);
     expect(() => notes.people()).toThrow("outside the power");
+  });
+
+  it("a named scope only narrows inside an object too, in a definition or beside another power", async () => {
+    const Note = db.models.Note.extend({ boxed: (_given, scope) => ({ scope }) });
+    const power = powerOf({
+      notes: () => Note,
+      ownNotes: () => Note.where({ authorId: 1 }).boxed(Note).scope,
+    });
+    expect(await idsOf(power.ownNotes())).toEqual([1, 2]);
+    expect(await idsOf(power.ownNotes().boxed(power.notes()).scope)).toEqual([1, 2]);
+  });
+
+  describe("a restricted record", () => {
+    const editor = (more = {}) => powerOf({ notes: () => db.models.Note.permit("update"), ...more });
+
+    it("is judged by its columns where an entity keeps them behind getters", async () => {
+      const row = await db.models.Note.find(1);
+      const entity = Object.create(row);
+      const power = editor({ "note?": ({ secrecy }) => secrecy !== "classified" });
+      expect({ ...power.$restrict(db.models.Note, entity) }).toEqual({ id: 1 });
+    });
+
+    it("writes in the transaction that it is restricted with again", async () => {
+      const { Note } = db.models;
+      const power = editor();
+      const note = power.$restrict(Note, await Note.find(1)).$assign({ title: "New" });
+      const undone = db.transaction(async (tx) => {
+        await power.$restrict(Note.using(tx), note).$save();
+        throw new Error((await Note.using(tx).find(1)).title);
+      });
+      await expect(undone).rejects.toThrow("New");
+      expect([(await Note.find(1)).title, note.title]).toEqual(["One", "New"]);
+    });
+
+    it("keeps a change that is made during or after another write", async () => {
+      const { Note } = db.models;
+      const note = editor().$restrict(Note, await Note.update(1, { tags: ["a"] }));
+      const { tags } = note;
+      for (const tag of ["b", "c"]) {
+        await note.$increment("views");
+        tags.push(tag);
+        await note.$save();
+      }
+      const saving = note.$assign({ title: "Other" }).$save();
+      note.title = "One";
+      await (await saving).$save();
+      expect(await Note.find(1)).toMatchObject({ tags: ["a", "b", "c"], title: "One" });
+    });
   });
 
   describe("assignable lists and labels", () => {

@@ -197,3 +197,5 @@ Article.live().where({});
 (await article.comments().all())[0]?.id;
 // @ts-expect-error another model's scope
 facadeOver(Article, User);
+// @ts-expect-error nothing would bind the facade that a definition returns
+definePower(() => ({ articles: () => Article }));

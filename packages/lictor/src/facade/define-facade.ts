@@ -11,6 +11,7 @@ import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.j
 import { maskLoaded } from "../scope/masking/loaded.js";
 import { joinedRelation } from "../scope/reading/reach.js";
 import type { Facade, FacadeOf, FacadeRecord, FacadeType, RecordContext, WholeModel } from "./facade-type.js";
+import { overScopes } from "./marks.js";
 import { addMethod, type Definition, finished, type Setting, wrap, wrapRow } from "./wrap.js";
 
 const behind = /* @__PURE__ */ sharedWeakMap<
@@ -28,6 +29,7 @@ function facadeOf(definition: Definition, setting: Setting): never {
     addMethod(facade, name, (...args) => wrap(setting, method.call(facade, { target: scope }, ...args)));
   }
   behind.set(facade, { definition, setting });
+  overScopes.add(facade);
   return finished(facade) as never;
 }
 

@@ -12,6 +12,7 @@ import { tableOfRow } from "../scope/masking/origin.js";
 import { followedState, readableState } from "../scope/reading/reach.js";
 import { whenViewable } from "../scope/reading/visible-filter.js";
 import { StoredScope } from "../scope/stored-scope.js";
+import { overScopes } from "./marks.js";
 
 /** What one `defineFacade` said. */
 export interface Definition {
@@ -101,6 +102,7 @@ function collectionOf(setting: Setting, scope: StoredScope): object {
   addMethod(collection, Symbol.asyncIterator, async function* () {
     yield* await all();
   });
+  overScopes.add(collection);
   return finished(collection);
 }
 
@@ -125,9 +127,9 @@ function copiedFrom({ known, scope, target }: Setting, value: object): Table | u
 function holdsData(value: unknown, seen: Set<unknown>): boolean {
   if (typeof value !== "object" || !value || seen.has(value) || ArrayBuffer.isView(value)) return false;
   seen.add(value);
-  return (
-    Boolean(tableOfRow(value) ?? stateOf(value)) || Object.values(value).some((part) => holdsData(part, seen))
-  );
+  if (tableOfRow(value) ?? stateOf(value)) return true;
+  const entries = value instanceof Map || value instanceof Set ? [...value] : [];
+  return [...entries, ...Object.values(value)].some((part) => holdsData(part, seen));
 }
 
 /** Puts every row and scope in a result behind its facade. `seen` lets a result refer to itself. */

@@ -1,5 +1,6 @@
 import { quote, UsageError } from "../base/errors.js";
 import { isPlainObject, uncapitalize } from "../base/objects.js";
+import { overScopes } from "../facade/marks.js";
 import { readPolicy } from "../fields/policy.js";
 import type { Table } from "../filter/table.js";
 import type { FieldRules } from "../scope/authority.js";
@@ -21,7 +22,7 @@ function holdsRule(result: object): boolean {
   // Each value, and whether it is inside an instance. A Map's loop also visits what is added during it.
   const found = new Map([[result, false]]);
   for (const [value, isInside] of found) {
-    if (stateOf(value) ?? readPolicy(value)) return true;
+    if (stateOf(value) ?? readPolicy(value) ?? overScopes.has(value)) return true;
     if (tableOfRow(value)) continue;
     // An entity may hold its ORM's whole client.
     if (isInside || ArrayBuffer.isView(value)) continue;
@@ -45,6 +46,11 @@ export function checkResult(slot: Slot, result: unknown): FieldRules | undefined
     requireUnpaged(state, "as a power");
     return undefined;
   }
+  if (overScopes.has(result))
+    refuse(
+      slot,
+      "returns a facade, which no write or field rule would bind. Return the scope, and use facadeOver on that power",
+    );
   const policy = readPolicy(result);
   if (policy && slot.name !== policyName(policy.table)) {
     refuse(slot, `is a field policy, which only applies under the name ${policyName(policy.table)}`);
@@ -52,7 +58,7 @@ export function checkResult(slot: Slot, result: unknown): FieldRules | undefined
   if (!policy && holdsRule(result))
     refuse(
       slot,
-      "holds a scope or field policy, which would not apply from there. Make that a power of its own",
+      "holds a scope, facade or field policy, which would not apply from there. Make that a power of its own",
     );
   return policy?.rules;
 }

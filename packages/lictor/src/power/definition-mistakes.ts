@@ -67,9 +67,11 @@ type ResultMistakes<Name extends string, Result> = unknown extends Result
         ? never
         : Result extends (...args: never) => unknown
           ? `${Name} returns a function, which would always count as granted. Call it`
-          : Result extends object
-            ? HeldScope<Name, Result extends readonly unknown[] ? Result[number] : Result[keyof Result]>
-            : never;
+          : Result extends { readonly [types]: { kind: "facade" } }
+            ? `${Name} returns a facade, which no write or field rule would bind. Return the scope, and use facadeOver on that power`
+            : Result extends object
+              ? HeldScope<Name, Result extends readonly unknown[] ? Result[number] : Result[keyof Result]>
+              : never;
 
 /** It looks one level down. The run time looks all the way. */
 type HeldScope<Name extends string, Member> = unknown extends Member

@@ -2,7 +2,6 @@ import { PowerlessError, quote } from "../base/errors.js";
 import { isThenable, type Row } from "../base/objects.js";
 import { shared } from "../base/shared.js";
 import { readPolicy, rulesOf } from "../fields/policy.js";
-import { type Condition, NONE } from "../filter/condition.js";
 import { contexts } from "../filter/context.js";
 import type { Table } from "../filter/table.js";
 import type { Authority, FieldRules } from "../scope/authority.js";
@@ -34,6 +33,12 @@ const MAX_CALL_DEPTH = 100;
 
 /** The definitions now running. They are synchronous, so one list serves every power. */
 const running: string[] = /* @__PURE__ */ shared("running", () => []);
+
+/** What a model's own power gave, or `null` if it is denied. */
+function scopeOfModel(slot: Slot, table: Table, result: unknown): ScopeState | null {
+  const state = result ? stateOf(result) : null;
+  return state === null || state?.table === table ? state : refuse(slot, `must be a scope of ${table.name}`);
+}
 
 /** One user's definitions and what they have answered so far. The public power object is a shell around it. */
 export class Runtime implements Authority {
@@ -195,25 +200,16 @@ export class Runtime implements Authority {
 
   scopeFor(table: Table, write?: Write): ScopeState | null | undefined {
     const slot = this.#modelSlot(table, write);
-    if (!slot) return undefined;
-    const { given } = this.given(slot, []);
-    const state = given ? stateOf(given) : null;
-    return state === null || state?.table === table
-      ? state
-      : refuse(slot, `must be a scope of ${table.name}`);
+    return slot && scopeOfModel(slot, table, this.given(slot, []).given);
   }
 
   get checksReferences(): boolean {
     return this.blueprint.checkReferences === true;
   }
 
-  referable(table: Table): Condition | undefined {
-    const slot = this.#modelSlot(table);
-    if (!slot) return undefined;
-    const { written } = this.written(slot, []);
-    const state = stateOf(written);
-    if (written && state?.table !== table) refuse(slot, `must be a scope of ${table.name}`);
-    return state?.condition ?? NONE;
+  definedFor(table: Table, write?: Write): ScopeState | null | undefined {
+    const slot = this.#modelSlot(table, write);
+    return slot && scopeOfModel(slot, table, this.written(slot, []).written);
   }
 
   fieldRules(table: Table): FieldRules | undefined {

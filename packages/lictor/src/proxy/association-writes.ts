@@ -70,7 +70,15 @@ export function pointingOwner(state: ScopeState, { from, relation, owner, tie }:
     },
   };
   const declared = (state.callbacks ?? []).map((callback) => pinnedTo(state, callback));
-  return { ...untied(state, tie), callbacks: [pointing, ...declared] };
+  // No callback hears of an owner that is out of reach, about which its answer would tell.
+  const finding: Callback = {
+    ...pointing,
+    name: "beforeAdd",
+    run: (_record, { adapter }) =>
+      new StoredScope({ ...owners, adapter, includes: [] }).find(idOf(from.table, owner)),
+  };
+  const first = from.grant && declared.some(({ name }) => name === "beforeAdd") ? [finding] : [];
+  return { ...untied(state, tie), callbacks: [...first, pointing, ...declared] };
 }
 
 export function requireOne(relation: Relation, data: unknown): void {

@@ -1,4 +1,4 @@
-import { quote, UsageError } from "../base/errors.js";
+import { PowerlessError, quote, UsageError } from "../base/errors.js";
 import { isPlainObject, type Row, toList } from "../base/objects.js";
 import { ALL, both, NONE } from "../filter/condition.js";
 import type { Relation, Table } from "../filter/table.js";
@@ -6,13 +6,14 @@ import { wholeView } from "../restrict/whole-view.js";
 import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.js";
 import { clausesBeyond } from "../scope/clauses-beyond.js";
 import type { Callback, CallbackName, Link } from "../scope/link.js";
-import { concealedIn, isPartial, recordOf } from "../scope/masking/origin.js";
+import { concealedIn, isPartial, plainCopy, recordOf } from "../scope/masking/origin.js";
 import { unmask } from "../scope/masking/unmask.js";
 import {
   associatedState,
   belongsTo,
   isDetached,
   isSaved,
+  isStripped,
   joinedRelation,
   notSaved,
 } from "../scope/reading/reach.js";
@@ -89,10 +90,7 @@ function callbacksOf(
   if (!CALLBACKS.some((name) => options[name])) return [];
   const known = (): Row => {
     const whole = wholeOwner(owner) as Row;
-    const row = isPartial(owner as Row) ? { ...whole } : whole;
-    // By name too, since an ORM's entity may keep its columns behind getters.
-    const names = [...(table.columns?.keys() ?? []), ...table.relations.keys(), ...Object.keys(row)];
-    return Object.fromEntries([...new Set(names)].map((name) => [name, row[name]]));
+    return isPartial(owner as Row) ? { ...whole } : plainCopy(table, whole);
   };
   const bind =
     (callback: (given: object) => unknown): Callback["run"] =>
@@ -107,6 +105,18 @@ function callbacksOf(
   return CALLBACKS.flatMap((name) =>
     options[name] ? [{ name, declaration, known, run: bind(options[name]) }] : [],
   );
+}
+
+/** A filter would read a column that a token kept back as absent, and could match more than it does for the user. */
+function strictOwner(table: Table, owner: Row): Row {
+  if (!isStripped(table, owner)) return owner;
+  const concealed: readonly unknown[] = concealedIn(owner);
+  return new Proxy(owner, {
+    get(_owner, name): unknown {
+      if (!concealed.includes(name)) return Reflect.get(owner, name);
+      throw new PowerlessError(`This association needs the power to read ${table.name}.`);
+    },
+  });
 }
 
 /** The declared filter ties rows to the association as the foreign key does. */
@@ -154,7 +164,10 @@ export function declareAssociation(
       const Association = associationClass(Base, { from, relation, owner: recordOf(from.table, owner), tie });
       const { where } = options;
       if (where !== undefined)
-        state = withDeclaredFilter(state, typeof where === "function" ? where(owner) : where);
+        state = withDeclaredFilter(
+          state,
+          typeof where === "function" ? where(strictOwner(from.table, owner as Row)) : where,
+        );
       const scope: StoredScope = new Association({
         ...state,
         callbacks: callbacksOf(options, description, from.table, owner, () => extended),

@@ -3,6 +3,7 @@ import { mapLater } from "../base/later.js";
 import { addMethods, isThenable } from "../base/objects.js";
 import { replaceInside } from "../base/replace-inside.js";
 import { standIns } from "../base/stand-ins.js";
+import { ALL } from "../filter/condition.js";
 import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.js";
 import { confine } from "../scope/confine.js";
 import { LATER_METHODS } from "../scope/later-methods.js";
@@ -32,8 +33,8 @@ function confinedScope(receiver: BaseScope, name: string, scope: BaseScope): Bas
 function confined(receiver: BaseScope, name: string, result: unknown): unknown {
   if (isThenable(result)) return Promise.resolve(result).then((value) => confined(receiver, name, value));
   if (stateOf(result)) return confinedScope(receiver, name, result as BaseScope);
-  const { grant } = ownState(receiver);
-  if (!grant) return result;
+  const { grant, condition } = ownState(receiver);
+  if (!grant && condition === ALL) return result;
   // `swap` may be asked twice about one object, and a second `then` would leave a rejection unhandled.
   const later = new Map<object, object | undefined>();
   const confinedLater = (value: object): object | undefined => {
@@ -47,11 +48,8 @@ function confined(receiver: BaseScope, name: string, result: unknown): unknown {
   // A scope inside an object, a list or a generator gets out of the power as easily as one that is returned alone.
   return replaceInside(result, {
     swap(value) {
-      const state = stateOf(value);
-      if (!state) return tableOfRow(value) && !standIns.has(value) ? value : confinedLater(value);
-      return state.grant?.authority === grant.authority
-        ? value
-        : confinedScope(receiver, name, value as BaseScope);
+      if (stateOf(value)) return confinedScope(receiver, name, value as BaseScope);
+      return tableOfRow(value) && !standIns.has(value) ? value : confinedLater(value);
     },
   });
 }

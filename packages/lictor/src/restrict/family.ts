@@ -24,7 +24,7 @@ export class Family {
       throw new UsageError(
         `This ${table.name} came from select(), and its rules may need any column. Load it whole.`,
       );
-    const known = liveRecords.get(given as object) ?? this.#members.get(given);
+    const known = this.#members.get(given) ?? liveRecords.get(given as object);
     if (known && known.judge.authority !== this.judge.authority) {
       throw new UsageError(
         `This ${table.name} is already restricted by another power. Load it again for this one.`,
@@ -32,7 +32,9 @@ export class Family {
     }
     if (known && known.table !== table)
       throw new UsageError(`Expected a record of ${table.name}, and got one of ${known.table.name}.`);
-    const live = known ?? this.#enliven(table, given as Row, row, isNew);
+    // A record writes on the connection that it was restricted with, so another transaction needs another record.
+    const kept = known?.judge.adapter === this.judge.adapter ? known : known?.copyInto(this);
+    const live = kept ?? this.#enliven(table, given as Row, row, isNew);
     this.#members.set(given, live);
     return live;
   }

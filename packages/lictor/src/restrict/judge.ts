@@ -6,6 +6,7 @@ import type { Table } from "../filter/table.js";
 import type { Adapter } from "../scope/adapter.js";
 import type { Authority, FieldAction } from "../scope/authority.js";
 import type { Verdicts } from "../scope/base-scope.js";
+import { plainCopy } from "../scope/masking/origin.js";
 import { ADJECTIVES, type ScopeState, type Write } from "../scope/state.js";
 import { storedVerdicts } from "../scope/reading/verdicts.js";
 import { noPowerFor } from "../scope/reading/visible-filter.js";
@@ -58,7 +59,7 @@ export class Judge {
   /** Whether a hand-written check, which replaces the derived one, says no. */
   vetoes(table: Table, operation: Operation, row: Row): boolean {
     const name = checkName(table, operation);
-    return this.authority.defines(name) && !this.authority.passes(name, { ...row });
+    return this.authority.defines(name) && !this.authority.passes(name, plainCopy(table, row));
   }
 
   holds(table: Table, condition: Condition, row: Row): boolean {

@@ -37,6 +37,15 @@ export class LiveRecord {
     this.columns = [...(table.columns?.keys() ?? [])];
   }
 
+  /** A record of another family, with the same row and unsaved changes. */
+  copyInto(family: Family): LiveRecord {
+    const copy = new LiveRecord(family, this.table, this.row, this.isNew, this.concealed);
+    for (const [field, value] of Object.entries(this.changes()))
+      if (this.#assigned.has(field) || this.#lent.has(field)) copy.#assigned.set(field, copyOf(value));
+    copy.#remains = this.#remains;
+    return copy;
+  }
+
   /** What rules are decided on. A new record is judged as it would be created. */
   get subject(): Row {
     if (!this.isNew) return this.row;
@@ -154,9 +163,13 @@ export class LiveRecord {
   /** Takes on the row that a write returned. What was assigned while it ran is still unsaved. */
   saved(row: Row, written: Row): void {
     const pending = this.changes();
-    this.revert(
-      this.columns.filter((field) => !(field in pending) || isEqual(pending[field], written[field])),
-    );
+    for (const [field, value] of this.#assigned) {
+      const isSettled = field in written ? isEqual(value, written[field]) : !(field in pending);
+      if (isSettled) this.revert([field]);
+    }
+    // A copy that was handed out may still be changed in place, which is now a change from what was written.
+    for (const [field, { copy }] of this.#lent)
+      if (field in written) this.#lent.set(field, { copy, original: written[field] });
     this.row = row;
     this.isNew = false;
     this.concealed = [];

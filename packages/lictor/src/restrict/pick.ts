@@ -1,10 +1,18 @@
 import { isWriteData } from "../base/data.js";
 import { InvalidError } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
-import { ALL, type Condition } from "../filter/condition.js";
+import { ALL, type Condition, NONE } from "../filter/condition.js";
 import { findColumn, type Table } from "../filter/table.js";
+import type { Authority } from "../scope/authority.js";
 import { equalitiesOf } from "../scope/writing/write-rules.js";
 import { type Judge, surely } from "./judge.js";
+
+/** The rows that the user may create. A token's denial would dictate nothing, and so let more of a body through. */
+function creatable(authority: Authority, table: Table): Condition {
+  const own = authority.definedFor(table, "create");
+  const state = own === undefined ? authority.definedFor(table) : own;
+  return state && (own ?? state.permits.includes("create")) ? state.condition : NONE;
+}
 
 /**
  * The keys of a body that the field policy lets this user write, with their values as they are. `stored` is the row
@@ -20,7 +28,8 @@ export function pick(
   if (!isWriteData(body))
     throw new InvalidError([{ message: `the data for ${table.name} must be an object` }]);
   const fixed = judge.authority.fieldRules(table)?.fixed(action) ?? {};
-  const dictated = action === "create" ? { ...equalitiesOf(judge.rows(table, action)), ...fixed } : fixed;
+  const dictated =
+    action === "create" ? { ...equalitiesOf(creatable(judge.authority, table)), ...fixed } : fixed;
   let entries = Object.entries(body).filter(([field, value]) => {
     const column = findColumn(table, field);
     if (!column || column.generated || value === undefined || field in dictated) return false;

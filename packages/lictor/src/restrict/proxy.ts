@@ -5,6 +5,7 @@ import { shared } from "../base/shared.js";
 import type { Relation } from "../filter/table.js";
 import type { FieldAction } from "../scope/authority.js";
 import { copyOf } from "../base/copy.js";
+import { plainCopy } from "../scope/masking/origin.js";
 import { presentLive } from "../scope/masking/present.js";
 import { hasLoaded, liveRecords } from "./family.js";
 import { type Operation, surely } from "./judge.js";
@@ -190,11 +191,6 @@ class RestrictedRecord {
   }
 }
 
-/** Read by name, since an ORM's entity may keep its columns behind getters. */
-function columnsOf({ columns, subject }: LiveRecord): Row {
-  return Object.fromEntries(columns.map((name) => [name, subject[name]]));
-}
-
 function namesOf({ table, columns }: LiveRecord): string[] {
   return [...columns, ...table.relations.keys()];
 }
@@ -253,7 +249,7 @@ export function proxyOf(live: LiveRecord, mode: Mode): object {
     preventExtensions: refuse,
   });
   // A copy, since a definition may hand its argument back out.
-  presentLive(proxy, table, live.judge.authority, () => ({ ...live.subject, ...columnsOf(live) }));
+  presentLive(proxy, table, live.judge.authority, () => plainCopy(table, live.subject));
   liveRecords.set(proxy, live);
   proxies[mode].set(live, proxy);
   return proxy;

@@ -40,10 +40,10 @@ export interface Authority {
   withholds(table: Table, write?: Write): boolean;
   /** Present on a power that a token has narrowed. */
   readonly allows?: unknown;
-  /** Whether a written foreign key must lead to a row that is `referable`. */
+  /** Whether a written foreign key must lead to a row in the read power that `definedFor` gives. */
   readonly checksReferences?: boolean;
-  /** The rows in the model's read power as its definition has it, whatever a token keeps back. Nothing if there is none. */
-  referable(table: Table): Condition | undefined;
+  /** `scopeFor` as the definition has it, whatever a token keeps back. It is for rules to read, never to hand out. */
+  definedFor(table: Table, write?: Write): ScopeState | null | undefined;
   defines(power: string): boolean;
   takesContext(power: string): boolean;
   /** What the application would get from calling the named power. One that takes no context is given none. */

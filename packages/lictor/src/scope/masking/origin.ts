@@ -125,6 +125,14 @@ export function fetchedOf(table: Table, record: unknown): Row {
   return isPartial(record as Row) ? { ...row } : row;
 }
 
+/** A spread of a record, which also reads by name the columns and relations that an ORM's entity keeps behind getters. */
+export function plainCopy(table: Table, record: Row): Row {
+  const copy = { ...record };
+  for (const name of [...(table.columns?.keys() ?? []), ...table.relations.keys()])
+    if (record[name] !== undefined) copy[name] = record[name];
+  return copy;
+}
+
 const NOTHING: readonly string[] = [];
 
 /** The columns that a masked row keeps back. Whatever is made of the row must keep them back too, under any power. */

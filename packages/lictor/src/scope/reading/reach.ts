@@ -210,7 +210,13 @@ export function associatedState(from: ScopeState, relation: Relation, owner: unk
   const tie = isStoredKey
     ? pointedToBy(from, relation, owner as Row)
     : belongingTo(from, relation, owner, !grant);
-  return tiedTo(from, relation, tie);
+  const isCutShort = tie === NONE && isStripped(table, owner as Row);
+  return tiedTo(isCutShort ? { ...from, gaps: { ...from.gaps, fewer: table } } : from, relation, tie);
+}
+
+/** Whether a record came from a token that may not read its model, and so lacks columns that its user would have. */
+export function isStripped(table: Table, record: Row): boolean {
+  return maskedBy(record)?.withholds(table) === true;
 }
 
 /** The same for a record that is already in the user's hands, so that only the related model's power is left to ask. */
@@ -226,7 +232,9 @@ function tiedTo(from: ScopeState, relation: Relation, tie: Condition): ScopeStat
     ...readable,
     condition: and([readable.condition, shown, tie]),
     end: both(readable.end, tie),
-    gaps: from.gaps ? { ...from.gaps, ...readable.gaps } : readable.gaps,
+    gaps: from.gaps
+      ? { fewer: readable.gaps?.fewer ?? from.gaps.fewer, more: readable.gaps?.more ?? from.gaps.more }
+      : readable.gaps,
     link: { tie, shown, readable: from.grant && readable },
   };
 }

@@ -6,6 +6,7 @@ import type { CallbackName } from "../link.js";
 import { wholeRow } from "../masking/origin.js";
 import { adapterOf, readLocked, withId } from "../reading/read.js";
 import type { ScopeState } from "../state.js";
+import { refuseUnrelated } from "./before-write.js";
 import { draftAll } from "./draft.js";
 import { destroy, destroyAll } from "./destroy.js";
 import { transactionFor } from "./transaction.js";
@@ -48,6 +49,9 @@ export async function adding(
     writingOf(target, adapterOf(target)),
   );
   throwIfAny(issues);
+  // Nor does one hear of an owner that is out of reach, about which its answer would tell.
+  if (beforeAdd && state.grant && state.link)
+    await refuseUnrelated(target, adapterOf(target), state.link.tie, drafts);
   return withCallbacks(state, target, async (within, call) => {
     for (const { data } of drafts) await call("beforeAdd", data);
     const created = await write(within);

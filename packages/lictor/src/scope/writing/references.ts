@@ -1,7 +1,7 @@
 import { PowerlessError, quote } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
 import { sharedWeakMap } from "../../base/shared.js";
-import { ALL, type Condition, isNull, not, or, related } from "../../filter/condition.js";
+import { ALL, type Condition, isNull, NONE, not, or, related } from "../../filter/condition.js";
 import type { Relation, Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
 import { columnOf, fingerprinter, joinOf, mirrors } from "../keys.js";
@@ -88,7 +88,8 @@ export function referencesOf({ table, grant }: ScopeState, sets: (column: string
       siblings.some(({ relation }) => relation === clause.relation);
     if (siblings.length > 1 && [grant.condition, grant.end].every((rule) => relationsOf(rule).some(ruled)))
       return [];
-    const allowed = grant.authority.referable(target);
+    const readable = grant.authority.definedFor(target);
+    const allowed = readable === null ? NONE : readable?.condition;
     return allowed === undefined || (allowed === ALL && !key.certain) ? [] : [{ ...key, allowed }];
   });
 }
