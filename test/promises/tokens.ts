@@ -324,7 +324,11 @@ export function tokens(db): void {
     it("reaches no further through an association of a row that it got back", async () => {
       const Comment = db.models.Comment.association("note");
       const where = ({ authorId }) => ({ authorId: { not: authorId ?? 0 } });
-      const Note = db.models.Note.association("comments", { where });
+      const Note = db.models.Note.association("comments", { where }).association(
+        "comments",
+        { as: "thread" },
+        { others: ({ target, owner }) => target.where(where({ ...owner })) },
+      );
       const all = {
         notes: () => Note,
         updatableNotes: () => Note,
@@ -340,7 +344,16 @@ export function tokens(db): void {
         const notes = power.updatableNotes();
         return notes.comments(await notes.update(1, { title: "t" })).count();
       };
+      const others = async (power) => {
+        const notes = power.updatableNotes();
+        return notes
+          .thread(await notes.update(1, { title: "t" }))
+          .others()
+          .count();
+      };
       await Comment.update(1, { authorId: 1 });
+      expect(await others(powerOf(all))).toBe(1);
+      expect(await outcome(() => others(tokenOf(all, "comments", "updatableNotes")))).toBe("POWERLESS");
       expect([await elsewhere(powerOf(all)), await replies(powerOf(all))]).toEqual([2, 1]);
       expect(await outcome(() => elsewhere(tokenOf(all, "notes", "updatableComments")))).toBe("POWERLESS");
       expect(await outcome(() => replies(tokenOf(all, "comments", "updatableNotes")))).toBe("POWERLESS");

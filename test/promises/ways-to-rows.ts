@@ -1,4 +1,4 @@
-import { defineFacade, extend, facadeOver, linkFacades, wrapRecord } from "lictor";
+import { defineFacade, definePower, extend, facadeOver, linkFacades, wrapRecord } from "lictor";
 import { describe, expect, it } from "vitest";
 import { idsOf, outcome, powerOf } from "../conformance/seed.js";
 import { untyped } from "../core/models.js";
@@ -188,6 +188,33 @@ export function waysToRows(db): void {
       expect(masked).not.toHaveProperty("admin");
       const partial = await User.select("id").find(2);
       await expect(User.comments(partial).create(data)).rejects.toThrow('lacks "admin"');
+    });
+
+    it("that a definition made shows its methods the whole owner only while a rule calls them", async () => {
+      const Note = db.models.Note.association("comments", {}, { note: ({ owner }) => owner });
+      const masked = await powerOf(anns(db.models)).notes().find(3);
+      const Power = untyped(definePower)((given) => ({
+        thread: (note) => Note.comments(note),
+        own: () => Note.comments({ ...given }),
+        secret: () => Note.comments(given).note().secrecy === "classified",
+      }));
+      const power = Power(masked);
+      expect([power.thread(masked).note(), power.own().note(), power.secret()]).toEqual([
+        masked,
+        masked,
+        true,
+      ]);
+    });
+
+    it("that a definition made points its owner only by the owner's update power", async () => {
+      const Note = db.models.Note.association("author");
+      const create = (updatable) =>
+        powerOf({ creatableAuthors: () => Note.author({ id: 4 }), updatableNotes: () => updatable })
+          .creatableAuthors()
+          .create({ id: 9, name: "Di" });
+      expect(await outcome(() => create(null))).toBe("POWERLESS");
+      await create(Note);
+      expect((await Note.find(4)).authorId).toBe(9);
     });
 
     it("tells no callback of an owner that is out of reach", async () => {
@@ -451,6 +478,28 @@ export function waysToRows(db): void {
         expect(() => powerOf({ articles: () => result }).articles()).toThrow("facade");
     });
 
+    it("holds what a member gets from another facade to the power", async () => {
+      const Article = facadeOf(db.models.Note, {
+        fields: ["id", "secrecy"],
+        delegate: ["find"],
+        methods: { retitle: ({ target, model }) => model.update(target.id, { title: "x" }) },
+        statics: { others: ({ target }) => target.where({ id: { gt: 2 } }) },
+      });
+      const Person = facadeOf(db.models.User, {
+        statics: { others: () => Article.others(), third: () => Article.find(3), articles: () => Article },
+      });
+      const people = over(Person, powerOf(anns(db.models)).users());
+      const third = await people.third();
+      expect([await people.others().all(), await people.articles().others().all(), third]).toEqual([
+        [{ id: 3 }],
+        [{ id: 3 }],
+        { id: 3 },
+      ]);
+      expect(await outcome(() => third.retitle())).toBe("POWERLESS");
+      const record = await Article.find(3);
+      expect(() => powerOf({ card: () => record }).card()).toThrow("facade");
+    });
+
     it("finds rows in a class instance's Map or Set", async () => {
       class Index {
         constructor(readonly rows) {}
@@ -537,6 +586,13 @@ export function waysToRows(db): void {
       ownNotes: () => Note.where({ authorId: 1 }).boxed(Note).scope,
     });
     expect(await idsOf(power.ownNotes())).toEqual([1, 2]);
+    const held = powerOf({
+      updatableNotes: () => Note.afterUpdate({ published: false }).boxed(Note.permit("destroy")).scope,
+    }).updatableNotes();
+    expect(await outcome(() => held.update(4, { published: true }))).toBe("POWERLESS");
+    expect(await outcome(() => held.destroy(4))).toBe("POWERLESS");
+    const narrowed = power.ownNotes().where({ id: 1 });
+    expect(power.ownNotes().boxed(narrowed).scope).toBe(narrowed);
     expect(await idsOf(power.ownNotes().boxed(power.notes()).scope)).toEqual([1, 2]);
   });
 
@@ -548,6 +604,18 @@ export function waysToRows(db): void {
       const entity = Object.create(row);
       const power = editor({ "note?": ({ secrecy }) => secrecy !== "classified" });
       expect({ ...power.$restrict(db.models.Note, entity) }).toEqual({ id: 1 });
+      class Entity {
+        readonly id = 1;
+        get isLocked() {
+          return true;
+        }
+      }
+      const masking = editor({
+        noteFields: () => db.models.Note.fields(),
+        "open?": ({ secrecy, isLocked }) => secrecy !== "classified" && !isLocked,
+      });
+      for (const given of [entity, new Entity()])
+        expect(masking["open?"](masking.$mask(db.models.Note, given))).toBe(false);
     });
 
     it("writes in the transaction that it is restricted with again", async () => {
@@ -571,6 +639,13 @@ export function waysToRows(db): void {
         tags.push(tag);
         await note.$save();
       }
+      const other = editor().$restrict(Note, await Note.find(2));
+      const list: string[] = (other.tags = []);
+      for (const tag of ["a", "b"]) {
+        list.push(tag);
+        await other.$save();
+      }
+      expect((await Note.find(2)).tags).toEqual(["a", "b"]);
       const saving = note.$assign({ title: "Other" }).$save();
       note.title = "One";
       await (await saving).$save();

@@ -1,10 +1,11 @@
 import { UsageError } from "../base/errors.js";
 import { mapLater } from "../base/later.js";
 import { isPlainObject, isThenable, type Row } from "../base/objects.js";
-import { shared } from "../base/shared.js";
+import { sharedWeakMap } from "../base/shared.js";
 import { ALL, NONE } from "../filter/condition.js";
 import type { Relation, Table } from "../filter/table.js";
 import type { Extension } from "../proxy/read-extensions.js";
+import type { Authority } from "../scope/authority.js";
 import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.js";
 import { confine } from "../scope/confine.js";
 import { surelyViewable } from "../scope/masking/loaded.js";
@@ -32,12 +33,23 @@ export interface Setting {
   readonly target?: Row;
 }
 
-/** The facades, records and collections made so far, which `wrap` leaves alone. */
-const made = /* @__PURE__ */ shared("wrapped", () => new WeakSet<object>());
+interface Making {
+  /** The scope that it answers to. */
+  readonly scope: BaseScope;
+  /** Makes it again, to answer to the power of another. */
+  readonly under: (scope: BaseScope) => object;
+}
 
-export function finished<Thing extends object>(thing: Thing): Thing {
-  made.add(thing);
+/** The facades, records and collections made so far. */
+const made = /* @__PURE__ */ sharedWeakMap<object, Making>("wrapped");
+
+export function finished<Thing extends object>(thing: Thing, making: Making): Thing {
+  made.set(thing, making);
   return Object.freeze(thing);
+}
+
+function authorityOf(scope: BaseScope): Authority | undefined {
+  return ownState(scope).grant?.authority;
 }
 
 function definitionOf({ known }: Setting, table: Table): Definition {
@@ -53,7 +65,7 @@ function modelFor({ scope }: Setting, { model }: Definition): BaseScope {
 }
 
 /** A scope that a member returned. One made from a bare model, or by another power, is held to this facade's power. */
-function withinPower({ scope }: Setting, returned: BaseScope): BaseScope {
+export function withinPower(scope: BaseScope, returned: BaseScope): BaseScope {
   const [from, state] = [ownState(scope), ownState(returned)];
   if (!from.grant || state.grant?.authority === from.grant.authority) return returned;
   return confine(
@@ -90,7 +102,11 @@ export function wrapRow(setting: Setting, table: Table, row: Row): object {
       ),
     );
   }
-  return finished(record);
+  if (definition.relations.length + definition.methods.size > 0) overScopes.add(record);
+  return finished(record, {
+    scope: setting.scope,
+    under: (scope) => wrapRow({ ...setting, scope }, table, surelyViewable(authorityOf(scope), table, row)),
+  });
 }
 
 function collectionOf(setting: Setting, scope: StoredScope): object {
@@ -103,13 +119,16 @@ function collectionOf(setting: Setting, scope: StoredScope): object {
     yield* await all();
   });
   overScopes.add(collection);
-  return finished(collection);
+  return finished(collection, {
+    scope: setting.scope,
+    under: (outer) => collectionOf({ ...setting, scope: outer }, withinPower(outer, scope) as StoredScope),
+  });
 }
 
 /** The model of which this has only columns, and all that a row of it is sure to have here, as `{ ...target }` does. */
 function copiedFrom({ known, scope, target }: Setting, value: object): Table | undefined {
   if (!isPlainObject(value)) return undefined;
-  const authority = ownState(scope).grant?.authority;
+  const authority = authorityOf(scope);
   return [...known.keys()].find((table) => {
     const { columns, relations } = table;
     if (!columns) return false;
@@ -137,15 +156,15 @@ export function wrap(setting: Setting, value: unknown, seen = new Map<object, un
   if (typeof value !== "object" || !value) return value;
   if (seen.has(value)) return seen.get(value);
   if (isThenable(value)) return Promise.resolve(value).then((later) => wrap(setting, later));
-  if (stateOf(value)) return collectionOf(setting, withinPower(setting, value as BaseScope) as StoredScope);
-  if (made.has(value)) return value;
+  if (stateOf(value))
+    return collectionOf(setting, withinPower(setting.scope, value as BaseScope) as StoredScope);
+  const authority = authorityOf(setting.scope);
+  const making = made.get(value);
+  // What a member got from another facade acts for the system, unless it is put under this one's power.
+  if (making)
+    return authority && authority !== authorityOf(making.scope) ? making.under(setting.scope) : value;
   const table = tableOfRow(value) ?? copiedFrom(setting, value);
-  if (table)
-    return wrapRow(
-      setting,
-      table,
-      surelyViewable(ownState(setting.scope).grant?.authority, table, value as Row),
-    );
+  if (table) return wrapRow(setting, table, surelyViewable(authority, table, value as Row));
   const inner = (part: unknown): unknown => wrap(setting, part, seen);
   if (value instanceof Map) return new Map([...value].map(([key, part]) => [inner(key), inner(part)]));
   if (value instanceof Set) return new Set([...value].map(inner));

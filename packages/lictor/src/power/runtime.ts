@@ -7,14 +7,14 @@ import type { Table } from "../filter/table.js";
 import type { Authority, FieldRules } from "../scope/authority.js";
 import { type BaseScope, derive, stateOf } from "../scope/base-scope.js";
 import { idOf } from "../scope/id.js";
-import { maskAgain, unmask } from "../scope/masking/unmask.js";
+import { lending, maskAgain, unmask } from "../scope/masking/unmask.js";
 import { refuseWidened } from "../scope/reading/visible-filter.js";
 import { ADJECTIVES, granted, type ScopeState, type Write } from "../scope/state.js";
 import { checkArguments, type Definition, takesArguments } from "./arguments.js";
 import { type Catalog, modelSlot, nameForModel, type Slot } from "./catalog.js";
 import { checkResult, policyName, refuse } from "./check-result.js";
 import { type Decision, decisions } from "./decisions.js";
-import { maskedAsGiven } from "./factory-arguments.js";
+import { lentTo, maskedAsGiven } from "./factory-arguments.js";
 import { Cell } from "./memo.js";
 import { unknownPower } from "./misspelling.js";
 import { refuseStrayPolicies } from "./stray-policies.js";
@@ -90,6 +90,7 @@ export class Runtime implements Authority {
     const whole = unmasked?.args ?? args;
     running.push(slot.name);
     contexts.push(whole);
+    lending.push(lentTo.get(this.definitions), unmasked?.lent);
     try {
       const result = definition.apply((this.#self ??= new this.blueprint.Self(this)), whole as unknown[]);
       if (!isThenable(result)) {
@@ -105,6 +106,7 @@ export class Runtime implements Authority {
     } finally {
       running.pop();
       contexts.pop();
+      lending.length -= 2;
     }
   }
 

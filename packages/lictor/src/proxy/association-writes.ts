@@ -8,7 +8,7 @@ import { idOf } from "../scope/id.js";
 import { type Callback, type Link, pinnedTo } from "../scope/link.js";
 import { presentDraft } from "../scope/masking/present.js";
 import { adapterOf } from "../scope/reading/read.js";
-import type { ScopeState } from "../scope/state.js";
+import { granted, type ScopeState } from "../scope/state.js";
 import { StoredScope } from "../scope/stored-scope.js";
 import { draftAll } from "../scope/writing/draft.js";
 import { writable } from "../scope/writing/writable.js";
@@ -59,7 +59,9 @@ function updatable(from: ScopeState): ScopeState {
 /** The association, made to point its owner at the row that it creates, in the same transaction. */
 export function pointingOwner(state: ScopeState, { from, relation, owner, tie }: Reached): ScopeState {
   const { columns, targetColumns } = relation;
-  const owners = updatable(from);
+  // One that a definition made started from a bare scope, and is bound by the power that it came out of.
+  const { grant } = state;
+  const owners = updatable(grant && !from.grant ? granted(from, grant.authority, grant.power) : from);
   const pointing: Callback = {
     name: "afterAdd",
     declaration: relation,
@@ -77,7 +79,7 @@ export function pointingOwner(state: ScopeState, { from, relation, owner, tie }:
     run: (_record, { adapter }) =>
       new StoredScope({ ...owners, adapter, includes: [] }).find(idOf(from.table, owner)),
   };
-  const first = from.grant && declared.some(({ name }) => name === "beforeAdd") ? [finding] : [];
+  const first = grant && declared.some(({ name }) => name === "beforeAdd") ? [finding] : [];
   return { ...untied(state, tie), callbacks: [...first, pointing, ...declared] };
 }
 

@@ -1,19 +1,16 @@
-import { PowerlessError, quote, UsageError } from "../base/errors.js";
+import { quote, UsageError } from "../base/errors.js";
 import { isPlainObject, type Row, toList } from "../base/objects.js";
 import { ALL, both, NONE } from "../filter/condition.js";
 import type { Relation, Table } from "../filter/table.js";
-import { wholeView } from "../restrict/whole-view.js";
 import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.js";
 import { clausesBeyond } from "../scope/clauses-beyond.js";
 import type { Callback, CallbackName, Link } from "../scope/link.js";
-import { concealedIn, isPartial, plainCopy, recordOf } from "../scope/masking/origin.js";
-import { unmask } from "../scope/masking/unmask.js";
+import { isPartial, plainCopy, recordOf } from "../scope/masking/origin.js";
 import {
   associatedState,
   belongsTo,
   isDetached,
   isSaved,
-  isStripped,
   joinedRelation,
   notSaved,
 } from "../scope/reading/reach.js";
@@ -22,6 +19,7 @@ import type { ScopeState } from "../scope/state.js";
 import { StoredScope } from "../scope/stored-scope.js";
 import { build, pointingOwner, type Reached, requireOne, untied } from "./association-writes.js";
 import { scopeMethods, withMethods } from "./named-scopes.js";
+import { methodsFor, strictOwner, wholeOwner } from "./owner.js";
 
 const CALLBACKS: readonly CallbackName[] = ["beforeAdd", "afterAdd", "beforeRemove", "afterRemove"];
 
@@ -66,20 +64,6 @@ function classOfRelated({ name, target }: Relation, model: unknown): typeof Stor
   return (model as StoredScope).constructor as typeof StoredScope;
 }
 
-/** A callback may refuse a write, so it sees its owner as a rule does. One that keeps nothing back is not copied. */
-function wholeOwner(owner: unknown): unknown {
-  const views: object[] = [];
-  const unmasked = unmask([owner], (value) => {
-    const view = wholeView(value);
-    if (view) views.push(view);
-    return view;
-  });
-  const keepsBack = (row: Row): boolean => isPartial(row) || concealedIn(row).length > 0;
-  return unmasked && (views.length > 0 || [...unmasked.lent.values()].some(keepsBack))
-    ? unmasked.args[0]
-    : owner;
-}
-
 function callbacksOf(
   options: Options,
   declaration: object,
@@ -105,18 +89,6 @@ function callbacksOf(
   return CALLBACKS.flatMap((name) =>
     options[name] ? [{ name, declaration, known, run: bind(options[name]) }] : [],
   );
-}
-
-/** A filter would read a column that a token kept back as absent, and could match more than it does for the user. */
-function strictOwner(table: Table, owner: Row): Row {
-  if (!isStripped(table, owner)) return owner;
-  const concealed: readonly unknown[] = concealedIn(owner);
-  return new Proxy(owner, {
-    get(_owner, name): unknown {
-      if (!concealed.includes(name)) return Reflect.get(owner, name);
-      throw new PowerlessError(`This association needs the power to read ${table.name}.`);
-    },
-  });
 }
 
 /** The declared filter ties rows to the association as the foreign key does. */
@@ -174,7 +146,9 @@ export function declareAssociation(
       });
       const extended: BaseScope = withMethods(
         scope,
-        scopeMethods(scope, extensions, { owner, relation: description }),
+        methodsFor(from.table, owner as Row, (seen) =>
+          scopeMethods(scope, extensions, { owner: seen, relation: description }),
+        ),
       );
       return extended;
     },

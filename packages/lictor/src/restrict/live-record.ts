@@ -165,7 +165,9 @@ export class LiveRecord {
     const pending = this.changes();
     for (const [field, value] of this.#assigned) {
       const isSettled = field in written ? isEqual(value, written[field]) : !(field in pending);
-      if (isSettled) this.revert([field]);
+      if (!isSettled) continue;
+      this.revert([field]);
+      if (typeof value === "object" && value) this.#lent.set(field, { copy: value, original: copyOf(value) });
     }
     // A copy that was handed out may still be changed in place, which is now a change from what was written.
     for (const [field, { copy }] of this.#lent)

@@ -1,6 +1,6 @@
 import { Adopted } from "../../base/attached.js";
 import { quote, UndecidableError, UsageError } from "../../base/errors.js";
-import { isThenable, type Row } from "../../base/objects.js";
+import { isPlainObject, isThenable, type Row } from "../../base/objects.js";
 import { shared } from "../../base/shared.js";
 import { standIns } from "../../base/stand-ins.js";
 import type { Table } from "../../filter/table.js";
@@ -84,7 +84,7 @@ export function behindExtensions(value: unknown): unknown {
 export function wholeRow(row: Row): Row {
   const stored = Origin.stored(row);
   if (!stored) return row;
-  const whole = typeof stored === "function" ? stored() : { ...stored, ...row };
+  const whole = typeof stored === "function" ? stored() : plainCopy(tableOfRow(row) as Table, stored, row);
   if (isPartial(row)) guardUnfetched(tableOfRow(row) as Table, whole);
   return whole;
 }
@@ -125,11 +125,17 @@ export function fetchedOf(table: Table, record: unknown): Row {
   return isPartial(record as Row) ? { ...row } : row;
 }
 
-/** A spread of a record, which also reads by name the columns and relations that an ORM's entity keeps behind getters. */
-export function plainCopy(table: Table, record: Row): Row {
-  const copy = { ...record };
+/** `{ ...record, ...over }`, which also has what an ORM's entity keeps behind getters: a rule would read that as absent. */
+export function plainCopy(table: Table, record: Row, over?: Row): Row {
+  const copy = { ...record, ...over };
+  if (isPlainObject(record as unknown)) return copy;
   for (const name of [...(table.columns?.keys() ?? []), ...table.relations.keys()])
-    if (record[name] !== undefined) copy[name] = record[name];
+    if (!(name in copy) && record[name] !== undefined) copy[name] = record[name];
+  for (let on: unknown = record; (on = Object.getPrototypeOf(on));) {
+    for (const [name, found] of Object.entries(Object.getOwnPropertyDescriptors(on)))
+      if (found.get && !(name in copy))
+        Object.defineProperty(copy, name, { get: () => record[name], configurable: true });
+  }
   return copy;
 }
 

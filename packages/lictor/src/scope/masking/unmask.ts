@@ -1,5 +1,6 @@
 import { isPlainObject, type Row } from "../../base/objects.js";
 import { replaceInside, type Replacing } from "../../base/replace-inside.js";
+import { shared } from "../../base/shared.js";
 import { standIns } from "../../base/stand-ins.js";
 import type { Table } from "../../filter/table.js";
 import { stateOf } from "../holder.js";
@@ -7,6 +8,9 @@ import { concealedIn, isMasked, type Masking, Origin, tableOfRow, wholeRow } fro
 
 /** The whole rows that a rule was lent, each with the masked one that it stands for. */
 export type Lent = Map<object, Row>;
+
+/** What the rules that are now running have been lent. */
+export const lending: (Lent | undefined)[] = /* @__PURE__ */ shared("lending", () => []);
 
 /** Only asks whether there is a masked row, which mostly there is not. */
 const FINDING: Replacing = { swap: (value) => (isMasked(value) ? FINDING : stateOf(value) && value) };
@@ -105,4 +109,9 @@ export function maskAgain(result: unknown, lent: Lent): unknown {
       return new Origin(copy, Origin.masking(first.masked) as Masking, value);
     },
   });
+}
+
+/** A value that a running rule passes on, as the application may have it. */
+export function asLent(value: unknown): unknown {
+  return lending.reduce((masked, lent) => (lent ? maskAgain(masked, lent) : masked), value);
 }

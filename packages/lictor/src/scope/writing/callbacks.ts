@@ -50,8 +50,7 @@ export async function adding(
   );
   throwIfAny(issues);
   // Nor does one hear of an owner that is out of reach, about which its answer would tell.
-  if (beforeAdd && state.grant && state.link)
-    await refuseUnrelated(target, adapterOf(target), state.link.tie, drafts);
+  if (beforeAdd && state.grant) await refuseUnrelated(target, adapterOf(target), target.condition, drafts);
   return withCallbacks(state, target, async (within, call) => {
     for (const { data } of drafts) await call("beforeAdd", data);
     const created = await write(within);

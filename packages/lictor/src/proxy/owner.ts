@@ -1,0 +1,51 @@
+// What an association's callbacks, filter and methods each get to see of its owner.
+import { PowerlessError } from "../base/errors.js";
+import type { Row } from "../base/objects.js";
+import type { Table } from "../filter/table.js";
+import { wholeView } from "../restrict/whole-view.js";
+import { concealedIn, isPartial } from "../scope/masking/origin.js";
+import { asLent, lending, unmask } from "../scope/masking/unmask.js";
+import { isStripped } from "../scope/reading/reach.js";
+
+/** A callback may refuse a write, so it sees its owner as a rule does. One that keeps nothing back is not copied. */
+export function wholeOwner(owner: unknown): unknown {
+  const views: object[] = [];
+  const unmasked = unmask([owner], (value) => {
+    const view = wholeView(value);
+    if (view) views.push(view);
+    return view;
+  });
+  const keepsBack = (row: Row): boolean => isPartial(row) || concealedIn(row).length > 0;
+  return unmasked && (views.length > 0 || [...unmasked.lent.values()].some(keepsBack))
+    ? unmasked.args[0]
+    : owner;
+}
+
+/** A filter would read a column that a token kept back as absent, and could match more than it does for the user. */
+export function strictOwner(table: Table, owner: Row): Row {
+  const concealed: readonly unknown[] = isStripped(table, owner) ? concealedIn(owner) : [];
+  if (concealed.length === 0) return owner;
+  const refuse = (): never => {
+    throw new PowerlessError(`This association needs the power to read ${table.name}.`);
+  };
+  return new Proxy(owner, {
+    get: (_owner, name): unknown => (concealed.includes(name) ? refuse() : Reflect.get(owner, name)),
+    has: (_owner, name) => (concealed.includes(name) ? refuse() : name in owner),
+    ownKeys: refuse,
+  });
+}
+
+type Method = (this: unknown, ...args: unknown[]) => unknown;
+
+/** The methods for an owner. One that a rule was lent whole is whole only while a rule calls them, and else masked again. */
+export function methodsFor(table: Table, owner: Row, bind: (owner: Row) => Row): Row {
+  const masked = asLent(owner) as Row;
+  const outside = bind(strictOwner(table, masked));
+  if (masked === owner) return outside;
+  const inside = bind(owner);
+  const either = (name: string): Method =>
+    function (...args) {
+      return ((lending.length > 0 ? inside : outside)[name] as Method).apply(this, args);
+    };
+  return Object.fromEntries(Object.keys(outside).map((name) => [name, either(name)]));
+}
