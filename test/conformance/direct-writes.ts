@@ -121,6 +121,18 @@ export function directWrites(db: Database): void {
         })
       ).filter((text) => text.includes("pg_trigger"));
       expect(looks.length).toBeLessThanOrEqual(200);
+      // One that changes the row before it is returned needs no lookup.
+      await db.sql(
+        "create function sooner() returns trigger language plpgsql as $$ begin if new.label = 'y' then new.whole := 2; end if; return new; end $$",
+      );
+      await db.sql("create trigger sooner before update on samples for each row execute function sooner()");
+      onTestFinished(async () => void (await db.sql("drop function sooner cascade")));
+      const scope = Sample.where({ whole: 1 });
+      expect(await outcome(() => scope.update(1, { label: "y" }))).toBe("POWERLESS");
+      // Finding it takes no transaction, which some drivers lack.
+      vi.advanceTimersByTime(1000);
+      const statements = await db.queriesOf(write);
+      expect(statements.map((text) => text.split(" ")[0])).toEqual(["update", "update"]);
       await db.sql(
         "create function later() returns trigger language plpgsql as $$ begin update samples set whole = 2; return new; end $$",
       );

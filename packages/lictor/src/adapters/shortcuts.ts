@@ -2,7 +2,7 @@ import type { Row } from "../base/objects.js";
 import type { Table } from "../filter/table.js";
 import type { Predicate } from "../scope/predicate.js";
 import { unlessDuplicate } from "../scope/writing/duplicates.js";
-import type { CheckedWrite, Shortcuts } from "../scope/writing/shortcuts.js";
+import type { CheckedWrite, Outcome, Shortcuts } from "../scope/writing/shortcuts.js";
 import { alignTimes } from "./align-times.js";
 import { batchesOf } from "./batches.js";
 import { isOnWorkers } from "./cloudflare.js";
@@ -35,9 +35,12 @@ export interface DriverShortcuts<Connection> {
   insertNew?: ((connection: Connection, table: Table, rows: readonly Row[]) => Promise<Row[]>) | undefined;
 }
 
-/** Undoes a checked write: a row ended outside its scope, or the check turned out not to suffice for this table. */
+/**
+ * Undoes a checked write: a row ended outside its scope, the check turned out not to suffice for this table, or it was
+ * chosen by what is no longer true of the table and another may do.
+ */
 export class Refusal extends Error {
-  constructor(readonly outcome: "outside" | "declined") {
+  constructor(readonly outcome: "outside" | "declined" | "stale") {
     super(outcome);
   }
 }
@@ -65,30 +68,37 @@ export function bindShortcuts<Connection>(
   line: Line<Connection>,
 ): Shortcuts {
   const isNested = (): boolean => line.isNested() || isTransaction?.(line.peek()) === true;
+
+  async function attempt(table: Table, write: CheckedWrite): Promise<Outcome | "stale"> {
+    const { action, rows, where, end, exposed } = write;
+    const room = driver.maxParameters - write.size;
+    if (action === "insert" && batchesOf(table, rows, room).length > 1) return "declined";
+    if (action !== "delete" && room < Object.keys(rows[0] ?? {}).length) return "declined";
+    try {
+      const aligned = {
+        where: alignTimes(table, rechecked(driver.dialect, where)),
+        end: alignTimes(table, end),
+        exposed: alignTimes(table, exposed),
+      };
+      const prepared = prepare(line.peek(), table, { ...write, ...aligned });
+      if (!prepared) return "declined";
+      // On PostgreSQL, a statement that fails takes the transaction around it along.
+      if (!prepared.needsTransaction && !isNested()) return await line.statement(prepared.run);
+      return await line.transaction(driver, (inner) => inner.statement(prepared.run));
+    } catch (error) {
+      if (error instanceof Refusal) return error.outcome;
+      throw toSafeError(error, { verb: action === "delete" ? "delete" : "write", table, rows });
+    }
+  }
+
   return {
     readsSnapshots,
     isNested,
 
     async write(table, write) {
-      const { action, rows, where, end, exposed } = write;
-      const room = driver.maxParameters - write.size;
-      if (action === "insert" && batchesOf(table, rows, room).length > 1) return "declined";
-      if (action !== "delete" && room < Object.keys(rows[0] ?? {}).length) return "declined";
-      try {
-        const aligned = {
-          where: alignTimes(table, rechecked(driver.dialect, where)),
-          end: alignTimes(table, end),
-          exposed: alignTimes(table, exposed),
-        };
-        const prepared = prepare(line.peek(), table, { ...write, ...aligned });
-        if (!prepared) return "declined";
-        // On PostgreSQL, a statement that fails takes the transaction around it along.
-        if (!prepared.needsTransaction && !isNested()) return await line.statement(prepared.run);
-        return await line.transaction(driver, (inner) => inner.statement(prepared.run));
-      } catch (error) {
-        if (error instanceof Refusal) return error.outcome;
-        throw toSafeError(error, { verb: action === "delete" ? "delete" : "write", table, rows });
-      }
+      const first = await attempt(table, write);
+      const outcome = first === "stale" ? await attempt(table, write) : first;
+      return outcome === "stale" ? "declined" : outcome;
     },
 
     async insertNew(table, rows) {

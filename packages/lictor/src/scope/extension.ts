@@ -47,7 +47,7 @@ export type Extension =
       readonly where: Predicate;
       readonly orderBy: readonly Order[];
       readonly limit: number;
-      readonly offset: number;
+      readonly offset: number | undefined;
     };
 
 const MARK = Symbol.for("lictor.extension");

@@ -7,19 +7,27 @@ import type { Dialect } from "../dialect.js";
 import type { InTurn } from "../driver.js";
 import { withSavepoint } from "../savepoint.js";
 
-export interface Select extends PromiseLike<Row[]> {
+export type Fields = Record<string, SQLWrapper>;
+
+export interface Query<Result = unknown> extends PromiseLike<Result> {
+  toSQL(): { sql: string; params: unknown[] };
+  /** Not public. It writes the query's SQL. */
+  dialect: object;
+}
+
+export interface Select extends Query<Row[]> {
   where(condition: SQL | undefined): Select;
   orderBy(...order: SQL[]): Select;
   groupBy(...groups: SQL[]): Select;
   as(alias: string): Subquery;
-  limit(count: number): Select;
-  offset(count: number): Select;
+  limit(count: unknown): Select;
+  offset(count: unknown): Select;
   for(strength: "update"): Select;
   $withCache?(enabled: false): Select;
 }
 
-export interface Write extends PromiseLike<unknown> {
-  returning(fields: Record<string, SQLWrapper>): PromiseLike<Row[]>;
+export interface Write extends Query {
+  returning(fields: Fields): Query<Row[]>;
 }
 
 export interface Insert extends Write {
@@ -28,8 +36,8 @@ export interface Insert extends Write {
 
 /** What Drizzle's databases have in common. It has no type for that, and theirs differ between its versions. */
 export interface Database {
-  select(fields?: Record<string, SQLWrapper>): { from(table: Table): Select };
-  insert(table: Table): { values(rows: readonly Row[]): Insert };
+  select(fields?: Fields): { from(table: Table): Select };
+  insert(table: Table): { values(rows: readonly Row[]): Insert; select(query: SQL): Insert };
   update(table: Table): { set(data: Row): { where(condition: SQL | undefined): Write } };
   delete(table: Table): { where(condition: SQL | undefined): Write };
   transaction<Result>(work: (transaction: Database) => Promise<Result>, config?: object): Promise<Result>;
@@ -45,6 +53,8 @@ export interface Database {
   /** Only on a transaction. */
   readonly rollback?: unknown;
   readonly $client?: Row;
+  /** Only with replicas. */
+  readonly $primary?: Database;
   /** Not public. Every statement is prepared here, and a transaction shares it with those nested in it. */
   readonly session?: {
     readonly cache?: { onMutate(changed: { tables: string[] }): unknown };

@@ -3,6 +3,7 @@ import type { Table } from "../../filter/table.js";
 import type { Predicate } from "../../scope/predicate.js";
 import type { Dialect } from "../dialect.js";
 import type { Driver } from "../driver.js";
+import { reusing } from "../sql/statements.js";
 import { BATCH_PARAMETERS, toSql } from "../sql/to-sql.js";
 import {
   type Database,
@@ -13,13 +14,15 @@ import {
   transact,
 } from "./database.js";
 import { createReads } from "./reads.js";
+import { compiler } from "./statements.js";
 import { createWriter, type SourceOf } from "./writer.js";
 import { createWrites } from "./writes.js";
 
 export function createDriver(dialect: Dialect, sourceOf: SourceOf, client: Database): Driver<Database> {
   const writer = createWriter(dialect, sourceOf, (names) => client.dialect?.sqlToQuery(names).sql);
   const condition = (table: Table, where: Predicate): SQL => toSql(writer, table, where).getSQL();
-  const reads = createReads(writer, sourceOf);
+  const statements = reusing(compiler);
+  const reads = createReads(writer, sourceOf, statements);
   endAfterWrites(client);
 
   return {
@@ -38,6 +41,6 @@ export function createDriver(dialect: Dialect, sourceOf: SourceOf, client: Datab
     intercept,
     condition,
     ...reads,
-    ...createWrites(writer, sourceOf, reads.count),
+    ...createWrites(writer, sourceOf, statements, reads.count),
   };
 }

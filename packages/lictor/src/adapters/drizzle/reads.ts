@@ -2,22 +2,20 @@ import { asc, type Column, count, desc, max, min, type SQL, sql, type SQLWrapper
 import { UsageError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
 import type { Table } from "../../filter/table.js";
-import { extraName } from "../../scope/adapter.js";
+import { extraName, type Selection } from "../../scope/adapter.js";
 import type { Predicate } from "../../scope/predicate.js";
 import { columnOf } from "../columns/column.js";
 import type { Driver } from "../driver.js";
 import { grouping, totalAs, writeDerived, writeExtra, writeTotal } from "../sql/expressions.js";
+import { withPage } from "../sql/first-of-each.js";
+import { Slot } from "../sql/shape.js";
 import { toSqlFor } from "../sql/to-sql.js";
 import type { SqlWriter } from "../sql/writer.js";
-import type { Database, Select } from "./database.js";
+import type { Database, Fields } from "./database.js";
+import { selecting, type Statements, uncached } from "./statements.js";
 import { nativeColumn, type SourceOf } from "./writer.js";
 
 type Reads = Required<Pick<Driver<Database>, "select" | "count" | "aggregate" | "asTable">>;
-
-/** Drizzle's cache does not know which tables a subquery reads, and would keep granting after they changed. */
-function uncached(query: Select): Select {
-  return query.$withCache?.(false) ?? query;
-}
 
 function loadedType(table: Table, name: string): string {
   const { description } = columnOf(table, name);
@@ -29,40 +27,47 @@ function storedName(db: Database, column: Column): string {
   return db.dialect?.casing?.getColumnCasing(column) ?? column.name;
 }
 
-export function createReads(writer: SqlWriter<SQLWrapper>, sourceOf: SourceOf): Reads {
+export function createReads(writer: SqlWriter<SQLWrapper>, sourceOf: SourceOf, reusing: Statements): Reads {
   const filter = (table: Table, where: Predicate, limit?: number, lock?: boolean): SQL | undefined =>
     where.kind === "constant" && where.value
       ? undefined
       : toSqlFor(writer, table, { where, limit, lock }).getSQL();
-  const fields = (table: Table, names: Iterable<string>): Record<string, SQLWrapper> =>
+  const fields = (table: Table, names: Iterable<string>): Fields =>
     Object.fromEntries(Array.from(names, (name) => [name, nativeColumn(sourceOf(table), name)]));
 
-  return {
-    async select(db, table, { where, columns, orderBy, limit, offset, lock, extras }) {
-      const source = sourceOf(table);
-      let selected = columns && fields(table, columns);
-      for (const [index, extra] of extras?.entries() ?? []) {
-        selected ??= fields(table, table.columns?.keys() ?? []);
-        selected[extraName(index)] = sql`${writeExtra(writer, table, extra)}`.as(extraName(index));
-      }
-      let query = (selected ? db.select(selected) : db.select())
-        .from(source)
-        .where(filter(table, where, limit, lock));
-      if (orderBy?.length) {
-        const order = orderBy.map(({ column, direction }) =>
-          (direction === "asc" ? asc : desc)(nativeColumn(source, column)),
-        );
-        query = query.orderBy(...order);
-      }
-      // SQLite and MySQL take no offset without a limit.
-      if (limit !== undefined || offset) query = query.limit(limit ?? Number.MAX_SAFE_INTEGER);
-      if (offset) query = query.offset(offset);
-      return uncached(lock && writer.dialect !== "sqlite" ? query.for("update") : query);
-    },
-    async count(db, table, where) {
-      const [row] = await uncached(
-        db.select({ total: count() }).from(sourceOf(table)).where(filter(table, where)),
+  const counted = (table: Table, rows: unknown): unknown =>
+    rows instanceof Slot ? writer.value(rows, table) : rows;
+
+  const rowsOf = reusing((db, table, { where, columns, orderBy, limit, offset, lock, extras }: Selection) => {
+    const source = sourceOf(table);
+    let selected = columns && fields(table, columns);
+    for (const [index, extra] of extras?.entries() ?? []) {
+      selected ??= fields(table, table.columns?.keys() ?? []);
+      selected[extraName(index)] = sql`${writeExtra(writer, table, extra)}`.as(extraName(index));
+    }
+    let query = selecting(db, source, selected).where(filter(table, where, limit, lock));
+    if (orderBy?.length) {
+      const order = orderBy.map(({ column, direction }) =>
+        (direction === "asc" ? asc : desc)(nativeColumn(source, column)),
       );
+      query = query.orderBy(...order);
+    }
+    if (limit !== undefined) query = query.limit(counted(table, limit));
+    if (offset !== undefined) query = query.offset(counted(table, offset));
+    if (lock && writer.dialect !== "sqlite") query = query.for("update");
+    return { action: "select", source, fields: selected, query };
+  });
+
+  const countOf = reusing((db, table, { where }: { where: Predicate }) => {
+    const [source, total] = [sourceOf(table), { total: count() }];
+    const query = selecting(db, source, total).where(filter(table, where));
+    return { action: "select", source, fields: total, query };
+  });
+
+  return {
+    select: async (db, table, selection) => (await rowsOf(db, table, withPage(selection)).query) as Row[],
+    async count(db, table, where) {
+      const [row] = (await countOf(db, table, { where }).query) as Row[];
       return Number(row?.total);
     },
     async aggregate(db, table, { where, by, total, sorted }) {

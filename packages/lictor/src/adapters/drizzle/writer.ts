@@ -16,6 +16,7 @@ import { columnOf } from "../columns/column.js";
 import type { Dialect } from "../dialect.js";
 import { bySource, remembering } from "../sql/by-source.js";
 import type { SqlWriter } from "../sql/writer.js";
+import { bound } from "./statements.js";
 
 export type SourceOf = (table: Table) => DrizzleTable;
 
@@ -72,13 +73,16 @@ export function createWriter(
     tableName: (table) => getTableName(sourceOf(table)),
     column: (source, name) =>
       source.nested ? columnsOf(source)(name) : nativeColumn(sourceOf(source.table), name),
-    value(value, table, name) {
-      if (name === undefined) return sql.param(value);
-      return (
-        ownEncoding(dialect, table, name, value) ?? sql.param(value, nativeColumn(sourceOf(table), name))
-      );
-    },
+    value: (given, table, name) =>
+      bound(given, (value) =>
+        name === undefined
+          ? sql.param(value)
+          : (ownEncoding(dialect, table, name, value) ??
+            sql.param(value, nativeColumn(sourceOf(table), name))),
+      ),
     exists: (source, condition) => sql`exists (select 1 from ${tableOf(source)} where ${condition})`,
+    existsApart: (source, condition) =>
+      sql`exists (select 1 from ${tableOf(source)} where ${condition} offset 0)`,
     subquery: (source, columns, condition) =>
       sql`(select ${sql.join(columns, sql`, `)} from ${tableOf(source)} where ${condition})`,
     from: ({ table }) => sql`${sourceOf(table)}`,

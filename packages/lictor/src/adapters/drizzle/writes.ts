@@ -1,17 +1,20 @@
-import { getTableColumns, getTableName, type SQL, sql, type SQLWrapper } from "drizzle-orm";
+import { getTableColumns, getTableName, is, SQL, sql, type SQLWrapper } from "drizzle-orm";
 import type { Row } from "../../base/objects.js";
 import type { Table } from "../../filter/table.js";
 import type { Predicate } from "../../scope/predicate.js";
-import { type CheckedWrite, isIncrement } from "../../scope/writing/shortcuts.js";
+import { isIncrement } from "../../scope/writing/shortcuts.js";
 import type { Driver } from "../driver.js";
 import { isAlways } from "../shortcuts.js";
 import { checkedWrites } from "../sql/checked-writes.js";
-import { carrierOf, carrying, GUARD } from "../sql/guard.js";
+import { carrying, GUARD } from "../sql/guard.js";
+import { type GuardedWrite, guardsOf, hasGuardAfter } from "../sql/guarded-write.js";
 import { insertOnMysql, readsItself, throughKeys } from "../sql/mysql.js";
 import { toSql } from "../sql/to-sql.js";
 import type { SqlWriter } from "../sql/writer.js";
-import type { Database, Insert, Write } from "./database.js";
+import type { Database, Fields, Insert, Write } from "./database.js";
+import { withDefaults } from "./defaults.js";
 import { kindOf } from "./kind.js";
+import { bound, returning, type Statement, type Statements, uncached } from "./statements.js";
 import { nativeColumn, ownEncoding, type SourceOf } from "./writer.js";
 
 type Writes = Pick<Driver<Database>, "insert" | "update" | "delete" | "shortcuts">;
@@ -31,6 +34,7 @@ function quoted(name: string): string {
 export function createWrites(
   writer: SqlWriter<SQLWrapper>,
   sourceOf: SourceOf,
+  reusing: Statements,
   count: Driver<Database>["count"],
 ): Writes {
   const { dialect } = writer;
@@ -45,29 +49,21 @@ export function createWrites(
     ).getSQL();
   }
 
-  const keyFields = (table: Table): Record<string, SQLWrapper> =>
+  const keyFields = (table: Table): Fields =>
     Object.fromEntries(table.key.map((name) => [name, nativeColumn(sourceOf(table), name)]));
-
-  /** Each driver reports the count in its own way, but all those of PostgreSQL and SQLite can return rows. */
-  async function matched(db: Database, write: Write): Promise<number> {
-    if (dialect !== "mysql" && !COUNTING.test(kindOf(db.session)))
-      return (await write.returning({ one: sql`1` })).length;
-    const result = await write;
-    const summary = dialect === "mysql" ? summaryOf(result) : (result as Row);
-    return Number(
-      summary.affectedRows ?? summary.rowsAffected ?? summary.rowCount ?? summary.changes ?? summary.count,
-    );
-  }
 
   /** A value has to be written in the form that it is compared in. */
   function encoded(table: Table, row: Row): Row {
     const values: Row = {};
-    for (const [name, value] of Object.entries(row)) {
-      values[name] = isIncrement(value)
-        ? sql`coalesce(${nativeColumn(sourceOf(table), name)}, 0) + ${writer.value(value.by, table, name)}`
-        : value === null
-          ? value
-          : (ownEncoding(dialect, table, name, value)?.getSQL() ?? value);
+    for (const [name, given] of Object.entries(row)) {
+      const column = nativeColumn(sourceOf(table), name);
+      values[name] = isIncrement(given)
+        ? sql`coalesce(${column}, 0) + ${writer.value(given.by, table, name)}`
+        : bound(given, (value) => {
+            if (value === undefined || is(value, SQL)) return value;
+            const own = value === null ? undefined : ownEncoding(dialect, table, name, value);
+            return (own ?? sql.param(value, column)).getSQL();
+          });
     }
     return values;
   }
@@ -86,37 +82,56 @@ export function createWrites(
 
   const inserting = (db: Database, table: Table, rows: readonly Row[]): Insert =>
     db.insert(sourceOf(table)).values(rows.map((row) => encoded(table, row)));
-  const updating = (db: Database, table: Table, where: SQL | undefined, data: Row): Write =>
-    db.update(sourceOf(table)).set(encoded(table, data)).where(where);
 
-  function statementOf(
-    db: Database,
-    table: Table,
-    write: CheckedWrite,
-    before: SQLWrapper | undefined,
-  ): Write {
-    const { action, rows, where, skipDuplicates } = write;
-    const first = rows[0] as Row;
+  function clausesOf(db: Database, table: Table, write: GuardedWrite, before: SQLWrapper | undefined): Write {
+    const { action, rows, where, skipDuplicates, carrier } = write;
+    const [source, first] = [sourceOf(table), rows[0] as Row];
     if (action === "insert") {
       const values = rows.map((row) => encoded(table, row));
-      const name = before && carrierOf(table, first);
-      if (name) values[0] = { ...values[0], [name]: carrying(writer, table, name, first[name], before) };
-      const insert = db.insert(sourceOf(table)).values(values);
+      if (before && carrier)
+        values[0] = { ...values[0], [carrier]: carrying(writer, table, carrier, first[carrier], before) };
+      const insert = db.insert(source).values(values);
       return skipDuplicates ? insert.onConflictDoNothing() : insert;
     }
     const condition = before ? sql`${before} = 0 and ${toSql(writer, table, where)}` : filter(table, where);
-    return action === "update"
-      ? updating(db, table, condition, first)
-      : db.delete(sourceOf(table)).where(condition);
+    return (action === "update" ? db.update(source).set(encoded(table, first)) : db.delete(source)).where(
+      condition,
+    );
+  }
+
+  function statementOf(db: Database, table: Table, write: GuardedWrite): Statement {
+    const { action, returns } = write;
+    const source = sourceOf(table);
+    const { before, after } = guardsOf(writer, table, write);
+    // Nested, so that Drizzle does not strip the table from the columns in it.
+    const guard = after && { [GUARD]: sql`${after}`.as(GUARD) };
+    const rows: Fields = { ...getTableColumns(source), ...guard };
+    const fields: Fields | undefined = returns && { ones: { one: sql`1` }, guard, rows }[returns];
+    return { action, source, fields, query: returning(clausesOf(db, table, write, before), fields) };
+  }
+
+  const reused = reusing(statementOf);
+  const send = (db: Database, table: Table, write: GuardedWrite): PromiseLike<unknown> =>
+    reused(db, table, { ...write, rows: withDefaults(sourceOf(table), write) }).query;
+
+  /** Each driver reports the count in its own way, but all those of PostgreSQL and SQLite can return rows. */
+  async function matched(db: Database, table: Table, write: GuardedWrite): Promise<number> {
+    if (dialect !== "mysql" && !COUNTING.test(kindOf(db.session)))
+      return ((await send(db, table, { ...write, returns: "ones" })) as Row[]).length;
+    const result = await send(db, table, write);
+    const summary = dialect === "mysql" ? summaryOf(result) : (result as Row);
+    return Number(
+      summary.affectedRows ?? summary.rowsAffected ?? summary.rowCount ?? summary.changes ?? summary.count,
+    );
   }
 
   const basics: Pick<Writes, "update" | "delete"> = {
-    update: async (db, table, where, data) => matched(db, updating(db, table, filter(table, where), data)),
-    delete: async (db, table, where) => matched(db, db.delete(sourceOf(table)).where(filter(table, where))),
+    update: (db, table, where, data) => matched(db, table, { action: "update", where, rows: [data] }),
+    delete: (db, table, where) => matched(db, table, { action: "delete", where, rows: [] }),
   };
 
-  const prepare = checkedWrites<Database, SQLWrapper>(
-    writer,
+  const prepare = checkedWrites<Database>(
+    dialect,
     { ...basics, count },
     {
       spell(_db, table) {
@@ -130,21 +145,16 @@ export function createWrites(
         Object.values(getTableColumns(sourceOf(table))).some(
           (column) => (column as { mapFrom?: unknown }).mapFrom,
         ),
-      returning: async (db, table, write, { before, after }) =>
-        // Nested, so that Drizzle does not strip the table from the columns in it.
-        statementOf(db, table, write, before).returning({
-          ...getTableColumns(sourceOf(table)),
-          ...(after && { [GUARD]: sql`${after}` }),
-        }),
-      async counting(db, table, write, { before, after }) {
-        const update = statementOf(db, table, write, before);
-        if (!after) return [await matched(db, update), 0];
-        const returning = update.returning({ [GUARD]: sql`${after}`.as(GUARD) });
-        if (dialect === "sqlite") return [(await returning).length, 0];
-        const written = db.$with("lictorwritten").as(returning);
+      returning: async (db, table, write) => (await send(db, table, { ...write, returns: "rows" })) as Row[],
+      async counting(given, table, write) {
+        if (!hasGuardAfter(write)) return [await matched(given, table, write), 0];
+        const request = { ...write, returns: "guard" } as const;
+        if (dialect === "sqlite") return [((await send(given, table, request)) as Row[]).length, 0];
+        // Drizzle would send a statement that begins with WITH to a replica.
+        const db = given.$primary ?? given;
+        const written = db.$with("lictorwritten").as(statementOf(db, table, request).query);
         const totals = { count: sql`count(*)`, most: sql`max(${sql.identifier(GUARD)})` };
-        const query = db.with(written).select(totals).from(written);
-        const [row] = await (query.$withCache?.(false) ?? query);
+        const [row] = await uncached(db.with(written).select(totals).from(written));
         // To Drizzle this was a read.
         await Promise.resolve(db.session?.cache?.onMutate({ tables: [getTableName(sourceOf(table))] })).catch(
           () => undefined,

@@ -2,12 +2,17 @@ import { sql } from "kysely";
 import { isDate } from "../../base/realms.js";
 import type { ColumnType } from "../columns/description.js";
 import type { Dialect } from "../dialect.js";
+import { encodedLater } from "../sql/shape.js";
 
 /** Kysely hands values to the driver as they are. These are the ones that a driver would refuse or misread. */
-export function encode(column: ColumnType, dialect: Dialect, value: unknown): unknown {
+export function encode(column: ColumnType, dialect: Dialect, given: unknown): unknown {
+  return encodedLater(given, (value) => encodeNow(column, dialect, value));
+}
+
+function encodeNow(column: ColumnType, dialect: Dialect, value: unknown): unknown {
   if (value === null) return value;
   if (column.type === "json") return JSON.stringify(value);
-  if (column.type === "array") return (value as unknown[]).map((item) => encode(column.of, dialect, item));
+  if (column.type === "array") return (value as unknown[]).map((item) => encodeNow(column.of, dialect, item));
   if (dialect !== "sqlite") return value;
   // SQLite does not always read digits as the nearest double.
   if (column.type === "decimal") return Number(value);
@@ -17,7 +22,7 @@ export function encode(column: ColumnType, dialect: Dialect, value: unknown): un
 /** A value to write. Told that a parameter is JSON, postgres.js and Bun would encode its text a second time. */
 export function encodeWritten(column: ColumnType, dialect: Dialect, value: unknown): unknown {
   const encoded = encode(column, dialect, value);
-  if (dialect !== "postgres" || value === null) return encoded;
+  if (dialect !== "postgres") return encoded;
   if (column.type === "json") return sql`${encoded}::text::json`;
   return column.type === "array" && column.of.type === "json" ? sql`${encoded}::text[]::json[]` : encoded;
 }

@@ -6,10 +6,12 @@ import { D1_PARAMETERS, isOnWorkers } from "../cloudflare.js";
 import type { Dialect } from "../dialect.js";
 import type { Driver } from "../driver.js";
 import { withSavepoint } from "../savepoint.js";
+import { reusing } from "../sql/statements.js";
 import { BATCH_PARAMETERS, toSql } from "../sql/to-sql.js";
 import { intercept, interceptEnd, originOf } from "./intercept.js";
 import { createReader, type Reader } from "./reader.js";
 import { createReads } from "./reads.js";
+import { compiler } from "./statements.js";
 import { type AnyTables, createWriter, type NameOf } from "./writer.js";
 import { createWrites } from "./writes.js";
 
@@ -60,7 +62,8 @@ export function createDriver(dialect: Dialect, nameOf: NameOf): Driver<Database>
     return reader;
   }
 
-  const reads = createReads(writer, nameOf, readerOf);
+  const statements = reusing(compiler);
+  const reads = createReads(writer, nameOf, readerOf, statements);
 
   return {
     // Kysely does not show its driver, but on Workers a SQLite database is most likely Cloudflare's own.
@@ -73,7 +76,7 @@ export function createDriver(dialect: Dialect, nameOf: NameOf): Driver<Database>
     singleConnection: (db) => (db.isTransaction ? originOf(db.getExecutor()) : undefined),
     condition,
     ...reads,
-    ...createWrites(writer, nameOf, readerOf, reads.count),
+    ...createWrites(writer, nameOf, readerOf, statements, reads.count),
     intercept(transaction, inTurn) {
       interceptEnd(transaction.getExecutor(), "isCommitted" in transaction, inTurn);
       intercept(transaction.getExecutor(), inTurn);

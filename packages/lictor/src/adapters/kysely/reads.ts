@@ -1,19 +1,19 @@
-import { type Expression, type Kysely, type SelectQueryBuilder, sql, type SqlBool } from "kysely";
+import { type Expression, type Kysely, sql, type SqlBool } from "kysely";
 import type { Row } from "../../base/objects.js";
 import type { Table } from "../../filter/table.js";
-import { extraName } from "../../scope/adapter.js";
+import { extraName, type Selection } from "../../scope/adapter.js";
 import type { Predicate } from "../../scope/predicate.js";
 import { columnOf } from "../columns/column.js";
 import type { Driver } from "../driver.js";
 import { grouping, totalAs, writeDerived, writeExtra, writeTotal } from "../sql/expressions.js";
+import { withPage } from "../sql/first-of-each.js";
 import { toSqlFor } from "../sql/to-sql.js";
 import type { SqlWriter } from "../sql/writer.js";
 import type { Reader } from "./reader.js";
+import type { Statements } from "./statements.js";
 import type { AnyTables, NameOf } from "./writer.js";
 
 type Reads = Required<Pick<Driver<Kysely<AnyTables>>, "select" | "count" | "aggregate" | "asTable">>;
-
-type Query = SelectQueryBuilder<AnyTables, string, Row>;
 
 // Names of our own are in one case and one word, so that no plugin changes them.
 
@@ -21,43 +21,43 @@ export function createReads(
   writer: SqlWriter<Expression<unknown>>,
   nameOf: NameOf,
   readerOf: (table: Table, columns: readonly string[] | undefined) => Reader,
+  reusing: Statements,
 ): Reads {
   const condition = (table: Table, where: Predicate, limit?: number, lock?: boolean): Expression<SqlBool> =>
     toSqlFor(writer, table, { where, limit, lock }) as Expression<SqlBool>;
 
-  const selecting = (db: Kysely<AnyTables>, table: Table, selected: Reader["selected"]): Query =>
-    db.selectFrom(nameOf(table)).select(selected);
-  // Builders are immutable, and parsing a list of columns takes as long as the rest of the statement.
-  const started = new WeakMap<object, Map<Table, Query>>();
-  const selectingAll: typeof selecting = (db, table, selected) => {
-    const known = started.get(db) ?? new Map<Table, Query>();
-    const query = known.get(table) ?? selecting(db, table, selected);
-    started.set(db, known.set(table, query));
-    return query;
-  };
+  const rowsOf = reusing((db, table, selection: Selection) => {
+    const { where, columns, orderBy = [], limit, offset, lock, extras = [] } = selection;
+    let query = db
+      .selectFrom(nameOf(table))
+      .select(readerOf(table, columns).selected)
+      .where(condition(table, where, limit, lock));
+    for (const [index, extra] of extras.entries())
+      query = query.select(sql`${writeExtra(writer, table, extra)}`.as(extraName(index)));
+    for (const { column, direction } of orderBy) query = query.orderBy(sql.id(column), direction);
+    if (limit !== undefined) query = query.limit(limit);
+    if (offset !== undefined) query = query.offset(offset);
+    if (lock && writer.dialect !== "sqlite") query = query.forUpdate();
+    return query.compile();
+  });
+
+  const countOf = reusing((db, table, { where }: { where: Predicate }) =>
+    db
+      .selectFrom(nameOf(table))
+      .select(sql`count(*)`.as("total"))
+      .where(condition(table, where))
+      .compile(),
+  );
 
   return {
-    async select(db, table, { where, columns, orderBy = [], limit, offset, lock, extras = [] }) {
-      const { selected, read } = readerOf(table, columns);
-      let query = (columns ? selecting : selectingAll)(db, table, selected).where(
-        condition(table, where, limit, lock),
-      );
-      for (const [index, extra] of extras.entries())
-        query = query.select(sql`${writeExtra(writer, table, extra)}`.as(extraName(index)));
-      for (const { column, direction } of orderBy) query = query.orderBy(sql.id(column), direction);
-      // SQLite and MySQL take no offset without a limit.
-      if (limit !== undefined || offset) query = query.limit(limit ?? Number.MAX_SAFE_INTEGER);
-      if (offset) query = query.offset(offset);
-      if (lock && writer.dialect !== "sqlite") query = query.forUpdate();
-      return read(await query.execute());
+    async select(db, table, selection) {
+      const { rows } = await db.executeQuery(rowsOf(db, table, withPage(selection)));
+      return readerOf(table, selection.columns).read(rows);
     },
     async count(db, table, where) {
-      const query = db
-        .selectFrom(nameOf(table))
-        .select(sql`count(*)`.as("total"))
-        .where(condition(table, where));
+      const { rows } = await db.executeQuery(countOf(db, table, { where }));
       // By position, as a plugin may rename it.
-      return Number(Object.values(await query.executeTakeFirstOrThrow())[0]);
+      return Number(Object.values(rows[0] as Row)[0]);
     },
     async aggregate(db, table, { where, by, total, sorted }) {
       if (total?.of === "min" || total?.of === "max") {

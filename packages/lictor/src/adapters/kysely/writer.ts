@@ -31,6 +31,12 @@ export function createWriter(dialect: Dialect, nameOf: NameOf): SqlWriter<Expres
       sql.val(name === undefined ? value : encode(columnOf(table, name).description, dialect, value)),
     // Built rather than written out, so that `withSchema` applies to the subquery's table too.
     exists: (source, condition) => builder.exists(anyRowOf(source).where(condition as Expression<SqlBool>)),
+    existsApart: (source, condition) =>
+      builder.exists(
+        anyRowOf(source)
+          .where(condition as Expression<SqlBool>)
+          .modifyEnd(sql`offset 0`),
+      ),
     subquery: ({ table, alias }, columns, condition) =>
       builder
         .selectFrom(alias ? `${nameOf(table)} as ${alias}` : nameOf(table))

@@ -1,33 +1,45 @@
-import { type Expression, type QueryCreator, type QueryExecutor, sql, type SqlBool } from "kysely";
+import {
+  type CompiledQuery,
+  type Expression,
+  type QueryCreator,
+  type QueryExecutor,
+  sql,
+  type SqlBool,
+} from "kysely";
 import type { Row } from "../../base/objects.js";
 import type { Table } from "../../filter/table.js";
 import type { Predicate } from "../../scope/predicate.js";
-import { type CheckedWrite, isIncrement } from "../../scope/writing/shortcuts.js";
+import { isIncrement } from "../../scope/writing/shortcuts.js";
 import { isOnWorkers } from "../cloudflare.js";
 import { columnOf } from "../columns/column.js";
 import type { Driver } from "../driver.js";
 import { checkedWrites } from "../sql/checked-writes.js";
-import { carrierOf, carrying, GUARD } from "../sql/guard.js";
+import { carrying, GUARD } from "../sql/guard.js";
+import { type GuardedWrite, guardsOf, hasGuardAfter } from "../sql/guarded-write.js";
 import { insertOnMysql, readsItself, throughKeys } from "../sql/mysql.js";
 import { toSql } from "../sql/to-sql.js";
 import type { SqlWriter } from "../sql/writer.js";
 import { encodeWritten } from "./codec.js";
 import type { Database } from "./driver.js";
 import type { Reader } from "./reader.js";
+import { onlyRenames, type Statements } from "./statements.js";
 import type { AnyTables, NameOf } from "./writer.js";
 
 type Writes = Pick<Driver<Database>, "insert" | "update" | "delete" | "shortcuts">;
 
 /** What the builders of the three statements have in common. */
 interface Statement {
-  returning(selected: readonly unknown[]): { execute(): Promise<Row[]> };
-  executeTakeFirst(): Promise<{ numUpdatedRows?: bigint; numDeletedRows?: bigint; insertId?: bigint }>;
+  returning(selected: readonly unknown[]): Statement;
+  compile(): CompiledQuery<Row>;
+  execute(): Promise<Row[]>;
+  executeTakeFirst(): Promise<{ insertId?: bigint }>;
 }
 
 export function createWrites(
   writer: SqlWriter<Expression<unknown>>,
   nameOf: NameOf,
   readerOf: (table: Table, columns: readonly string[] | undefined) => Reader,
+  reusing: Statements,
   count: Driver<Database>["count"],
 ): Writes {
   const { dialect } = writer;
@@ -68,44 +80,44 @@ export function createWrites(
     return (skips ? query.onConflict((conflict) => conflict.doNothing()) : query) as unknown as Statement;
   }
 
-  const updating = (
+  function clausesOf(
     db: QueryCreator<AnyTables>,
     table: Table,
-    where: Expression<SqlBool>,
-    data: Row,
-  ): Statement =>
-    db.updateTable(nameOf(table)).set(encoded(table, data)).where(where) as unknown as Statement;
-  const deleting = (db: QueryCreator<AnyTables>, table: Table, where: Expression<SqlBool>): Statement =>
-    db.deleteFrom(nameOf(table)).where(where) as unknown as Statement;
-
-  function statementOf(
-    db: QueryCreator<AnyTables>,
-    table: Table,
-    write: CheckedWrite,
+    { action, rows, where, skipDuplicates, carrier }: GuardedWrite,
     before: Expression<unknown> | undefined,
   ): Statement {
-    const { action, rows, where, skipDuplicates } = write;
     const first = rows[0] as Row;
     if (action === "insert") {
-      const name = before && carrierOf(table, first);
-      return inserting(
-        db,
-        table,
-        rows,
-        skipDuplicates,
-        name ? { [name]: carrying(writer, table, name, first[name], before) } : {},
-      );
+      const carried =
+        before && carrier ? { [carrier]: carrying(writer, table, carrier, first[carrier], before) } : {};
+      return inserting(db, table, rows, skipDuplicates, carried);
     }
     const condition = before ? sql<SqlBool>`${before} = 0 and ${filter(table, where)}` : filter(table, where);
-    return action === "update" ? updating(db, table, condition, first) : deleting(db, table, condition);
+    return (action === "update"
+      ? db.updateTable(nameOf(table)).set(encoded(table, first)).where(condition)
+      : db.deleteFrom(nameOf(table)).where(condition)) as unknown as Statement;
   }
 
-  async function matched(statement: Statement): Promise<number> {
+  function statementOf(db: QueryCreator<AnyTables>, table: Table, write: GuardedWrite): Statement {
+    const { before, after } = guardsOf(writer, table, write);
+    const statement = clausesOf(db, table, write, before);
+    if (!write.returns) return statement;
+    const guard = after ? [sql`${after}`.as(GUARD)] : [];
+    const rows = [...readerOf(table, undefined).selected, ...guard];
+    return statement.returning({ ones: [sql`1`.as("one")], guard, rows }[write.returns]);
+  }
+
+  const reused = reusing((db, table, write: GuardedWrite) => statementOf(db, table, write).compile());
+  const rowsOf = async (db: Database, table: Table, write: GuardedWrite): Promise<Row[]> =>
+    (await db.executeQuery(reused(db, table, write))).rows;
+
+  async function matched(db: Database, table: Table, write: GuardedWrite): Promise<number> {
     // D1 counts the rows that cascades and triggers change too.
     if (dialect === "sqlite" && isOnWorkers())
-      return (await statement.returning([sql`1`.as("one")]).execute()).length;
-    const { numUpdatedRows, numDeletedRows } = await statement.executeTakeFirst();
-    return Number(numUpdatedRows ?? numDeletedRows);
+      return (await rowsOf(db, table, { ...write, returns: "ones" })).length;
+    const result = await db.executeQuery(reused(db, table, write));
+    // The second is what a dialect for Kysely 0.27 may call it.
+    return Number(result.numAffectedRows ?? (result as unknown as Row).numUpdatedOrDeletedRows ?? 0);
   }
 
   async function keysOf(table: Table, statement: Statement): Promise<Row[]> {
@@ -114,15 +126,15 @@ export function createWrites(
   }
 
   const basics: Pick<Writes, "update" | "delete"> = {
-    update: async (db, table, where, data) => matched(updating(db, table, filter(table, where), data)),
-    delete: async (db, table, where) => matched(deleting(db, table, filter(table, where))),
+    update: (db, table, where, data) => matched(db, table, { action: "update", where, rows: [data] }),
+    delete: (db, table, where) => matched(db, table, { action: "delete", where, rows: [] }),
   };
 
   // Plugins may rename a table or put it in a schema, and a transaction may have plugins of its own.
   const spellings = new WeakMap<QueryExecutor, Map<Table, string>>();
 
-  const prepare = checkedWrites<Database, Expression<unknown>>(
-    writer,
+  const prepare = checkedWrites<Database>(
+    dialect,
     { ...basics, count },
     {
       spell(db, table) {
@@ -135,25 +147,15 @@ export function createWrites(
         known.set(table, spelt);
         return spelt;
       },
-      rewrites: (db) =>
-        db
-          .getExecutor()
-          .plugins.some(({ constructor }) => !/^(CamelCase|WithSchema)Plugin$/.test(constructor.name)),
-      async returning(db, table, write, { before, after }) {
-        const { selected, read } = readerOf(table, undefined);
-        return read(
-          await statementOf(db, table, write, before)
-            .returning(after ? [...selected, sql`${after}`.as(GUARD)] : selected)
-            .execute(),
-        );
-      },
-      async counting(db, table, write, { before, after }) {
-        if (!after) return [await matched(statementOf(db, table, write, before)), 0];
-        const returning = (on: QueryCreator<AnyTables>): ReturnType<Statement["returning"]> =>
-          statementOf(on, table, write, before).returning([sql`${after}`.as(GUARD)]);
-        if (dialect === "sqlite") return [(await returning(db).execute()).length, 0];
+      rewrites: (db) => !onlyRenames(db),
+      returning: async (db, table, write) =>
+        readerOf(table, undefined).read(await rowsOf(db, table, { ...write, returns: "rows" })),
+      async counting(db, table, write) {
+        if (!hasGuardAfter(write)) return [await matched(db, table, write), 0];
+        const request = { ...write, returns: "guard" } as const;
+        if (dialect === "sqlite") return [(await rowsOf(db, table, request)).length, 0];
         const totals = await db
-          .with("lictorwritten", returning as never)
+          .with("lictorwritten", ((on: QueryCreator<AnyTables>) => statementOf(on, table, request)) as never)
           .selectFrom("lictorwritten")
           .select([sql`count(*)`.as("count"), sql`max(${sql.id(GUARD)})`.as("most")])
           .executeTakeFirstOrThrow();

@@ -7,7 +7,7 @@ import { columnOf } from "../columns/column.js";
 import type { Driver } from "../driver.js";
 import { findingsByName } from "../findings.js";
 import { isAlways, mindsStaleRows, type Prepared, Refusal } from "../shortcuts.js";
-import { surprises } from "../sql/guard.js";
+import { lookupOf } from "../sql/guard.js";
 import { type Client, type Delegate, isTransaction } from "./client.js";
 import { nameOf } from "./lock.js";
 import { DbNull } from "./nulls.js";
@@ -179,17 +179,16 @@ export function createWrites({ dialect, blockOf, delegate, withWhere, onlyColumn
     const findings = findingsFor(`${action} ${table.name}`);
     if (findings.latest === "unfit") return undefined;
     if (findings.areTrusted) return { run };
-    const [before, between, after] = surprises(dialect, action, "any", true);
-    const [first, second] = dialect === "postgres" ? ["$1", "$2"] : ["?", "?"];
+    const parts = lookupOf(dialect, action, { triggers: "any", generated: true, isPartitioned: true });
+    const lookup = parts.reduce(
+      (text, part, at) => `${text}${dialect === "postgres" ? `$${at}` : "?"}${part}`,
+    );
     return {
       async run(on) {
         const name = dialect === "postgres" ? nameOf(on, blockOf(table)) : blockOf(table).storedAs;
-        const found = await on.$queryRawUnsafe(
-          `select 1 as one where ${before}${first}${between}${second}${after}`,
-          name,
-          name,
-        );
-        findings.note(found.length === 0 ? "nothing" : "unfit");
+        const names = parts.slice(1).map(() => name);
+        const found = await on.$queryRawUnsafe(`select 1 as one where ${lookup}`, ...names);
+        findings.note(found.length === 0 ? 0 : "unfit");
         if (found.length > 0) throw new Refusal("declined");
         return run(on);
       },

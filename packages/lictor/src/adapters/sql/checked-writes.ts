@@ -3,6 +3,7 @@ import type { Table } from "../../filter/table.js";
 import type { Predicate } from "../../scope/predicate.js";
 import type { CheckedWrite } from "../../scope/writing/shortcuts.js";
 import type { Driver } from "../driver.js";
+import type { Dialect } from "../dialect.js";
 import { findingsByName } from "../findings.js";
 import {
   type DriverShortcuts,
@@ -12,49 +13,25 @@ import {
   type Prepared,
   Refusal,
 } from "../shortcuts.js";
-import {
-  carrierOf,
-  endGuard,
-  GUARD,
-  jsonGuards,
-  surpriseCount,
-  surpriseGuard,
-  surprises,
-  verdictIn,
-} from "./guard.js";
-import { toSqlOfRow } from "./to-sql.js";
-import type { SqlWriter } from "./writer.js";
+import { carrierOf, GUARD, HAS, type Surprises, verdictIn } from "./guard.js";
+import type { GuardedWrite } from "./guarded-write.js";
 
 /** The statements of a SQL builder that carry guards. None of them is asked of MySQL, which has no RETURNING. */
-export interface GuardedStatements<Connection, Fragment> {
+export interface GuardedStatements<Connection> {
   /** The table as its statements spell it, with quotes and any schema. */
   spell(connection: Connection, table: Table): string;
   /** Whether the application's code decodes its rows, and so could throw after the commit. */
   decodesFreely?(table: Table): boolean;
   /** Whether the application's code can change a statement's data on its way. */
   rewrites?(connection: Connection): boolean;
-  /** Returns whole rows, with the value of `after` under `GUARD`. */
-  returning(
-    connection: Connection,
-    table: Table,
-    write: CheckedWrite,
-    guards: Guards<Fragment>,
-  ): Promise<Row[]>;
-  /** Updates, and gives the number of rows and the greatest value of `after`. Without `after` it returns no rows. */
+  /** Returns whole rows, with the value of any guard on them under `GUARD`. */
+  returning(connection: Connection, table: Table, write: GuardedWrite): Promise<Row[]>;
+  /** Updates, and gives the number of rows and the greatest value of that guard. Without one it returns no rows. */
   counting(
     connection: Connection,
     table: Table,
-    write: CheckedWrite,
-    guards: Guards<Fragment>,
+    write: GuardedWrite,
   ): Promise<[count: number, most: unknown]>;
-}
-
-/** Numbers that fail their statement rather than be wrong. */
-export interface Guards<Fragment> {
-  /** Zero. It goes into the WHERE, or into the first new row by `carrying`. */
-  readonly before?: Fragment | undefined;
-  /** For each written row. */
-  readonly after?: Fragment | undefined;
 }
 
 type Basics<Connection> = Pick<Driver<Connection>, "update" | "delete" | "count">;
@@ -66,10 +43,8 @@ function crosses(where: Predicate): boolean {
 }
 
 /** The clauses of `end` to test when no trigger interferes: relations that the write leaves alone need no second look. */
-function withoutSteadyRelations({ end, exposed }: CheckedWrite): readonly Predicate[] {
-  return crosses(exposed)
-    ? [end]
-    : (end.kind === "and" ? end.operands : [end]).filter((clause) => !crosses(clause));
+function withoutSteadyRelations({ end }: CheckedWrite): readonly Predicate[] {
+  return (end.kind === "and" ? end.operands : [end]).filter((clause) => !crosses(clause));
 }
 
 /** MySQL holds the range that it updated, so a count can only fall short if a trigger moved a row out of it. */
@@ -89,74 +64,80 @@ function updateAndCount<Connection>(
   };
 }
 
-export function checkedWrites<Connection, Fragment>(
-  writer: SqlWriter<Fragment>,
-  basics: Basics<Connection>,
-  statements: GuardedStatements<Connection, Fragment>,
-): DriverShortcuts<Connection>["prepare"] {
-  const { dialect, sql } = writer;
-  const findingsFor = findingsByName();
+/** A row that has had a property deleted is slow to read ever after. */
+function withoutGuard({ [GUARD]: _guard, ...row }: Row): Row {
+  return row;
+}
 
-  function endGuards(table: Table, clauses: readonly Predicate[]): Fragment[] {
-    const tests = clauses
-      .filter((clause) => !isAlways(clause))
-      .map((clause) => toSqlOfRow(writer, table, clause));
-    return tests.length === 0 ? [] : [endGuard(writer, writer.join(tests, " and "))];
-  }
+export function checkedWrites<Connection>(
+  dialect: Dialect,
+  basics: Basics<Connection>,
+  statements: GuardedStatements<Connection>,
+): DriverShortcuts<Connection>["prepare"] {
+  const findingsFor = findingsByName();
 
   function guarded(
     connection: Connection,
     table: Table,
     write: CheckedWrite,
   ): Prepared<Connection> | undefined {
-    const { action, end, exposed, rows } = write;
+    const { action, end, exposed, rows, where, skipDuplicates } = write;
     const spelt = statements.spell(connection, table);
     const concern =
       action === "delete" || (isAlways(end) && !mindsStaleRows(dialect, write)) ? "dropping" : "later";
-    // Where nothing else changes the rows, data that keeps them in scope needs no test, nor a relation that it leaves alone.
-    const isSteady = isAlways(exposed) && !isAlways(end) && (dialect === "postgres" || !givesRows(write));
-    const canSpare = isSteady || (dialect === "postgres" && crosses(end) && !crosses(exposed));
+    // Where nothing else changes the rows, data that keeps them in scope needs no test, nor a relation that it leaves
+    // alone. For a few rows, the test is quicker than making sure of that.
+    const isSteady = isAlways(exposed);
+    const canSpare =
+      !givesRows(write) && (isSteady || (dialect === "postgres" && crosses(end) && !crosses(exposed)));
     const findings = findingsFor(`${action} ${concern} ${canSpare} ${spelt}`);
+    const found = findings.latest;
     // In SQLite, what a subquery of RETURNING sees of the written table is undefined, and each schema has its own catalog.
-    if (findings.latest === "unfit" || (dialect === "sqlite" && (write.readsItself || spelt.includes('"."'))))
+    if (found === "unfit" || (dialect === "sqlite" && (write.readsItself || spelt.includes('"."'))))
       return undefined;
 
-    // Where the last write found nothing, this one fails if there is something now, and so can count on it.
-    const spares = canSpare && (dialect === "sqlite" || findings.latest === "nothing");
-    const looks = !findings.areTrusted;
-    const name = (): Fragment => writer.value(dialect === "sqlite" ? unquoted(spelt) : spelt, table);
-    const anything = (): string[] => surprises(dialect, action, "any", true);
-    const lookup = looks
-      ? surpriseGuard(writer, spares ? anything() : surprises(dialect, action, concern, false), name)
-      : undefined;
-    const isCarried = action !== "insert" || carrierOf(table, rows[0] as Row) !== undefined;
-    const after = [
-      ...(lookup && !isCarried ? [lookup] : []),
-      ...(looks && canSpare && !spares ? [surpriseCount(writer, anything(), name)] : []),
-      ...endGuards(table, spares ? (isSteady ? [] : withoutSteadyRelations(write)) : [end]),
-      ...(givesRows(write) ? jsonGuards(writer, table) : []),
-    ];
-    const guards = {
-      before: isCarried ? lookup : undefined,
-      after: after.length > 0 ? sql`(${writer.join(after, " + ")})` : undefined,
+    const surveys = dialect === "postgres" && found === undefined;
+    const mayHave = (bit: number): boolean => surveys || ((found ?? 0) & bit) !== 0;
+    const spares = canSpare && !mayHave(HAS.triggers | HAS.generated);
+    // A test is only ever left out by a statement that makes sure by itself.
+    const looks = spares || !findings.areTrusted;
+    const surprises: Surprises = {
+      triggers: spares || (dialect === "postgres" && !mayHave(HAS.triggers)) ? "any" : concern,
+      generated: spares,
+      isPartitioned: mayHave(HAS.partitions),
+    };
+    const request: GuardedWrite = {
+      action,
+      rows,
+      where,
+      skipDuplicates,
+      carrier: looks && action === "insert" ? carrierOf(table, rows[0] as Row) : undefined,
+      catalog: looks
+        ? { value: dialect === "sqlite" ? unquoted(spelt) : spelt, surprises, surveys }
+        : undefined,
+      ends: (spares ? (isSteady ? [] : withoutSteadyRelations(write)) : [end]).filter(
+        (clause) => !isAlways(clause),
+      ),
     };
 
     async function send(on: Connection): Promise<Row[] | number> {
-      const written = givesRows(write) ? await statements.returning(on, table, write, guards) : undefined;
-      const [count, found] = written
+      const written = givesRows(write) ? await statements.returning(on, table, request) : undefined;
+      const [count, bits] = written
         ? [written.length, written[0]?.[GUARD]]
-        : await statements.counting(on, table, write, guards);
-      if (looks && count > 0) findings.note(Number(found ?? 0) === 0 ? "nothing" : "before");
-      if (guards.after) for (const row of written ?? []) Reflect.deleteProperty(row, GUARD);
-      return written ?? count;
+        : await statements.counting(on, table, request);
+      if (looks && count > 0) findings.note(surveys ? Number(bits) : (found ?? 0));
+      return written?.[0] && GUARD in written[0] ? written.map(withoutGuard) : (written ?? count);
     }
 
     return {
       run: (on) =>
         send(on).catch((error: unknown) => {
           const verdict = verdictIn(error);
-          if (verdict === "declined") findings.note(spares && dialect === "postgres" ? "before" : "unfit");
-          throw verdict ? new Refusal(verdict) : error;
+          if (verdict !== "declined") throw verdict ? new Refusal(verdict) : error;
+          // The table has changed, perhaps harmlessly.
+          const looksAgain = dialect === "postgres" && !surveys;
+          findings.note(looksAgain ? undefined : "unfit");
+          throw new Refusal(looksAgain ? "stale" : "declined");
         }),
     };
   }

@@ -2,7 +2,7 @@ import type { Table } from "../../filter/table.js";
 import type { Aggregation, DerivedTable, Extra } from "../../scope/adapter.js";
 import { columnOf } from "../columns/column.js";
 import { exactly } from "./comparisons.js";
-import { writePage } from "./first-of-each.js";
+import { withPage, writePage } from "./first-of-each.js";
 import { writeCount } from "./relations.js";
 import { toSql, translator } from "./to-sql.js";
 import type { SqlWriter } from "./writer.js";
@@ -78,5 +78,5 @@ export function writeDerived<Fragment>(
         : sql`case when ${toSql(writer, table, when)} then ${value} end`,
     ];
   });
-  return { values, where: toSql(writer, table, where), page: writePage(writer, source, page) };
+  return { values, where: toSql(writer, table, where), page: writePage(writer, source, withPage(page)) };
 }

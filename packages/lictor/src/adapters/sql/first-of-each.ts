@@ -6,24 +6,33 @@ import type { Write } from "./relations.js";
 import { ONE_ROW } from "./selectivity.js";
 import { literal, type Source, type SqlWriter } from "./writer.js";
 
+interface Page {
+  readonly orderBy?: readonly Order[];
+  readonly limit?: number | undefined;
+  readonly offset?: number | undefined;
+}
+
+/** With no offset of 0, and a limit beside any other, since SQLite and MySQL take no offset without one. */
+export function withPage<Paged extends Page>(paged: Paged): Paged {
+  const { limit, offset } = paged;
+  if (offset === undefined) return paged;
+  return offset ? { ...paged, limit: limit ?? Number.MAX_SAFE_INTEGER } : { ...paged, offset: undefined };
+}
+
 /** ` order by ... limit ... offset ...`, as far as they are given. */
 export function writePage<Fragment>(
   writer: SqlWriter<Fragment>,
   source: Source,
-  {
-    orderBy = [],
-    limit,
-    offset,
-  }: { orderBy?: readonly Order[]; limit?: number | undefined; offset?: number | undefined },
+  { orderBy = [], limit, offset }: Page,
 ): Fragment {
   const { sql } = writer;
   const terms = orderBy.map(({ column, direction }) =>
     direction === "asc" ? writer.column(source, column) : sql`${writer.column(source, column)} desc`,
   );
   const order = terms.length > 0 ? sql` order by ${writer.join(terms, ", ")}` : sql``;
-  if (limit === undefined && !offset) return order;
-  const limited = sql`${order} limit ${literal(writer, limit ?? Number.MAX_SAFE_INTEGER)}`;
-  return offset ? sql`${limited} offset ${literal(writer, offset)}` : limited;
+  if (limit === undefined) return order;
+  const limited = sql`${order} limit ${writer.value(limit, source.table)}`;
+  return offset === undefined ? limited : sql`${limited} offset ${writer.value(offset, source.table)}`;
 }
 
 /**

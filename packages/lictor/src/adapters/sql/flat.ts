@@ -60,7 +60,7 @@ export function flatWriter<Fragment>(
   writer: SqlWriter<Fragment>,
   counted: () => void,
 ): SqlWriter<Flat<Fragment>> {
-  const { subquery, from } = writer;
+  const { existsApart, subquery, from } = writer;
   const own = (flat: Flat<Fragment>): Fragment => toFragment(writer, flat);
   return {
     dialect: writer.dialect,
@@ -74,6 +74,8 @@ export function flatWriter<Fragment>(
       return lift(writer.value(value, table, column));
     },
     exists: (source, condition) => lift(writer.exists(source, own(condition))),
+    existsApart:
+      existsApart && ((source, condition) => lift(existsApart.call(writer, source, own(condition)))),
     subquery:
       subquery &&
       ((source, columns, condition) => lift(subquery.call(writer, source, columns.map(own), own(condition)))),

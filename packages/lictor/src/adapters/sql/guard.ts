@@ -3,10 +3,9 @@ import type { Row } from "../../base/objects.js";
 import type { Table } from "../../filter/table.js";
 import type { Dialect } from "../dialect.js";
 import { reportOf } from "../failures.js";
-import type { Refusal } from "../shortcuts.js";
 import type { SqlWriter } from "./writer.js";
 
-type Verdict = Refusal["outcome"];
+type Verdict = "outside" | "declined";
 
 /** The name under which a guard is returned. No plugin changes the case of one word. */
 export const GUARD = "lictorguard";
@@ -21,14 +20,14 @@ const EVENTS = { insert: 4, delete: 8, update: 16 };
 
 type Action = keyof typeof EVENTS;
 
-/** In two parts, so that an error which quotes the statement does not hold it. */
-function marker(verdict: Verdict): string {
-  return `'${SECRET}' || '${verdict}'`;
+/** Spelt so that an error which quotes the statement does not hold it. PostgreSQL is slow to find an operator for text. */
+function marker(dialect: Dialect, verdict: Verdict): string {
+  return dialect === "postgres" ? `e'\\x6c${SECRET.slice(1)}${verdict}'` : `'${SECRET}' || '${verdict}'`;
 }
 
 /** A server that speaks PostgreSQL's or SQLite's language may lack its catalog. */
 const CATALOG =
-  /pg_trigger|pg_partition_tree|pg_attribute|pg_get_functiondef|regclass|sqlite_master|pragma_table_xinfo/;
+  /pg_trigger|pg_partition_(tree|root)|pg_attribute|pg_get_functiondef|regclass|sqlite_master|pragma_table_xinfo/;
 
 /** Which guard failed a statement, if one did. */
 export function verdictIn(error: unknown): Verdict | undefined {
@@ -45,8 +44,16 @@ function text<Fragment>(writer: SqlWriter<Fragment>, parts: string[], ...fragmen
 
 function guard<Fragment>(writer: SqlWriter<Fragment>, condition: Fragment, otherwise: Verdict): Fragment {
   return writer.dialect === "postgres"
-    ? text(writer, ["cast(case when ", ` then '0' else ${marker(otherwise)} end as integer)`], condition)
-    : text(writer, ["json_extract('0', case when ", ` then '$' else ${marker(otherwise)} end)`], condition);
+    ? text(
+        writer,
+        ["cast(case when ", ` then '0' else ${marker(writer.dialect, otherwise)} end as integer)`],
+        condition,
+      )
+    : text(
+        writer,
+        ["json_extract('0', case when ", ` then '$' else ${marker(writer.dialect, otherwise)} end)`],
+        condition,
+      );
 }
 
 /** Zero, if the row matches. */
@@ -66,20 +73,41 @@ export function jsonGuards<Fragment>(writer: SqlWriter<Fragment>, table: Table):
     );
 }
 
-/** A row of the catalog, as the text before and after the table's name. */
-type Lookup = readonly [string, string];
+/** A test of the catalog, as the text around the table's name. */
+type Lookup = readonly [string, ...string[]];
 
 /** Which triggers matter: those that may drop a row, also those that act once it is returned, or all. */
 export type Concern = "dropping" | "later" | "any";
 
-function triggersOf(dialect: Dialect, action: Action, concern: Concern): Lookup {
+/** What a write counts on its table not to have. The less there is to tell apart, the quicker the test. */
+export interface Surprises {
+  readonly triggers: Concern;
+  readonly generated?: boolean;
+  /** Whether the table may have partitions, whose own triggers then count. If not, having one is a surprise. */
+  readonly isPartitioned?: boolean;
+}
+
+const OWN: Lookup = ["cast(cast(", " as text) as regclass)"];
+
+function around(before: string, lookup: Lookup, after: string): Lookup {
+  const [first, ...rest] = lookup.with(-1, `${lookup.at(-1)}${after}`);
+  return [`${before}${first}`, ...rest];
+}
+
+function anyOf(first: Lookup, ...others: Lookup[]): Lookup {
+  return others.reduce((all, [start, ...rest]) => [...around("", all, ` or ${start}`), ...rest], first);
+}
+
+const PARTITIONED = /* @__PURE__ */ around("pg_catalog.pg_partition_root(", OWN, ") is not null");
+
+function triggersOf(dialect: Dialect, action: Action, { triggers, isPartitioned }: Surprises): Lookup {
   if (dialect === "sqlite") {
     // A trigger can only act later or drop the row, and ON CONFLICT in the table's definition can drop it too, or
     // keep the rows before one that fails.
-    const fires = `sql like '%${action}%'${concern === "dropping" ? " and sql like '%ignore%'" : ""}`;
+    const fires = `sql like '%${action}%'${triggers === "dropping" ? " and sql like '%ignore%'" : ""}`;
     return [
-      "from sqlite_master where tbl_name = ",
-      ` collate nocase and (type = 'trigger' and ${fires} or type = 'table' and (sql like '%conflict ignore%' or sql like '%conflict fail%'))`,
+      "exists (select 1 from sqlite_master where tbl_name = ",
+      ` collate nocase and (type = 'trigger' and ${fires} or type = 'table' and (sql like '%conflict ignore%' or sql like '%conflict fail%')))`,
     ];
   }
   const kept = action === "delete" ? "old" : "new";
@@ -89,52 +117,68 @@ function triggersOf(dialect: Dialect, action: Action, concern: Concern): Lookup 
     later: ` and (tgtype & ${BEFORE} = 0 or ${drops})`,
     any: "",
   };
-  // A partition can have triggers of its own.
+  const fires = ` and not tgisinternal and tgtype & ${EVENTS[action]} > 0${which[triggers]})`;
+  if (!isPartitioned)
+    return around("exists (select 1 from pg_catalog.pg_trigger where tgrelid = ", OWN, fires);
   const tables =
     "array(select cast(relid as oid) from pg_catalog.pg_partition_tree(own)) || cast(own as oid)";
-  return [
-    "from pg_catalog.pg_trigger, (select cast(cast(",
-    ` as text) as regclass) as own) as lictor_table where tgrelid = any(${tables}) and not tgisinternal and tgtype & ${EVENTS[action]} > 0${which[concern]}`,
-  ];
+  return around(
+    "exists (select 1 from pg_catalog.pg_trigger, (select ",
+    OWN,
+    ` as own) as lictor_table where tgrelid = any(${tables})${fires}`,
+  );
 }
 
 function generatedOf(dialect: Dialect): Lookup {
   return dialect === "postgres"
-    ? [
-        "from pg_catalog.pg_attribute where attrelid = cast(cast(",
-        " as text) as regclass) and attgenerated <> ''",
-      ]
-    : ["from pragma_table_xinfo(", ") where hidden > 1"];
+    ? around(
+        "exists (select 1 from pg_catalog.pg_attribute where attrelid = ",
+        OWN,
+        " and attgenerated <> '')",
+      )
+    : ["exists (select 1 from pragma_table_xinfo(", ") where hidden > 1)"];
 }
 
-function anyOf(...lookups: Lookup[]): string[] {
-  const parts = [""];
-  for (const [index, [before, after]] of lookups.entries())
-    parts.push(`${parts.pop()}${index > 0 ? " or " : ""}exists (select 1 ${before}`, `${after})`);
-  return parts;
+/** Whether the table has any of these. Its name goes between the parts. */
+export function lookupOf(dialect: Dialect, action: Action, surprises: Surprises): Lookup {
+  return anyOf(
+    triggersOf(dialect, action, surprises),
+    ...(surprises.generated ? [generatedOf(dialect)] : []),
+    ...(dialect === "postgres" && !surprises.isPartitioned ? [PARTITIONED] : []),
+  );
 }
 
-/** Whether the table has a trigger of concern, or with `generated` a generated column. Its name goes between the parts. */
-export function surprises(dialect: Dialect, action: Action, concern: Concern, generated: boolean): string[] {
-  return anyOf(triggersOf(dialect, action, concern), ...(generated ? [generatedOf(dialect)] : []));
-}
-
-/** One if the table has any of these `surprises`, and otherwise zero. */
-export function surpriseCount<Fragment>(
-  writer: SqlWriter<Fragment>,
-  parts: string[],
-  name: () => Fragment,
-): Fragment {
-  return writer.sql`case when ${text(writer, parts, ...parts.slice(1).map(name))} then 1 else 0 end`;
+function writeLookup<Fragment>(writer: SqlWriter<Fragment>, lookup: Lookup, name: () => Fragment): Fragment {
+  return text(writer, [...lookup], ...lookup.slice(1).map(name));
 }
 
 /** Zero, if the table has none of these `surprises`. */
 export function surpriseGuard<Fragment>(
   writer: SqlWriter<Fragment>,
-  parts: string[],
+  action: Action,
+  surprises: Surprises,
   name: () => Fragment,
 ): Fragment {
-  return guard(writer, writer.sql`not (${text(writer, parts, ...parts.slice(1).map(name))})`, "declined");
+  const found = writeLookup(writer, lookupOf(writer.dialect, action, surprises), name);
+  return guard(writer, writer.sql`not (${found})`, "declined");
+}
+
+/** What a table of PostgreSQL has, as the bits of a number. */
+export const HAS = { triggers: 1, generated: 2, partitions: 4 };
+
+export function survey<Fragment>(
+  writer: SqlWriter<Fragment>,
+  action: Action,
+  name: () => Fragment,
+): Fragment {
+  const bit = (lookup: Lookup, value: number): Fragment =>
+    writeLookup(writer, around("case when ", lookup, ` then ${value} else 0 end`), name);
+  const bits = [
+    bit(triggersOf("postgres", action, { triggers: "any", isPartitioned: true }), HAS.triggers),
+    bit(generatedOf("postgres"), HAS.generated),
+    bit(PARTITIONED, HAS.partitions),
+  ];
+  return writer.join(bits, " + ");
 }
 
 /** Types whose parameters take the type of whatever stands beside them. */

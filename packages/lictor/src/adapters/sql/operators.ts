@@ -145,11 +145,11 @@ export function writeInstant<Fragment>(
   node: Of<"instant">,
 ): Fragment {
   const { sql } = writer;
-  const [column, count] = [writer.column(source, node.column), literal(writer, node.microseconds)];
+  const [column, count] = [writer.column(source, node.column), writer.value(node.microseconds, source.table)];
   // The column is moved rather than the value, which then needs no type of its own and no finer spelling.
   const earlier =
     writer.dialect === "postgres"
-      ? sql`(${column} - interval '${count} microseconds')`
+      ? sql`(${column} - ${count} * interval '1 microsecond')`
       : sql`(${column} - interval ${count} microsecond)`;
   return writer.join([earlier, writer.value(node.value, source.table, node.column)], SIGNS[node.operator]);
 }

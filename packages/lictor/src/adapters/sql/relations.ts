@@ -11,6 +11,7 @@ import {
   ONE_ROW,
   selectivity,
   type Setting,
+  SINGLE_ROW,
   WHOLE_TABLE,
 } from "./selectivity.js";
 import type { Source, SqlWriter } from "./writer.js";
@@ -39,9 +40,13 @@ export function writeExists<Fragment>(
   outer: End,
   inner: End,
   where: Fragment | undefined,
+  isApart = false,
 ): Fragment {
   const clauses = joinClauses(writer, inner, outer);
-  return writer.exists(inner[0], writer.join(where === undefined ? clauses : [...clauses, where], " and "));
+  const condition = writer.join(where === undefined ? clauses : [...clauses, where], " and ");
+  return isApart && writer.existsApart
+    ? writer.existsApart(inner[0], condition)
+    : writer.exists(inner[0], condition);
 }
 
 /** The two sides of `(outer) in (select inner ...)`, which pair rows up as `writeJoin` does. */
@@ -175,7 +180,13 @@ function writeForEachRow<Fragment>(
   // PostgreSQL makes a join of this, and may start from either table.
   const isJoined = dialect === "postgres" && !negated && setting.narrowed < BY_OWNER && !setting.isBranch;
   const isAlways = where.kind === "constant" && where.value;
-  const condition = isAlways ? undefined : write(inner, where, isJoined ? WHOLE_TABLE : ONE_ROW);
-  const exists = writeExists(writer, [source, columns], [inner, targetColumns], condition);
+  // From a single row there is only one way to go, and weighing joins takes longer than the query. But a join does
+  // learn from a value that its columns are known to have.
+  const isApart =
+    dialect === "postgres" && setting.isSingle && !columns.some((name) => setting.fixed.includes(name));
+  const staysSingle = isApart && target.key.every((name) => targetColumns.includes(name));
+  const within = isJoined ? WHOLE_TABLE : staysSingle ? SINGLE_ROW : ONE_ROW;
+  const condition = isAlways ? undefined : write(inner, where, within);
+  const exists = writeExists(writer, [source, columns], [inner, targetColumns], condition, isApart);
   return negated ? sql`not ${exists}` : exists;
 }

@@ -52,10 +52,20 @@ export interface Setting {
   readonly isBranch: boolean;
   /** Whether the statement wants every match and locks none. A subquery is not asked again after waiting for a lock. */
   readonly readsAll?: boolean;
+  /** Whether there is surely just one. */
+  readonly isSingle?: boolean;
 }
 
 export const WHOLE_TABLE: Setting = { narrowed: MANY, fixed: [], isBranch: false };
 export const ONE_ROW: Setting = { narrowed: BY_KEY, fixed: [], isBranch: false };
+export const SINGLE_ROW: Setting = { narrowed: BY_KEY, fixed: [], isBranch: false, isSingle: true };
+
+/** Whether these clauses, which must all hold, give each column of the key one value. */
+export function namesOneRow(table: Table, clauses: readonly Predicate[]): boolean {
+  return table.key.every((name) =>
+    clauses.some((clause) => clause.kind === "compare" && equalityColumn(clause) === name),
+  );
+}
 
 /** The setting of a junction's operands. */
 export function settingWithin(
@@ -65,6 +75,7 @@ export function settingWithin(
 ): Setting {
   if (around.narrowed === BY_KEY) return around;
   if (junction.kind === "or") return { ...around, isBranch: selectivity(table, junction) > MANY };
+  if (namesOneRow(table, junction.operands)) return { ...SINGLE_ROW, fixed: table.key };
   const fixed = [
     ...new Set([...around.fixed, ...junction.operands.flatMap((part) => equalityColumn(part) ?? [])]),
   ];

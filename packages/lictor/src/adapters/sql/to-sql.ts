@@ -9,7 +9,7 @@ import { writeFirstOfEach } from "./first-of-each.js";
 import { flatWriter, toFragment } from "./flat.js";
 import { writeHasSome, writeInstant, writeLoadsAs, writeMatch, writePath } from "./operators.js";
 import { type Write, writeExists, writeRelated, writeUnion } from "./relations.js";
-import { ONE_ROW, type Setting, settingWithin, WHOLE_TABLE } from "./selectivity.js";
+import { ONE_ROW, type Setting, settingWithin, SINGLE_ROW, WHOLE_TABLE } from "./selectivity.js";
 import type { Source, SqlWriter } from "./writer.js";
 
 /** SQLite's limit. PGlite misreads a statement with more, and PostgreSQL itself allows twice as many. */
@@ -119,9 +119,14 @@ export function toSqlFor<Fragment>(
   return translate(writer, table, where, { ...WHOLE_TABLE, readsAll: limit === undefined && !lock });
 }
 
-/** `toSql` for a test of one row that is at hand. */
-export function toSqlOfRow<Fragment>(writer: SqlWriter<Fragment>, table: Table, where: Predicate): Fragment {
-  return translate(writer, table, where, ONE_ROW);
+/** `toSql` for a test of each row that is at hand. */
+export function toSqlOfRow<Fragment>(
+  writer: SqlWriter<Fragment>,
+  table: Table,
+  where: Predicate,
+  isSingle: boolean,
+): Fragment {
+  return translate(writer, table, where, isSingle ? SINGLE_ROW : ONE_ROW);
 }
 
 function translate<Fragment>(

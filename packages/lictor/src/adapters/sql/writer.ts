@@ -30,6 +30,8 @@ export interface SqlWriter<Fragment> {
   value(value: unknown, table: Table, column?: string): Fragment;
   /** `exists (select 1 from source where condition)` */
   exists(source: Source, condition: Fragment): Fragment;
+  /** The same with `offset 0` at the subquery's end, which PostgreSQL then plans by itself and so more quickly. */
+  existsApart?(source: Source, condition: Fragment): Fragment;
   /** `(select columns from source where condition)`. With it, a relation filter takes the form that is planned best. */
   subquery?(source: Source, columns: Fragment[], condition: Fragment): Fragment;
   /** The table's name, for a FROM inside a query on that same table. `extendedFilters` needs it. */

@@ -66,7 +66,7 @@ async function inOneStatement(
       where: toPredicate(condition),
       orderBy,
       limit,
-      offset,
+      offset: offset || undefined,
     });
     found.push(await adapter.select(table, { where, columns, orderBy }));
   }
