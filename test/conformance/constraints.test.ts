@@ -70,3 +70,12 @@ it("keeps no row of a write that a table's ON CONFLICT FAIL stops half way", asy
   );
   expect(await Org.count()).toBe(1);
 });
+
+it("keeps a row whose destroy a trigger stops with RAISE(FAIL)", async () => {
+  const db =
+    await open(`create table orgs (id integer primary key, slug text); insert into orgs values (1, 'a');
+    create trigger kept after delete on orgs begin select raise(fail, 'no'); end`);
+  const { Org } = defineModels(db, { Org: orgs });
+  await expect(Org.destroy(1)).rejects.toThrow();
+  expect(await Org.count()).toBe(1);
+});

@@ -178,6 +178,16 @@ export function wholeWrites(db: Database): void {
       expect(await Note.find(1)).toMatchObject({ authorId: 1 });
     });
 
+    it.runIf(db.pair.orm === "drizzle" && db.pair.engine !== "better-sqlite3")(
+      "a write that comes after the end of a nested one does not land in the outer",
+      async () => {
+        await db.transaction(async (outer) => {
+          const [ended] = await untyped(outer).transaction(async (inner) => [inner]);
+          await expect(Note.using(ended).update(1, { title: "Late" })).rejects.toThrow("after the end");
+        });
+      },
+    );
+
     it("a validator and a callback see its rows, by any way", async () => {
       const seen: unknown[] = [];
       await db.transaction(async (transaction) => {
@@ -393,6 +403,18 @@ export function wholeWrites(db: Database): void {
     expect(await Note.count()).toBe(4);
   });
 
+  it("and so is a guess at a value that the scope dictates", async () => {
+    const notes = powerOf({
+      notes: () => Note.where({ secrecy: "right" }).permit("create"),
+      noteFields: () =>
+        Note.fields()
+          .can("create", ["title"])
+          .can("create", ["secrecy"], { when: { published: true } }),
+    }).notes();
+    const answer = (secrecy) => notes.create({ title: "t", secrecy }).catch(({ message }) => message);
+    expect(await answer("wrong")).toBe(await answer("right"));
+  });
+
   it("create does not fill in the condition of a view rule", async () => {
     const notes = powerOf({
       creatableNotes: () => Note.where({ authorId: 1 }),
@@ -516,6 +538,17 @@ export function wholeWrites(db: Database): void {
       untyped(defineModels)(untyped(db.client).$extends({ query: { note } }), { Note: {} }).Note.where({
         authorId: 1,
       });
+
+    it("on reads may use the models, also beside a write", async () => {
+      const findMany = async ({ args, query }) => {
+        const rows = await query(args);
+        await models.User.increment(1, { orgId: await models.Comment.count() });
+        return rows;
+      };
+      const models = db.modelsOn(untyped(db.client).$extends({ query: { note: { findMany } } }));
+      await Promise.all([models.Note.ids(), models.User.update(2, { name: "Rob" }), models.Note.ids()]);
+      expect((await User.find(1)).orgId).toBe(9);
+    });
 
     it("that keeps only the key does not lose the scope", async () => {
       const own = ownUnder({ update: ({ args, query }) => query({ ...args, where: { id: args.where.id } }) });

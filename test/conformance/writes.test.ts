@@ -213,6 +213,13 @@ onEveryPair("writes", (db) => {
       const swapped = { __prismaRawParameters__: true, values: { format: "other" } };
       for (const tags of [swapped, [{ inner: swapped }]])
         await expect(db.models.Note.update(1, { tags })).rejects.toMatchObject({ code: "INVALID" });
+      for (const tags of ["DbNull", "JsonNull"]) {
+        const stored = await db.models.Note.update(1, { tags }).then(
+          (note) => note.tags,
+          ({ code }) => code,
+        );
+        expect(stored).toBe(db.pair.orm === "prisma" ? "INVALID" : tags);
+      }
     });
 
     it("may hold no operation, nested write or unknown name", async () => {

@@ -31,6 +31,8 @@ export interface DriverShortcuts<Connection> {
   readonly readsSnapshots?: boolean;
   /** The models themselves may be defined on a transaction, or on a proxy that stands for one at times. */
   readonly isTransaction?: (connection: Connection) => boolean;
+  /** Whether the application's code runs inside a client's statements. */
+  readonly hasHooks?: (connection: Connection) => boolean;
   /** Absent where a statement that fails leaves its transaction usable, so that each row can simply be tried. */
   insertNew?: ((connection: Connection, table: Table, rows: readonly Row[]) => Promise<Row[]>) | undefined;
 }

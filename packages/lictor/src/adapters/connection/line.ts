@@ -2,7 +2,7 @@ import { UsageError } from "../../base/errors.js";
 import { shared } from "../../base/shared.js";
 import type { Dialect } from "../dialect.js";
 import { asyncContext } from "./async-context.js";
-import { Turns } from "./turns.js";
+import { endedTransactions, tooLate, Turns } from "./turns.js";
 
 /** A stretch of code whose queries go to `line`, until it ends. */
 interface Visit {
@@ -44,6 +44,10 @@ export class Line<Connection> {
   private closed = false;
   /** Whether something failed on it. The code that sent it may have caught the error. */
   private failed = false;
+  /** For a client with one connection: whether the application's code runs inside its statements, and may query. */
+  hasHooks = false;
+  /** For what such code sends: the line whose turn it is using. */
+  private host: Line<Connection> | undefined;
 
   constructor(
     readonly connection: Connection,
@@ -56,14 +60,17 @@ export class Line<Connection> {
   ) {}
 
   get root(): Line<Connection> {
-    return this.outer?.root ?? this;
+    return (this.outer ?? this.host)?.root ?? this;
   }
 
   statement<Result>(run: (connection: Connection) => Promise<Result>): Promise<Result> {
     const line = this.current();
     const { turns } = line;
     const connection = line.connectionFor(this);
-    return turns ? turns.statement(() => line.hold(() => run(connection))) : run(connection);
+    if (!turns) return run(connection);
+    // A hook's query would wait for a write that waits for the hook, so such a statement has the connection alone.
+    if (line.hasHooks) return turns.transaction(() => line.guest().open(() => run(connection)));
+    return turns.statement(() => line.hold(() => run(connection)));
   }
 
   transaction<Result>(
@@ -71,6 +78,7 @@ export class Line<Connection> {
     work: (inner: Line<Connection>) => Promise<Result>,
   ): Promise<Result> {
     const line = this.current();
+    if (endedTransactions.has(line.connection as object)) return tooLate();
     const connection = line.connectionFor(this);
     const begin = async (held: Line<Connection>): Promise<Result> => {
       // MySQL takes a savepoint outside a transaction too, and then commits each statement. Only releasing it fails.
@@ -105,7 +113,7 @@ export class Line<Connection> {
 
   /** Where a query on this line goes now. */
   private current(): Line<Connection> {
-    if (this.closed) return (this.outer as Line<Connection>).current();
+    if (this.closed) return ((this.outer ?? this.host) as Line<Connection>).current();
     for (let visit = ongoing(visits?.getStore()); visit; visit = ongoing(visit.caller)) {
       const line = visit.line as Line<Connection>;
       if (!line.closed && line.isInside(this)) return line;
@@ -114,7 +122,7 @@ export class Line<Connection> {
   }
 
   private isInside(other: Line<Connection>): boolean {
-    return this.isSame(other) || (this.outer !== undefined && this.outer.isInside(other));
+    return this.isSame(other) || (this.outer ?? this.host)?.isInside(other) === true;
   }
 
   private isSame(other: Line<Connection>): boolean {
@@ -128,6 +136,13 @@ export class Line<Connection> {
 
   private isReachedBy(sender: Line<Connection>): boolean {
     return this.isSame(sender) || (this.isInline && (this.outer as Line<Connection>).isReachedBy(sender));
+  }
+
+  private guest(): Line<Connection> {
+    const guest = new Line(this.connection, new Turns(), undefined);
+    guest.host = this;
+    guest.hasHooks = true;
+    return guest;
   }
 
   /** Uses a turn. On a transaction, what the ORM and its hooks send meanwhile is part of that turn. */

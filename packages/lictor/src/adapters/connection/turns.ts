@@ -1,5 +1,12 @@
 import { UsageError } from "../../base/errors.js";
-import { sharedWeakMap } from "../../base/shared.js";
+import { shared, sharedWeakMap } from "../../base/shared.js";
+
+/** The ORM's transactions that are over, where their connection and so their turns go on. */
+export const endedTransactions: WeakSet<object> = /* @__PURE__ */ shared("ended", () => new WeakSet());
+
+export function tooLate(): Promise<never> {
+  return Promise.reject(new UsageError("This write came after the end of its transaction. Await it inside."));
+}
 
 /**
  * Shares one connection. A transaction has it alone: a statement that slipped in would see its uncommitted rows and
@@ -19,10 +26,7 @@ export class Turns {
   }
 
   transaction<Result>(run: () => Promise<Result>): Promise<Result> {
-    if (this.#hasEnded)
-      return Promise.reject(
-        new UsageError("This write came after the end of its transaction. Await it inside."),
-      );
+    if (this.#hasEnded) return tooLate();
     const result = Promise.all([this.#lastTransaction, ...this.#statements]).then(run);
     const forget = (): void => {
       if (this.#lastTransaction === settled) this.#lastTransaction = undefined;

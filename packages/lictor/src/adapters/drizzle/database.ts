@@ -2,7 +2,7 @@ import { type Column, type SQL, sql, type SQLWrapper, type Subquery, type Table 
 import { UsageError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
 import { shared } from "../../base/shared.js";
-import { turnsOf } from "../connection/turns.js";
+import { endedTransactions, turnsOf } from "../connection/turns.js";
 import type { Dialect } from "../dialect.js";
 import type { InTurn } from "../driver.js";
 import { withSavepoint } from "../savepoint.js";
@@ -100,6 +100,21 @@ export function intercept({ rollback, session }: Database, inTurn: InTurn): void
 
 const watched = /* @__PURE__ */ shared("drizzle sessions", () => new WeakSet<object>());
 
+/** Runs a transaction's work. A write that comes later, to it or one nested in it, would land in whatever is open by then. */
+async function untilItEnds<Result>(
+  transaction: Database,
+  work: (transaction: Database) => Promise<Result>,
+): Promise<Result> {
+  const nest = transaction.transaction.bind(transaction);
+  transaction.transaction = (inner, config): never =>
+    nest((nested) => untilItEnds(nested, inner), config) as never;
+  try {
+    return await work(transaction);
+  } finally {
+    endedTransactions.add(transaction);
+  }
+}
+
 /**
  * Makes the client's transactions wait for their writes. Some drivers send COMMIT and ROLLBACK past `intercept`, and the
  * rest of a write that they cut in two could no longer be undone.
@@ -112,7 +127,7 @@ export function endAfterWrites({ session, resultKind }: Database): void {
     begin(
       async (transaction) => {
         try {
-          return await work(transaction);
+          return await untilItEnds(transaction, work);
         } finally {
           // A lone connection keeps its session for the next transaction.
           if (transaction.session && transaction.session !== session)

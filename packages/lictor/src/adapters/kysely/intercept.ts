@@ -1,5 +1,6 @@
 import type { CompiledQuery, DatabaseConnection, QueryExecutor } from "kysely";
 import { sharedWeakMap } from "../../base/shared.js";
+import { turnsOf } from "../connection/turns.js";
 import type { InTurn } from "../driver.js";
 
 type Method = (...args: unknown[]) => never;
@@ -43,6 +44,8 @@ export function interceptEnd(executor: QueryExecutor, isEndedByHand: boolean, in
       const send = (): never => execute.apply(connection, args);
       if (!/^(commit|rollback)$/i.test((args[0] as CompiledQuery).sql)) return send();
       methods.executeQuery = execute;
+      // Kysely 0.27 would send a later write down the connection, whoever has it by then.
+      void turnsOf(originOf(executor)).end();
       return inTurn(send) as never;
     };
     return Promise.resolve();

@@ -53,8 +53,9 @@ function unwrapList(value: unknown): unknown {
   return isPlainObject(value) && Object.keys(value).join() === "set" ? value.set : value;
 }
 
-/** Prisma's inserts take NULL in a JSON column as `Prisma.DbNull`. */
+/** Prisma's inserts take NULL in a JSON column as `Prisma.DbNull`. It takes the bare names of its nulls for them too, so those are refused. */
 function unwrapNull(value: unknown): unknown {
+  if (typeof value === "string" && /^(Db|Json|Any)Null$/.test(value)) return undefined;
   const isInstance = value instanceof Object && !isPlainObject(value) && !Array.isArray(value);
   return isInstance && String(value) === "Prisma.DbNull" ? null : value;
 }

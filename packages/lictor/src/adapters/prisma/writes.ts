@@ -201,6 +201,7 @@ export function createWrites({ dialect, blockOf, delegate, withWhere, onlyColumn
     shortcuts: {
       prepare,
       isTransaction,
+      hasHooks: (client) => !isTransaction(client) && isExtended(client),
       insertNew:
         dialect === "sqlite"
           ? undefined

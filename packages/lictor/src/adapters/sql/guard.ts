@@ -104,7 +104,7 @@ function triggersOf(dialect: Dialect, action: Action, { triggers, isPartitioned 
   if (dialect === "sqlite") {
     // A trigger can only act later or drop the row, and ON CONFLICT in the table's definition can drop it too, or
     // keep the rows before one that fails.
-    const fires = `sql like '%${action}%'${triggers === "dropping" ? " and sql like '%ignore%'" : ""}`;
+    const fires = `sql like '%${action}%'${triggers === "dropping" ? " and (sql like '%ignore%' or sql like '%fail%')" : ""}`;
     return [
       "exists (select 1 from sqlite_master where tbl_name = ",
       ` collate nocase and (type = 'trigger' and ${fires} or type = 'table' and (sql like '%conflict ignore%' or sql like '%conflict fail%')))`,

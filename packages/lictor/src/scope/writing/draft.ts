@@ -47,13 +47,16 @@ async function draft(state: ScopeState, input: unknown, writing: Writing): Promi
     // Repeating a dictated value is fine where the user can see it. Otherwise success would confirm a guess.
     const repeatable =
       field in dictated ? or([rules.when("view", field), rules.when("create", field)]) : NONE;
-    const allowed = agrees ? repeatable : field in fixed ? NONE : rules.when("create", field);
-    if (allowed === NONE) {
-      if (repeatable === NONE || repeatable === ALL) throw forbiddenField(state, "create", field);
+    const creatable = field in fixed ? NONE : rules.when("create", field);
+    if (!agrees && repeatable !== NONE && repeatable !== ALL) {
       // A right guess is refused only once the row is inserted, so a wrong one must get just as far.
       guessed[field] = given[field];
       given[field] = dictated[field];
+      conditional.set(field, NONE);
+      continue;
     }
+    const allowed = agrees ? repeatable : creatable;
+    if (allowed === NONE) throw forbiddenField(state, "create", field);
     if (allowed !== ALL) conditional.set(field, allowed);
   }
 
