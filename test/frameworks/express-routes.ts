@@ -1,7 +1,8 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { createGuard } from "lictor/express";
 import { expect, it, vi } from "vitest";
 import { listen, send } from "./http.js";
-import { Power } from "./world.js";
+import { currentName, Power } from "./world.js";
 
 /** What is particular to Express's routing, for each of its major versions. */
 export function guardsExpressRoutes(express) {
@@ -63,6 +64,24 @@ export function guardsExpressRoutes(express) {
           work,
         ),
     ],
+    [
+      "a skip that was added with a router",
+      ({ app, work, guard }) => app.use(guard.skip("public"), express.Router()).get("/x", work),
+    ],
+    [
+      "a skip that was added with middleware, in a router",
+      ({ app, work, guard }) =>
+        app.use(
+          express
+            .Router()
+            .use("/x", [guard.skip("public"), express.json()])
+            .get("/x", work),
+        ),
+    ],
+    [
+      "a skip for the other methods",
+      ({ app, work, guard }) => app.route("/x").get(work).all(guard.skip("405"), work),
+    ],
     ["app.all", ({ app, work }) => app.all("/x", work)],
     [
       "a guard on another method",
@@ -92,6 +111,56 @@ export function guardsExpressRoutes(express) {
     expect(await status("/inner/deep")).toBe(200);
     expect([await status("/health"), await status("/notes", "POST")]).toEqual([200, 200]);
     expect([await status("/admin/stats"), await status("/admin/stats", "GET", "9")]).toEqual([403, 200]);
+  });
+
+  it("lets a skip cover what it was added with, or the rest of its router if it stands alone", async () => {
+    const { guard, app, work, status } = await setUp();
+    app.use(guard.skip("public"), express.json(), express.Router().get("/login", work));
+    app.use("/open", express.Router().use(guard.skip("public")).use(express.json()).get("/a", work));
+    app.route("/n").get(guard("notes"), work).all(guard.skip("405"), work);
+    const statuses = [status("/login"), status("/open/a"), status("/n"), status("/n", "PUT")];
+    expect(await Promise.all(statuses)).toEqual([200, 200, 200, 200]);
+    app.get("/forgotten", work);
+    expect(() => app.listen(0, "127.0.0.1")).toThrow("No guard on GET /forgotten.");
+  });
+
+  it("runs no route behind a guard added with use, once an error handler resumes past it", async () => {
+    const { guard, app, work, status } = await setUp();
+    app.use((req, _res, next) => next(req.query.fail && new Error("bad body")));
+    app.use("/admin", guard("dashboard"));
+    app.use((_error, _req, _res, next) => next());
+    app.get(["/admin/a", "/other"], guard("notes"), work);
+    app.use("/admin/c", guard.controller("notes", { index: ({ req, res }) => work(req, res) }));
+    for (const path of ["/admin/a", "/admin/c", "/admin/a?fail=1", "/admin/c?fail=1"])
+      expect(await status(path)).toBe(500);
+    expect(work).not.toHaveBeenCalled();
+    const allowed = [status("/admin/a", "GET", "9"), status("/admin/c", "GET", "9"), status("/other?fail=1")];
+    expect(await Promise.all(allowed)).toEqual([200, 200, 200]);
+  });
+
+  it("gives a skipped route no power but its own request's", async () => {
+    const { guard, app, origin } = await setUp();
+    const foreign = (_req, _res, next) => elsewhere(next);
+    const elsewhere = Power.with(Power(9), () => AsyncLocalStorage.snapshot());
+    const who = (_req, res) => res.end(currentName());
+    app.get("/before", foreign, guard.skip("public"), who);
+    app.get("/after", guard.skip("public"), foreign, who);
+    app.use(
+      "/action",
+      foreign,
+      guard.controller(
+        { power: "notes", skip: { index: "public" } },
+        { index: ({ req, res }) => who(req, res) },
+      ),
+    );
+    app.get("/guarded", guard("notes"), foreign, guard.skip("public"), who);
+    app.get("/by-hand", guard.skip("public"), (_req, _res, next) => Power.with(Power(2), next), who);
+    const answers = await Promise.all(
+      ["before", "after", "action", "guarded", "by-hand"].map((path) =>
+        send(`${origin}/${path}`, "GET", "1"),
+      ),
+    );
+    expect(answers.map(({ text }) => text)).toEqual(["nobody", "nobody", "nobody", "user 1", "user 2"]);
   });
 
   it("names the unguarded routes when the application starts", () => {

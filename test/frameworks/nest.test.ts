@@ -6,6 +6,7 @@ import * as nest from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
 import * as gql from "@nestjs/graphql";
 import { createGuard } from "lictor/nest";
+import { catchError, of, retry } from "rxjs";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { send } from "./http.js";
 import { Note, Power } from "./world.js";
@@ -21,7 +22,11 @@ function classWith(decorators, methods = {}, Base = class {}) {
     Object.defineProperty(Subject.prototype, name, { value: method, writable: true, configurable: true });
     parameters.forEach((parameter, index) => parameter(Subject.prototype, name, index));
     const descriptor = Object.getOwnPropertyDescriptor(Subject.prototype, name);
-    Reflect.decorate(onMethod, Subject.prototype, name, descriptor);
+    Object.defineProperty(
+      Subject.prototype,
+      name,
+      Reflect.decorate(onMethod, Subject.prototype, name, descriptor),
+    );
   }
   return Reflect.decorate(decorators, Subject);
 }
@@ -36,6 +41,14 @@ async function start(module, configure = (_app) => {}) {
   await app.listen(0, "127.0.0.1");
   return app.getUrl();
 }
+
+/** Replaces a method, and copies none of its metadata. */
+const logged = (_prototype, _name, descriptor) => {
+  const { value } = descriptor;
+  descriptor.value = function (...args) {
+    return value.apply(this, args);
+  };
+};
 
 const typeDefs = `
   type Note { id: Int, title: String, secret: String, siblings: [Int] }
@@ -163,6 +176,19 @@ describe.each([[[]], [["guards", "interceptors", "filters"]]])(
           ),
       ],
       [
+        "a decorator that replaces it",
+        () => classWith([resolver], field(gql.ResolveField(), logged, guard("dashboard"))),
+      ],
+      [
+        "a transient class",
+        () =>
+          classWith(
+            [resolver, nest.Injectable({ scope: nest.Scope.TRANSIENT })],
+            field(gql.ResolveField()),
+            guardedBase(),
+          ),
+      ],
+      [
         "an instance from a factory",
         () => {
           const Made = classWith([resolver], field(gql.ResolveField(), guard("dashboard")));
@@ -196,6 +222,66 @@ describe.each([[[]], [["guards", "interceptors", "filters"]]])(
     });
   },
 );
+
+it("guards a transient resolver under enforce, where no other class has a guard", async () => {
+  const resolver = classWith(
+    [gql.Resolver("Query"), nest.Injectable({ scope: nest.Scope.TRANSIENT })],
+    { note: [[gql.ResolveField()], () => ({ id: 1 })] },
+    classWith([guard.controller("dashboard")]),
+  );
+  const ask = await serveGraphql([resolver], {}, guard.enforce());
+  expect((await ask(1, "{ note { id } }")).codes).toEqual(["POWERLESS"]);
+});
+
+it("keeps a route's guard, whatever replaces the method or intercepts the call", async () => {
+  class Binding {
+    constructor() {
+      this.stats = this.stats.bind(this);
+    }
+  }
+  const stats = (...decorators) => ({ stats: [[nest.Get(), ...decorators], () => "secret"] });
+  const intercepted = (intercept) => nest.UseInterceptors({ intercept });
+  const cache = intercepted(() => of("secret"));
+  const perRequest = nest.Injectable({ scope: nest.Scope.REQUEST });
+  const cases = {
+    wrapped: [[guard.controller("notes")], stats(logged, guard("dashboard"))],
+    between: [[], stats(guard("notes"), logged, guard("dashboard"))],
+    inherited: [[], {}, classWith([], stats(logged, guard("dashboard")))],
+    bound: [[], stats(guard("dashboard")), Binding],
+    boundPerRequest: [[perRequest], stats(guard("dashboard")), Binding],
+    mapped: [[guard.controller({ power: "notes", map: { stats: "dashboard" } })], stats(), Binding],
+    classCache: [[cache], stats(guard("dashboard"))],
+    cacheBelowClassGuard: [[guard.controller("dashboard"), cache], stats()],
+    methodCache: [[], stats(guard("dashboard"), cache)],
+    retried: [[intercepted((_, next) => next.handle().pipe(retry(1)))], stats(guard("dashboard"))],
+  };
+  const controllers = Object.entries(cases).map(([path, [decorators, ...rest]]) =>
+    classWith([nest.Controller(path), ...decorators], ...rest),
+  );
+  const origin = await start({ imports: [guard.enforce()], controllers });
+  for (const path of Object.keys(cases)) {
+    const [refused, granted] = await Promise.all(
+      ["1", "9"].map((user) => send(`${origin}/${path}`, "GET", user)),
+    );
+    expect([path, refused.status, granted.text]).toEqual([path, 403, "secret"]);
+  }
+});
+
+it("lets an earlier interceptor sign the user in, and answer a refusal", async () => {
+  const intercept = (context, next) => {
+    const { headers } = context.switchToHttp().getRequest();
+    if (headers["x-user"] === "admin") headers["x-user"] = "9";
+    return next.handle().pipe(catchError(() => of("sorry")));
+  };
+  const controller = classWith([nest.Controller(), nest.UseInterceptors({ intercept })], {
+    stats: [[nest.Get(), guard("dashboard")], () => Power.current().name()],
+  });
+  const origin = await start({ controllers: [controller] });
+  expect([(await send(origin, "GET", "admin")).text, (await send(origin, "GET", "1")).text]).toEqual([
+    "user 9",
+    "sorry",
+  ]);
+});
 
 describe("at start-up", () => {
   const method = (...decorators) => ({ reveal: [decorators, () => "secret"] });

@@ -28,14 +28,13 @@ import { createGuard as trpcGuard } from "lictor/trpc";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { guardsExpressRoutes } from "./express-routes.js";
 import { listen, listenFetch, send } from "./http.js";
-import { Power } from "./world.js";
+import { currentName, Power } from "./world.js";
 
 const fromHeaders = (request) => Power(Number(request.headers["x-user"]));
 const statusAt =
   (origin) =>
   async (path, method = "GET", user = "1") =>
     (await send(origin + path, method, user)).status;
-const currentName = () => Power.current().name();
 
 async function* ticks() {
   for (let tick = 0; tick < 2; tick++) yield await Promise.resolve().then(currentName);
@@ -102,6 +101,14 @@ describe("fastify", () => {
     ]);
     expect([await status("/stats", "GET", "9"), await status("/health")]).toEqual([200, 200]);
     expect((await send(`${origin}/me`, "POST", "3", { text: "x".repeat(200_000) })).text).toBe("user 3");
+  });
+
+  it("restores the request's own power after a hook that resumes in another's, without enforce too", async () => {
+    const guard = fastifyGuard(fromHeaders);
+    const foreign = (_request, _reply, done) => Power.with(Power(9), done);
+    const app = Fastify().get("/", { preHandler: [guard("notes"), foreign] }, currentName);
+    for (const user of ["1", "2"])
+      expect((await app.inject({ url: "/", headers: { "x-user": user } })).body).toBe(`user ${user}`);
   });
 
   it("does not let one plugin's guard cover its sibling", async () => {
@@ -236,6 +243,22 @@ describe("hono", () => {
     expect(parts.work).not.toHaveBeenCalled();
   });
 
+  it.each([false, true])("enforces a sub-application under a root whose enforce is %s", async (enforced) => {
+    const { guard, app, work } = setUp();
+    app.onError((error, c) => c.text("", error.status));
+    app
+      .get("/forgotten", work)
+      .get("/stats", guard("dashboard"), work)
+      .get("/up", guard.skip("public"), work);
+    const root = new Hono();
+    if (enforced) guard.enforce(root);
+    root.route("/api", app).use("/covered/*", guard("notes")).route("/covered", app);
+    const status = statusAt(await listenFetch(root.fetch));
+    const paths = ["/api/forgotten", "/api/stats", "/api/up", "/covered/forgotten"];
+    expect(await Promise.all(paths.map((path) => status(path)))).toEqual([500, 403, 200, 200]);
+    expect(await status("/api/stats", "GET", "9")).toBe(200);
+  });
+
   it("refuses to enforce after routes it could not see", () => {
     expect(() => setUp().guard.enforce(new Hono().get("/", (c) => c.text("")))).toThrow(
       "before adding routes",
@@ -244,6 +267,11 @@ describe("hono", () => {
 });
 
 describe("fetch", () => {
+  it("gives a skipped handler no power", async () => {
+    const GET = fetchGuard(() => Power(1)).skip("public", currentName);
+    expect(await Power.with(Power(9), () => GET(new Request("http://127.0.0.1/")))).toBe("nobody");
+  });
+
   it("guards a server action, which has no request, anew on each call", async () => {
     let user = 1;
     const guard = fetchGuard(async () => Power(user));
@@ -437,6 +465,44 @@ describe("graphql", () => {
         { errors: [{ extensions: { status: 403 } }] },
       ]);
     }
+  });
+
+  it("guards a subscription with no resolve, and checks once for all its events", async () => {
+    const context = vi.fn(() => ({ id: 1 }));
+    const events = guard.with("dashboard")({ power: "clientNotes", context }, async function* () {
+      yield* [{ tick: "a" }, { tick: "b" }];
+    });
+    const plain = schemaWith({ events });
+    plain.getSubscriptionType().getFields().tick.resolve = undefined;
+    const request = {
+      schema: guard.enforce(guard.enforce(plain)),
+      document: parse("subscription { tick }"),
+      rootValue: { tick: () => "secret" },
+    };
+    expect(await execute({ ...request, contextValue: { user: 1 } })).toMatchObject({
+      data: { tick: null },
+      errors: [{ extensions: { status: 403 } }],
+    });
+    const heard: unknown[] = [];
+    for await (const { data } of await subscribe({ ...request, contextValue: { user: 9 } }))
+      heard.push(data.tick);
+    expect([heard, context.mock.calls.length]).toEqual([["a", "b"], 1]);
+  });
+
+  it("lends wouldAllow the arguments of its own resolver, and not a sibling's", async () => {
+    const edit = guard(
+      { power: "clientNotes", context: ({ args }) => (args.id === 1 ? args : null) },
+      () => true,
+    );
+    const asking = buildSchema("type Query { can(id: Int): Boolean, open(id: Int): Boolean }");
+    const { can, open } = asking.getQueryType().getFields();
+    const allowed = (ctx) => Promise.resolve().then(() => guard.wouldAllow(ctx, edit));
+    can.resolve = guard("notes", ({ ctx }) => allowed(ctx));
+    open.resolve = guard.skip("public", (_parent, _args, ctx) => allowed(ctx));
+    const document = parse("{ a: can(id: 2) b: open(id: 2) c: can(id: 1) }");
+    expect(await execute({ schema: asking, document, contextValue: { user: 1 } })).toEqual({
+      data: { a: false, b: false, c: true },
+    });
   });
 
   it.each([

@@ -45,3 +45,13 @@ export const Power = definePower((id: number) => ({
   dashboard: () => id === 9,
   name: () => `user ${id}`,
 }));
+
+/** Who the running code works as. Inside `Power.without`, it throws. */
+export function currentName() {
+  try {
+    Power.has("name");
+  } catch {
+    return "nobody";
+  }
+  return Power.current().name();
+}

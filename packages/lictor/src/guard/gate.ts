@@ -3,10 +3,10 @@ import { NotFoundError, PowerlessError, quote, UncheckedPowerError, UsageError }
 import { isThenable, type Row } from "../base/objects.js";
 import { itemSlot } from "../power/catalog.js";
 import { demand, includes, preload } from "../power/checks.js";
-import { withPower } from "../power/current.js";
+import { withOwnPower, withPower } from "../power/current.js";
 import type { Decision } from "../power/decisions.js";
 import { findRuntime, runtimeOf } from "../power/instance.js";
-import type { Observer } from "../scope/ambient.js";
+import { currentFrame, type Observer, type Visit } from "../scope/ambient.js";
 import { UnauthenticatedError } from "./errors.js";
 import { after, attempt, type Eventually } from "./eventually.js";
 import { checksOf } from "./inspect.js";
@@ -28,7 +28,7 @@ interface Session<Request> {
   /** What the factory gave or threw, once it has run. Not a function: V8 keeps one that is assigned here for long. */
   built: { readonly power: Eventually<object> } | { readonly error: unknown } | undefined;
   observer: Observer | undefined;
-  /** The framework's part of the last guarded action's arguments, which `wouldAllow` lends to loaders. */
+  /** The framework's part of the last guarded action's arguments. */
   args: object;
   /** What an async `signedIn` resolved to. One refusal passes several handlers, and not all of them can wait. */
   signedIn: boolean | undefined;
@@ -61,10 +61,13 @@ export class Gate<Request> {
     });
   }
 
-  /** With no request object to remember it by, each call is a request of its own. */
-  #session(request: Request): Session<Request> {
+  #keyOf(request: Request): object | undefined {
     const identity = this.identify(request);
-    const key = Object(identity) === identity ? (identity as object) : undefined;
+    return Object(identity) === identity ? (identity as object) : undefined;
+  }
+
+  /** With no request object to remember it by, each call is a request of its own. */
+  #session(request: Request, key = this.#keyOf(request)): Session<Request> {
     const known = key && this.#sessions.get(key);
     if (known) return known;
     const session: Session<Request> = {
@@ -142,13 +145,17 @@ export class Gate<Request> {
   /** Carries out a plan, then proceeds with the power as the current one. A refusal throws or rejects. */
   run<Result>(request: Request, plan: Plan, args: object, proceed: Proceed<Result>): Eventually<Result> {
     const passed = (): Eventually<Result> => {
-      if (plan.steps.length === 0) return proceed({ ...args }, (work) => work());
-      const session = this.#session(request);
+      const visit: Visit = { request: this.#keyOf(request), args };
+      if (plan.steps.length === 0) {
+        const enter: Enter = (work) => withOwnPower(visit, work);
+        return enter(() => proceed({ ...args }, enter));
+      }
+      const session = this.#session(request, visit.request);
       session.args = args;
       return after(this.#powerOf(session), (power) => {
         // Node 20 makes a new hidden class each time that a property is added to the result of a spread.
         const given: Row = Object.assign({ power }, args);
-        const enter: Enter = (work) => withPower(power, work, session.observer);
+        const enter: Enter = (work) => withPower(power, work, session.observer, visit);
         const observe = (step: Step, scope: unknown): void => {
           if (step.observe) session.observer = observing(step.power, scope, session.observer);
         };
@@ -158,6 +165,14 @@ export class Gate<Request> {
       });
     };
     return attempt(passed, (error) => this.fail(request, error));
+  }
+
+  /** What `wouldAllow` lends to loaders. One request runs many resolvers at once, and none may get another's arguments. */
+  #argsFor(session: Session<Request>): object {
+    const visit = currentFrame()?.visit;
+    if (visit?.request && visit.request === this.#keyOf(session.request)) return visit.args;
+    const { parent: _parent, args: _args, info: _info, ...ofRequest } = session.args as Row;
+    return ofRequest;
   }
 
   /** Whether an action's guards would let this request through, and would have `record` in their scope. */
@@ -178,7 +193,7 @@ export class Gate<Request> {
         power,
         plan.steps,
         0,
-        { ...session.args, power },
+        { ...this.#argsFor(session), power },
         (step, _, context) => (last = [step, context]),
       );
       if (!last || records.length === 0) return true;

@@ -1,6 +1,6 @@
 import { UncheckedPowerError, UsageError } from "../base/errors.js";
 import { requireReason } from "../base/reason.js";
-import { currentFrame, type Frame, type Observer, runInFrame } from "../scope/ambient.js";
+import { currentFrame, type Frame, type Observer, runInFrame, type Visit } from "../scope/ambient.js";
 import { runtimeOf } from "./instance.js";
 import type { Runtime } from "./runtime.js";
 
@@ -21,23 +21,45 @@ function enter<Result>(
   owner: unknown,
   authority: Runtime | undefined,
   observer: Observer | undefined,
+  visit: Visit | undefined,
   work: () => Result,
 ): Result {
   // Frames of this factory are now out of sight. Dropping them keeps a job that queues itself from growing a chain.
   const others = (frame: Frame | undefined): Frame | undefined =>
     frame && (frame.owner === owner ? others(frame.parent) : { ...frame, parent: others(frame.parent) });
-  return runInFrame({ owner, authority, observer, parent: others(currentFrame()) }, work);
+  return runInFrame({ owner, authority, observer, visit, parent: others(currentFrame()) }, work);
 }
 
 /** Runs `work` with a power as the current one. An observer stays on for as long as the power stays the same. */
-export function withPower<Result>(power: unknown, work: () => Result, observer?: Observer): Result {
+export function withPower<Result>(
+  power: unknown,
+  work: () => Result,
+  observer?: Observer,
+  visit?: Visit,
+): Result {
   const runtime = runtimeOf(power);
   const outer = frameOf(runtime.owner);
+  const current = currentFrame();
+  const behind = visit ?? current?.visit;
   const isSame = outer?.authority === runtime;
   const watching = observer ?? (isSame ? outer.observer : undefined);
   // A guard enters again before each handler, in case the power was lost on the way. Mostly it was not.
-  if (isSame && outer === currentFrame() && watching === outer.observer) return work();
-  return enter(runtime.owner, runtime, watching, work);
+  if (isSame && outer === current && watching === outer.observer && behind === outer.visit) return work();
+  return enter(runtime.owner, runtime, watching, behind, work);
+}
+
+/**
+ * Runs a skipped route. It keeps what its own request has made current, and nothing else: middleware may have resumed
+ * it from another request's callback. With no power it is not unrestricted, as `Power.without` is.
+ */
+export function withOwnPower<Result>(visit: Visit, work: () => Result): Result {
+  const frame = currentFrame();
+  if (frame?.visit === visit) return work();
+  if (visit.request && frame?.visit?.request === visit.request) return runInFrame({ ...frame, visit }, work);
+  return runInFrame(
+    { owner: undefined, authority: undefined, observer: undefined, visit, parent: undefined },
+    work,
+  );
 }
 
 /** `Power.without`, whose reason is optional at run time because a comment can give it. */
@@ -45,5 +67,5 @@ export function withoutPower(owner: unknown, args: readonly unknown[]): unknown 
   const work = args.at(-1);
   if (typeof work !== "function") throw new UsageError("Power.without takes a reason and a function.");
   if (args.length > 1) requireReason(args[0], "Power.without");
-  return enter(owner, undefined, undefined, work as () => unknown);
+  return enter(owner, undefined, undefined, currentFrame()?.visit, work as () => unknown);
 }

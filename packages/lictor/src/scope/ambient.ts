@@ -8,13 +8,23 @@ import type { Authority } from "./authority.js";
 /** Sees the stored rows that any scope loads or is about to change, and throws to stop it. */
 export type Observer = (table: Table, rows: readonly Row[], adapter: Adapter) => Promise<void>;
 
+/** One request's passing of one guard. */
+export interface Visit {
+  /** Tells requests apart, where the framework has an object for that. */
+  readonly request: object | undefined;
+  /** The framework's part of the guarded action's arguments. */
+  readonly args: object;
+}
+
 /** What the running code is doing its work as. */
 export interface Frame {
-  /** The power factory that this frame speaks for. An application may have several. */
+  /** The power factory that this frame speaks for. An application may have several. A skipped route starts with none. */
   readonly owner: unknown;
   /** Absent inside `Power.without`. */
   readonly authority: Authority | undefined;
   readonly observer: Observer | undefined;
+  /** The guard that this code runs behind. `Power.with` and `Power.without` keep it. */
+  readonly visit: Visit | undefined;
   readonly parent: Frame | undefined;
 }
 

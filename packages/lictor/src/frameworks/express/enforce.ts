@@ -3,14 +3,11 @@ import { UsageError } from "../../base/errors.js";
 import { refuseUnguarded } from "../../guard/errors.js";
 import { isGuard } from "../../guard/inspect.js";
 import { isGuarded, type Layer, nameOf, passageOf, type Route, seal } from "./routes.js";
+import { isSkipped, stackOf, watchUse } from "./use.js";
 
 interface Application {
   handle(req: Request, ...rest: unknown[]): unknown;
   listen(...args: unknown[]): unknown;
-  /** Express 4, where reading `router` throws. */
-  lazyrouter?(): void;
-  _router?: { stack: Layer[] };
-  router: { stack: Layer[] };
 }
 
 /** Routes behind a guard that was added with `use` are left to be decided per request, as only a path can tell. */
@@ -18,7 +15,9 @@ function unguardedIn(stack: readonly Layer[], seen = new Set<unknown>()): string
   if (seen.has(stack)) return [];
   seen.add(stack);
   const found: string[] = [];
-  for (const { route, handle } of stack) {
+  for (const layer of stack) {
+    const { route, handle } = layer;
+    if (isSkipped(layer)) continue;
     if (isGuard(handle)) break;
     if (!route) found.push(...unguardedIn(handle.stack ?? [], seen));
     else {
@@ -56,7 +55,7 @@ const WATCHES: PropertyDescriptorMap = {
     set(this: Request, next: unknown): void {
       const { routers } = passageOf(this);
       const index = routers.findIndex((router) => router.next === next);
-      if (index < 0) routers.push({ next, covered: false });
+      if (index < 0) routers.push({ next, covered: false, barred: false });
       else routers.length = index + 1;
     },
   },
@@ -66,18 +65,19 @@ export function enforce(app: Application): void {
   if (typeof app?.listen !== "function" || typeof app.handle !== "function") {
     throw new UsageError("guard.enforce takes the Express application, not a router.");
   }
+  watchUse(app);
   const { handle, listen } = app;
   app.handle = function (req, ...rest): unknown {
     const passage = passageOf(req);
     if (!passage.enforced) {
       passage.enforced = true;
-      passage.routers.push({ next: req.next, covered: false });
+      passage.routers.push({ next: req.next, covered: false, barred: false });
       Object.defineProperties(req, WATCHES);
     }
     return handle.call(this, req, ...rest);
   };
   app.listen = function (...args): unknown {
-    refuseUnguarded(unguardedIn((app.lazyrouter ? app._router : app.router)?.stack ?? []));
+    refuseUnguarded(unguardedIn(stackOf(app)));
     return listen.apply(this, args);
   };
 }

@@ -9,9 +9,14 @@ import type { Plan } from "../../guard/plan.js";
 import { routesOf } from "../../guard/routes.js";
 import { enforce } from "./enforce.js";
 import type { Guard } from "./guard-type.js";
-import { passageOf, type Route, seal } from "./routes.js";
+import { isBarred, passageOf, resumedPastGuard, type Route, seal } from "./routes.js";
+import { watchUse } from "./use.js";
 
 export type { Guard } from "./guard-type.js";
+
+// At once, since an application copies `use` when it is made, and that may be before its guard is.
+watchUse(express.Router());
+watchUse(express.application);
 
 /**
  * Makes the guard of an Express application from a function that returns a request's power.
@@ -30,12 +35,13 @@ export function createGuard<Definitions>(
 
   const middleware = (plan: Plan, action?: Action): RequestHandler =>
     function guard(req, res, next): void {
+      if (action && isBarred(req)) return next(resumedPastGuard(req));
       const run = (): unknown =>
         gate.run(req, plan, { req, res, next }, (given, enter) => {
           if (action) return action(given);
           const passage = passageOf(req);
           const route = req.route as Route | undefined;
-          if (plan.steps.length > 0) passage.enter = enter;
+          if (plan.steps.length > 0 || !passage.enter) passage.enter = enter;
           passage.passed.push(guard);
           const router = passage.routers.at(-1);
           if (route?.stack.some((layer) => layer.handle === guard)) seal(route);

@@ -1,5 +1,6 @@
 import type { NextFunction, Request, Response } from "express";
 import { attachment } from "../../base/attached.js";
+import { UncheckedPowerError } from "../../base/errors.js";
 import { shared } from "../../base/shared.js";
 import { unguarded } from "../../guard/errors.js";
 import type { Enter } from "../../guard/gate.js";
@@ -19,13 +20,22 @@ export interface Route {
   stack: Layer[];
 }
 
+/** A request's stay in one router. */
+interface Stay {
+  readonly next: unknown;
+  /** It has passed a guard that was added there with `use`. */
+  covered: boolean;
+  /** Such a guard has refused it, or an error has carried it past one. */
+  barred: boolean;
+}
+
 /** What the guards know about one request. */
 interface Passage {
   enforced: boolean;
   /** The guards that have let it through. */
   readonly passed: unknown[];
-  /** The routers that it is in, outermost first. One is covered once it has passed a guard added there with `use`. */
-  readonly routers: { readonly next: unknown; covered: boolean }[];
+  /** The routers that it is in, outermost first. */
+  readonly routers: Stay[];
   route: Route | undefined;
   enter: Enter | undefined;
 }
@@ -43,15 +53,29 @@ export function passageOf(req: Request): Passage {
   return passage;
 }
 
-/** Middleware may come before a guard, as a body parser does, but the route's last handler must come after one. */
+export function isBarred(req: Request): boolean {
+  return passageOf(req).routers.some(({ barred }) => barred);
+}
+
+export function resumedPastGuard(req: Request): UncheckedPowerError {
+  return new UncheckedPowerError(
+    `An error handler resumed ${nameOf(req.route as Route, req.method)} behind a guard that the request has not passed.`,
+  );
+}
+
+/**
+ * Middleware may come before a guard, as a body parser does, but the route's last handler must come after one. So must
+ * the method's own last, since an `all` that follows it is for the other methods.
+ */
 export function isGuarded({ stack }: Route, method: string | undefined): boolean {
-  let [guarded, handlerIsGuarded] = [false, true];
+  let [guarded, handlerIsGuarded, ownIsGuarded] = [false, true, true];
   for (const { handle, method: own } of stack) {
     if ((own !== undefined && own !== method) || handle.length > 3) continue;
     if (isGuard(handle)) guarded = true;
-    else handlerIsGuarded = guarded;
+    else if (own === undefined) handlerIsGuarded = guarded;
+    else handlerIsGuarded = ownIsGuarded = guarded;
   }
-  return handlerIsGuarded;
+  return handlerIsGuarded && ownIsGuarded;
 }
 
 export function nameOf({ path }: Route, method: string | undefined): string {
@@ -85,6 +109,7 @@ export function seal(route: Route): void {
       const passage = passageOf(req);
       const method = methodOf(route, req);
       if (!mayRun(passage, route, layer, method)) return next(unguarded([nameOf(route, method)]));
+      if (isBarred(req)) return next(resumedPastGuard(req));
       const { enter } = passage;
       return enter ? enter(() => handle(req, res, next)) : handle(req, res, next);
     };

@@ -5,12 +5,37 @@ import { shared, sharedWeakMap } from "../../base/shared.js";
 import { refuseUnguarded, unguarded } from "../../guard/errors.js";
 import type { Enter } from "../../guard/gate.js";
 import { isGuard } from "../../guard/inspect.js";
+import { withOwnPower } from "../../power/current.js";
 
 /** The requests that have passed a guard, and how to run as their power. */
 export const passed: Attachment<FastifyRequest, Enter> = shared(
   "fastify passed",
   attachment<FastifyRequest, Enter>,
 );
+
+function privateKey(owner: object, name: string): symbol | undefined {
+  return Object.getOwnPropertySymbols(owner).find(({ description }) => description === name);
+}
+
+let routeKey: symbol | undefined;
+const sealed = shared("fastify sealed", () => new WeakSet<object>());
+
+/**
+ * Makes the handler of this request's route enter the request's power again, since a later hook may resume it from
+ * another request's callback. Fastify keeps the route under a private symbol. If that has moved, it takes `enforce`.
+ */
+export function seal(request: FastifyRequest): void {
+  routeKey ??= privateKey(request, "fastify.context");
+  const route =
+    routeKey && (request as unknown as Record<symbol, Pick<RouteOptions, "handler"> | undefined>)[routeKey];
+  if (!route || sealed.has(route)) return;
+  sealed.add(route);
+  const { handler } = route;
+  route.handler = function (each, reply): unknown {
+    const enter = passed.get(each);
+    return enter ? enter(() => handler.call(this, each, reply)) : handler.call(this, each, reply);
+  };
+}
 
 const HOOKS = ["onRequest", "preParsing", "preValidation", "preHandler"] as const;
 
@@ -20,7 +45,7 @@ function nameOf({ method, url }: RouteOptions): string {
 
 /** Fastify keeps a plugin's hooks under a private symbol. If that has moved, only the check per request remains. */
 function mayHaveGuardHook(plugin: object): boolean {
-  const key = Object.getOwnPropertySymbols(plugin).find(({ description }) => description === "fastify.hooks");
+  const key = privateKey(plugin, "fastify.hooks");
   const hooks = key && (plugin as Record<symbol, Record<string, unknown[] | undefined>>)[key];
   return !hooks || HOOKS.some((name) => hooks[name]?.some(isGuard));
 }
@@ -55,7 +80,13 @@ export function enforce(app: FastifyInstance): void {
 
   app.addHook("onRoute", function (route) {
     const { handler } = route;
-    if (isGuard(handler) || skipping.get(this.server) || isPreflight(route, this)) return;
+    if (isGuard(handler) || isPreflight(route, this)) return;
+    if (skipping.get(this.server)) {
+      route.handler = function (request, reply): unknown {
+        return withOwnPower({ request, args: { request, reply } }, () => handler.call(this, request, reply));
+      };
+      return;
+    }
     if (!HOOKS.flatMap((name): unknown => route[name]).some(isGuard)) bare.push([route, this]);
     route.handler = function (request, reply): unknown {
       const enter = passed.get(request);

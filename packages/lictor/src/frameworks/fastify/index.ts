@@ -7,7 +7,7 @@ import { Gate, type GuardOptions } from "../../guard/gate.js";
 import type { Factory } from "../../guard/guard-type.js";
 import type { Plan } from "../../guard/plan.js";
 import { routesOf } from "../../guard/routes.js";
-import { enforce, passed, skipped } from "./enforce.js";
+import { enforce, passed, seal, skipped } from "./enforce.js";
 import type { Guard } from "./guard-type.js";
 
 export type { Guard } from "./guard-type.js";
@@ -47,6 +47,7 @@ export function createGuard<Definitions>(
       const run = (): unknown =>
         gate.run(request, plan, { request, reply }, (_given, enter) => {
           if (plan.steps.length > 0 || !passed.get(request)) passed.set(request, enter);
+          seal(request);
           done();
         });
       void attempt(run, done);

@@ -6,6 +6,7 @@ import type { Factory } from "../../guard/guard-type.js";
 import { isGuard } from "../../guard/inspect.js";
 import type { Plan } from "../../guard/plan.js";
 import { toResponse } from "../../guard/response.js";
+import { withOwnPower } from "../../power/current.js";
 import type { Guard } from "./guard-type.js";
 import { formAction, page, serverAction } from "./next.js";
 
@@ -22,6 +23,14 @@ export interface FetchGuardOptions extends GuardOptions<Request | undefined> {
 function enforce(handlers: Readonly<Record<string, unknown>>): object {
   refuseUnguarded(Object.keys(handlers).filter((name) => !isGuard(handlers[name])));
   return handlers;
+}
+
+/** A route, a page or a server action, which gets its arguments as they are. */
+function skipped(handler: Action): object {
+  return async (...args: Parameters<Action>): Promise<unknown> => {
+    const request = args[0] instanceof Request ? args[0] : undefined;
+    return withOwnPower({ request, args: { request } }, () => handler(...args));
+  };
 }
 
 /**
@@ -53,9 +62,7 @@ export function createGuard<Definitions>(
   return buildGuard(gate, {
     single(plan, given: Action) {
       const handler = requireFunction(given, "The handler");
-      return plan.steps.length > 0
-        ? route(plan, handler)
-        : async (...args: Parameters<Action>): Promise<unknown> => handler(...args);
+      return plan.steps.length > 0 ? route(plan, handler) : skipped(handler);
     },
     controller: handlersOf(route),
     members(guarded) {

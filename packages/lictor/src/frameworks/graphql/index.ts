@@ -1,4 +1,4 @@
-import { GraphQLError, type GraphQLResolveInfo } from "graphql";
+import { defaultFieldResolver, GraphQLError, type GraphQLResolveInfo } from "graphql";
 import { LictorError } from "../../base/errors.js";
 import { type Action, buildGuard, handlersOf, requireFunction } from "../../guard/create.js";
 import { after, attempt, type Eventually } from "../../guard/eventually.js";
@@ -7,7 +7,7 @@ import { graphqlErrorOf } from "../../guard/graphql-error.js";
 import type { Factory } from "../../guard/guard-type.js";
 import type { Plan } from "../../guard/plan.js";
 import { keptInside } from "../../guard/stream.js";
-import { enforce } from "./enforce.js";
+import { enforce, guardedDefaults } from "./enforce.js";
 import type { Guard } from "./guard-type.js";
 
 export type { Guard } from "./guard-type.js";
@@ -42,17 +42,26 @@ export function createGuard<Definitions, Ctx extends object>(
       return attempt(run, fail);
     };
 
+  const byDefault: Action = ({ parent, args, ctx, info }) =>
+    defaultFieldResolver(parent, args, ctx, info as GraphQLResolveInfo);
+
+  const guarded = (plan: Plan, resolve: Action): object => {
+    const made = resolver(plan, resolve);
+    if (plan.steps.length > 0) guardedDefaults.set(made, resolver(plan, byDefault) as never);
+    return made;
+  };
+
   return buildGuard(gate, {
     single(plan, given: (...args: unknown[]) => unknown) {
       const resolve = requireFunction(given, "The resolver");
-      return resolver(
+      return guarded(
         plan,
         plan.steps.length > 0
           ? resolve
           : ({ parent, args, ctx, info }): unknown => resolve(parent, args, ctx, info),
       );
     },
-    controller: handlersOf(resolver),
+    controller: handlersOf(guarded),
     members: () => ({ enforce }),
   });
 }

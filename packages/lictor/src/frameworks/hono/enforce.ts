@@ -1,22 +1,28 @@
 import type { Context, Hono, Next } from "hono";
+import { attachment } from "../../base/attached.js";
 import { UsageError } from "../../base/errors.js";
-import { sharedWeakMap } from "../../base/shared.js";
+import { shared } from "../../base/shared.js";
 import { unguarded } from "../../guard/errors.js";
 import { isGuard } from "../../guard/inspect.js";
 import { answerable } from "./errors.js";
 
 /** For each request, the routes whose guards it has passed: "GET /notes/:id". `EVERY` stands for all that follow. */
-const passed = sharedWeakMap<Context, Set<string>>("hono passed");
+const passed = shared("hono passed", attachment<Context, Set<string>>);
 
 const EVERY = "every route";
 
-/** For each request, the route whose handler it is in. */
-const running = sharedWeakMap<Context, string>("hono running");
+/** For each request to an enforced root application, the route whose handler it is in. */
+const running = shared("hono running", attachment<Context, string>);
+
+/** The same, as Hono reports it. */
+function matchedName({ req }: Context): string {
+  const route = req.matchedRoutes[req.routeIndex];
+  return `${route?.method} ${route?.path}`;
+}
 
 /** A guard added with `use` covers what follows. A `skip` does not, since Hono spreads a sub-application's over its parent. */
 export function notePassed(c: Context, skipped: boolean): void {
-  const route = running.get(c);
-  if (!route) return;
+  const route = running.get(c) ?? matchedName(c);
   passed.set(
     c,
     (passed.get(c) ?? new Set<string>()).add(route.startsWith("ALL ") && !skipped ? EVERY : route),
@@ -44,15 +50,26 @@ export function enforce(app: Hono): void {
     const name = `${method} ${path}`;
     const own = unwrapped(handler as Handler);
     latest.set(name, own);
-    const checked: Handler = (c, next) => {
-      running.set(c, name);
+    const check = (c: Context, served: string): void => {
       // Hono does not say which handler ends a route. One that takes no `next` must, and so does a route's last.
       const ends = own.length < 2 || (method !== "ALL" && latest.get(name) === own);
       const guards = passed.get(c);
-      if (ends && !isGuard(own) && !guards?.has(name) && !guards?.has(EVERY))
-        throw answerable(unguarded([name]));
+      if (ends && !isGuard(own) && !guards?.has(served) && !guards?.has(EVERY))
+        throw answerable(unguarded([served]));
+    };
+    const checked: Handler = (c, next) => {
+      running.set(c, name);
+      check(c, name);
       return (handler as Handler)(c, next);
     };
     add(method, path, [checked as typeof handler, route]);
+    if (isGuard(own)) return;
+    // A parent's `route` copies this handler, and not the router's. A proxy keeps what other tools read from it.
+    route.handler = new Proxy(route.handler, {
+      apply(target, self, args: [Context, Next]): unknown {
+        if (!running.get(args[0])) check(args[0], matchedName(args[0]));
+        return Reflect.apply(target, self, args);
+      },
+    });
   };
 }

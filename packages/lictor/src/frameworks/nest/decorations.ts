@@ -4,9 +4,20 @@ import type { Enter, Gate } from "../../guard/gate.js";
 import type { Guarded } from "../../guard/inspect.js";
 import { type Declared, type Plan, planFor, stepsIfMapped } from "../../guard/plan.js";
 import type { Call } from "./call.js";
-import { actionsOf, type Controller, metadata, methodsOf } from "./handlers.js";
+import {
+  actionsOf,
+  type Controller,
+  interceptorsOn,
+  metadata,
+  methodsOf,
+  setInterceptors,
+} from "./handlers.js";
+import { type Interceptors, interceptorsFor } from "./interceptor.js";
 
 const GUARDS = Symbol.for("lictor.nest.guards");
+
+/** On a function that an instance has in place of a method: that method. */
+export const STANDS_FOR = Symbol.for("lictor.nest.standsFor");
 
 /** The guards whose decorators are on any of these classes and methods. */
 export function guardsOn(...targets: object[]): Decorations[] {
@@ -27,6 +38,8 @@ export class Decorations {
   readonly #key = Symbol("guard");
   readonly #plans = new WeakMap<object, Map<object, Plan | undefined>>();
 
+  readonly interceptors: Interceptors = interceptorsFor(this);
+
   constructor(private readonly gate: Pick<Gate<never>, "run" | "fail">) {}
 
   #read<Entry>(target: object): readonly Entry[] {
@@ -41,6 +54,18 @@ export class Decorations {
   /** Decorators are applied from the bottom up, and their checks run from the top down. */
   addToMethod(method: object, plan: Plan): void {
     this.#write(method, [plan, ...this.#read(method)]);
+    this.intercept(method);
+  }
+
+  /** For a function that has taken the place of a decorated one, with its metadata or without. */
+  restoreToMethod(method: object, plan: Plan): void {
+    this.#write(method, [...new Set([...this.#read(method), plan])]);
+    this.intercept(method);
+  }
+
+  /** Each decorator brings the interceptor along, so none depends on a module having been imported. */
+  intercept(target: object): void {
+    setInterceptors(target, [...interceptorsOn(target), this.interceptors.guarding]);
   }
 
   addToClass(controller: Controller, checks: readonly Declared[]): void {
@@ -50,6 +75,7 @@ export class Decorations {
       ...checks,
       ...this.#read<Declared>(controller).slice(inherited.length),
     ]);
+    this.intercept(controller);
   }
 
   /** The class's checks that apply, then the method's. `undefined` if this guard has nothing to say. */
@@ -63,8 +89,10 @@ export class Decorations {
   }
 
   /** The same, for a method that Nest is about to call. */
-  planToRun(controller: Controller, method: { readonly name: string }): Plan | undefined {
+  planToRun(controller: Controller, called: { readonly name: string }): Plan | undefined {
     const known = this.#plans.get(controller) ?? new Map<object, Plan | undefined>();
+    if (known.has(called)) return known.get(called);
+    const method = (metadata.getMetadata(STANDS_FOR, called) ?? called) as typeof called;
     if (!known.has(method)) {
       const [name = method.name] = methodsOf(controller).find(([, each]) => each === method) ?? [];
       this.#plans.set(controller, known.set(method, this.planOf(controller, name, method)));

@@ -2,22 +2,8 @@ import type { DynamicModule, OnModuleInit } from "@nestjs/common";
 import { ModulesContainer } from "@nestjs/core";
 import { refuseUnguarded } from "../../guard/errors.js";
 import { type Decorations, guardsOn } from "./decorations.js";
-import { actionsOf, type Controller, kindOf } from "./handlers.js";
-import { requireWorking } from "./start-up.js";
-
-/** Each class of the application, and whether Nest constructs it. */
-function classesIn(modules: ModulesContainer): Map<Controller, boolean> {
-  const classes = new Map<Controller, boolean>();
-  for (const { controllers, providers } of modules.values()) {
-    for (const { metatype, inject, instance } of [...controllers.values(), ...providers.values()]) {
-      const isConstructed = Boolean(metatype && !inject);
-      const prototype = Object.getPrototypeOf(instance ?? {}) as object | null;
-      const type = (isConstructed ? metatype : prototype?.constructor) as Controller | undefined;
-      if (type?.prototype) classes.set(type, isConstructed && classes.get(type) !== false);
-    }
-  }
-  return classes;
-}
+import { actionsOf, kindOf } from "./handlers.js";
+import { classesIn, prepareAll, requireWorking } from "./start-up.js";
 
 function check(modules: ModulesContainer, decorations: Decorations): void {
   const routed = new Set<unknown>(
@@ -51,9 +37,10 @@ export function enforcingModule(decorations: Decorations): DynamicModule {
       {
         provide: Symbol("enforce"),
         inject: [ModulesContainer],
-        useFactory: (modules: ModulesContainer): OnModuleInit => ({
-          onModuleInit: () => check(modules, decorations),
-        }),
+        useFactory: (modules: ModulesContainer): OnModuleInit => {
+          prepareAll(modules);
+          return { onModuleInit: () => check(modules, decorations) };
+        },
       },
     ],
   };

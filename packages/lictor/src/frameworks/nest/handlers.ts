@@ -65,11 +65,26 @@ export function actionsOf(controller: Controller): Map<string, Method> {
   );
 }
 
+const INTERCEPTORS = "__interceptors__";
+
+/** What `@UseInterceptors` has put on a class or method, in the order in which they run. */
+export function interceptorsOn(target: object): readonly unknown[] {
+  return (metadata.getMetadata(INTERCEPTORS, target) ?? []) as unknown[];
+}
+
+export function setInterceptors(target: object, interceptors: readonly unknown[]): void {
+  metadata.defineMetadata(INTERCEPTORS, [...new Set(interceptors)], target);
+}
+
+export function copyMetadata(from: object, to: object): void {
+  for (const key of metadata.getMetadataKeys(from))
+    metadata.defineMetadata(key, metadata.getMetadata(key, from), to);
+}
+
 /** Puts `replacement` in a method's place, with its name and all that decorators have said about it. */
 export function replaceMethod(controller: Controller, name: string, replacement: Method): void {
   const method = controller.prototype[name] as Method;
-  for (const key of metadata.getMetadataKeys(method))
-    metadata.defineMetadata(key, metadata.getMetadata(key, method), replacement);
+  copyMetadata(method, replacement);
   Object.defineProperty(replacement, "name", { value: method.name });
   Object.defineProperty(controller.prototype, name, {
     value: replacement,

@@ -1,4 +1,4 @@
-import { createParamDecorator, UseInterceptors } from "@nestjs/common";
+import { createParamDecorator } from "@nestjs/common";
 import { UsageError } from "../../base/errors.js";
 import { buildGuard } from "../../guard/create.js";
 import { Gate, type GuardOptions } from "../../guard/gate.js";
@@ -11,7 +11,8 @@ import { enforcingModule } from "./enforce.js";
 import { awaiting, givenAs, isWrapped } from "./field-resolvers.js";
 import type { Guard } from "./guard-type.js";
 import { actionsOf, type Controller } from "./handlers.js";
-import { givenTo, interceptorFor } from "./interceptor.js";
+import { givenTo } from "./interceptor.js";
+import { noteWritten, restoreGuards } from "./replaced.js";
 import { watch } from "./start-up.js";
 
 export type { Guard } from "./guard-type.js";
@@ -34,12 +35,13 @@ export function createGuard<Definitions, Request extends object>(
 ): Guard<Definitions, Request> {
   const gate = new Gate(factory, options);
   const decorations = new Decorations(gate);
-  // Each decorator brings the interceptor along, so none depends on a module having been imported.
-  const intercept = UseInterceptors(interceptorFor(decorations));
 
   const decorated = (controller: Controller): Controller => {
     watch(controller);
-    return mark(controller, (type) => decorations.describe(type));
+    return mark(controller, (type) => {
+      restoreGuards(type);
+      return decorations.describe(type);
+    });
   };
 
   return buildGuard(gate, {
@@ -51,8 +53,8 @@ export function createGuard<Definitions, Request extends object>(
       )
         throw new UsageError("This guard is for a method of an instance. On a class, use guard.controller.");
       decorations.addToMethod(descriptor.value as object, plan);
+      noteWritten(prototype, name, decorations, plan);
       decorated(prototype.constructor);
-      intercept(prototype, name, descriptor);
     },
     members: (_single, inherited) => ({
       controller:
@@ -65,7 +67,6 @@ export function createGuard<Definitions, Request extends object>(
           // A base class with no routes of its own may name those of its subclasses.
           if (actions.length > 0) requireKnownActions(checks, actions, inherited.length);
           decorations.addToClass(decorated(controller), checks);
-          intercept(controller);
         },
       scope,
       enforce: () => enforcingModule(decorations),

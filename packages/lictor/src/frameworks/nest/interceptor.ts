@@ -1,8 +1,10 @@
 import type { CallHandler, ExecutionContext, NestInterceptor } from "@nestjs/common";
-import { catchError, map, Observable } from "rxjs";
+import { catchError, concatMap, map, Observable } from "rxjs";
 import { type Attachment, attachment } from "../../base/attached.js";
 import type { Row } from "../../base/objects.js";
 import { shared } from "../../base/shared.js";
+import { attempt, type Eventually } from "../../guard/eventually.js";
+import type { Plan } from "../../guard/plan.js";
 import { keptInside } from "../../guard/stream.js";
 import { callOf } from "./call.js";
 import type { Decorations } from "./decorations.js";
@@ -10,29 +12,66 @@ import type { Decorations } from "./decorations.js";
 /** What the guards gave each call, for the parameter decorator. */
 export const givenTo: Attachment<object, Row> = shared("nest given", attachment<object, Row>);
 
-/**
- * An interceptor rather than a Nest guard: it runs after those, which sign the user in, and only an interceptor can
- * keep the power current while the handler runs.
- */
-export function interceptorFor(decorations: Decorations): NestInterceptor {
-  /** A class and its method each add this interceptor, and the first does the work of both. */
-  const entered = new WeakSet<object>();
+export interface Interceptors {
+  /**
+   * An interceptor rather than a Nest guard: it runs after those, which sign the user in, and only an interceptor can
+   * keep the power current while the handler runs.
+   */
+  readonly guarding: NestInterceptor;
+  /**
+   * Stands in front of interceptors that come before `guarding`. They keep their place, since one may sign the user in,
+   * but an answer of their own must pass the checks on its way out.
+   */
+  readonly backstop: NestInterceptor;
+}
 
-  return {
+export function interceptorsFor(decorations: Decorations): Interceptors {
+  /** A call that has failed may come by again, from an interceptor that retries. */
+  const outcomes = attachment<ExecutionContext, "passed" | "failed">();
+
+  const planFor = (context: ExecutionContext): Plan | undefined => {
+    const plan = decorations.planToRun(context.getClass(), context.getHandler());
+    const type = context.getType<string>();
+    return plan?.steps.length === 0 && type !== "http" && type !== "graphql" ? undefined : plan;
+  };
+
+  const guarding: NestInterceptor = {
     async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
-      const plan = decorations.planToRun(context.getClass(), context.getHandler());
-      const type = context.getType<string>();
-      const isSkippedMessage = plan?.steps.length === 0 && type !== "http" && type !== "graphql";
-      if (!plan || isSkippedMessage || entered.has(context)) return next.handle();
-      entered.add(context);
+      const plan = planFor(context);
+      // A class and its method each add this interceptor, and the first does the work of both.
+      if (!plan || outcomes.get(context) === "passed") return next.handle();
       const call = callOf(context);
-      return decorations.run(plan, call, (given, enter, fail) => {
-        givenTo.set(call.identity, given);
-        const results = new Observable((subscriber) => enter(() => next.handle().subscribe(subscriber))).pipe(
-          catchError(async (error) => fail(error)),
-        );
-        return type === "graphql" ? results.pipe(map((result) => keptInside(result, enter, fail))) : results;
+      const run = (): Eventually<Observable<unknown>> =>
+        decorations.run(plan, call, (given, enter, fail) => {
+          outcomes.set(context, "passed");
+          givenTo.set(call.identity, given);
+          const results = new Observable((subscriber) =>
+            enter(() => next.handle().subscribe(subscriber)),
+          ).pipe(
+            catchError(async (error) => {
+              outcomes.set(context, "failed");
+              return fail(error);
+            }),
+          );
+          const isGraphql = context.getType<string>() === "graphql";
+          return isGraphql ? results.pipe(map((result) => keptInside(result, enter, fail))) : results;
+        });
+      return attempt(run, (error) => {
+        outcomes.set(context, "failed");
+        throw error;
       });
     },
   };
+
+  const backstop: NestInterceptor = {
+    intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
+      const plan = planFor(context);
+      if (!plan) return next.handle();
+      const checked = async (answer: unknown): Promise<unknown> =>
+        decorations.run(plan, callOf(context), () => answer);
+      return next.handle().pipe(concatMap((answer) => (outcomes.get(context) ? [answer] : checked(answer))));
+    },
+  };
+
+  return { guarding, backstop };
 }

@@ -1,18 +1,21 @@
 import { Inject } from "@nestjs/common";
-import { Reflector } from "@nestjs/core";
+import { ModulesContainer } from "@nestjs/core";
 import { UsageError } from "../../base/errors.js";
 import { guardsOn } from "./decorations.js";
 import { isWrapped, wrapFieldResolver } from "./field-resolvers.js";
 import {
   actionsOf,
   type Controller,
+  interceptorsOn,
   isGraphqlType,
   isMeantForActions,
   kindOf,
   type Method,
   methodsOf,
   replaceMethod,
+  setInterceptors,
 } from "./handlers.js";
+import { guardOwnMethods, restoreGuards } from "./replaced.js";
 
 function cannotWork(place: string): UsageError {
   return new UsageError(
@@ -41,8 +44,49 @@ function unwrappedIn(controller: Controller): [string, Method][] {
   );
 }
 
-function wrapFieldResolvers(controller: Controller): void {
+/** Only where another interceptor comes before a guard's, so that other routes pay nothing. */
+function addBackstops(controller: Controller, method: Method): void {
+  const guards = guardsOn(controller, method).map(({ interceptors }) => interceptors);
+  for (const { guarding, backstop } of guards) {
+    const all = [...interceptorsOn(controller), ...interceptorsOn(method)];
+    const first = all
+      .slice(0, all.indexOf(guarding))
+      .find((each) => !guards.some((own) => Object.values(own).includes(each)));
+    if (!first) continue;
+    const target = interceptorsOn(controller).includes(first) ? controller : method;
+    setInterceptors(target, [backstop, ...interceptorsOn(target)]);
+  }
+}
+
+/** Does what had to wait for the class's other decorators. */
+function prepare(controller: Controller): void {
+  restoreGuards(controller);
   for (const [name, method] of unwrappedIn(controller)) wrapFieldResolver(controller, name, method);
+  for (const method of actionsOf(controller).values()) addBackstops(controller, method);
+}
+
+/** Each class of the application, and whether Nest constructs it. */
+export function classesIn(modules: ModulesContainer): Map<Controller, boolean> {
+  const classes = new Map<Controller, boolean>();
+  for (const { controllers, providers } of modules.values()) {
+    for (const { metatype, inject, instance } of [...controllers.values(), ...providers.values()]) {
+      const isConstructed = Boolean(metatype && !inject);
+      const prototype = Object.getPrototypeOf(instance ?? {}) as object | null;
+      const type = (isConstructed ? metatype : prototype?.constructor) as Controller | undefined;
+      if (type?.prototype) classes.set(type, isConstructed && classes.get(type) !== false);
+    }
+  }
+  return classes;
+}
+
+const prepared = new WeakSet<ModulesContainer>();
+
+/** Nest takes the resolvers of a transient class without constructing it, so a subclass can only be found this way. */
+export function prepareAll(modules: ModulesContainer): void {
+  if (prepared.has(modules)) return;
+  prepared.add(modules);
+  for (const [controller, isConstructed] of classesIn(modules))
+    if (isConstructed && CONSTRUCTED in controller.prototype) prepare(controller);
 }
 
 const sound = new WeakSet<Controller>();
@@ -53,7 +97,7 @@ const sound = new WeakSet<Controller>();
  */
 export function requireWorking(controller: Controller, { inTime }: { readonly inTime: boolean }): void {
   if (sound.has(controller)) return;
-  if (inTime) wrapFieldResolvers(controller);
+  if (inTime) prepare(controller);
   const [[late] = []] = unwrappedIn(controller);
   if (late) {
     throw new UsageError(
@@ -71,7 +115,7 @@ export function requireWorking(controller: Controller, { inTime }: { readonly in
 /** For a class that Nest may never see. Nothing else would report a GraphQL type, so that ends the process. */
 function settle(controller: Controller): void {
   if (isGraphqlType(controller)) throw cannotWork(`the GraphQL type ${controller.name}`);
-  wrapFieldResolvers(controller);
+  prepare(controller);
   for (const [name, method] of methodsOf(controller)) {
     const isPlain = kindOf(controller, name, method) === undefined;
     if (isPlain && guardsOn(method).some((guard) => guard.planOf(controller, name, method)?.steps.length)) {
@@ -87,12 +131,15 @@ const CONSTRUCTED = Symbol.for("lictor.nest.constructed");
 /** Accessors, so that Nest does not take them for handlers. Subclasses inherit them, decorated or not. */
 function addHooks(prototype: object): void {
   Object.defineProperty(prototype, CONSTRUCTED, {
-    set(this: object) {
+    set(this: object, modules: unknown) {
+      // A unit test may inject a mock.
+      if (modules instanceof ModulesContainer) prepareAll(modules);
       requireWorking(this.constructor, { inTime: true });
+      guardOwnMethods(this);
     },
   });
   // Nest sets an injected property as soon as it has made an instance.
-  Inject(Reflector)(prototype, CONSTRUCTED);
+  Inject(ModulesContainer)(prototype, CONSTRUCTED);
   // An instance from `useFactory` or `useValue` gets no such property, but it does get these calls.
   for (const hook of ["onModuleInit", "onApplicationBootstrap"].filter((name) => !(name in prototype))) {
     Object.defineProperty(prototype, hook, {

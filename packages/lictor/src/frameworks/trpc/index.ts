@@ -70,7 +70,7 @@ export function createGuard<Definitions, Ctx extends object>(
 ): Guard<Definitions, Ctx> {
   // A context is copied at each middleware, and may outlive a call (a socket's) or be copied for another user
   // (`createCaller`). So a request is one call, and this key, which is copied along, says which.
-  const current = Symbol("call");
+  const current = Symbol.for("lictor.trpc.call");
   const callOf = (ctx: Ctx): { of: unknown } | undefined => (ctx as { [current]?: { of: unknown } })[current];
   const gate = new Gate(factory, options, (ctx) => callOf(ctx) ?? ctx);
 
