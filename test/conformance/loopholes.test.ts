@@ -5,6 +5,7 @@ import { defineModels } from "lictor/drizzle";
 import { beforeEach, describe, expect, it } from "vitest";
 import { untyped } from "../core/models.js";
 import { onEveryPair } from "../support/pairs.js";
+import { hiddenRows } from "./hidden-rows.js";
 import { idsOf, outcome, powerOf, range, seed } from "./seed.js";
 
 onEveryPair("loopholes", (db) => {
@@ -13,6 +14,8 @@ onEveryPair("loopholes", (db) => {
     ({ User, Note, Comment, Membership, Reading, Sample } = untyped(db.models));
     await seed(db);
   });
+
+  hiddenRows(db);
 
   describe("a written row is not its own permission", () => {
     // Cy has commented on note 1, and on no other.

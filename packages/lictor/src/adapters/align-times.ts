@@ -103,7 +103,11 @@ export function alignTimes(table: Table, where: Predicate): Predicate {
 
 export function alignSelection(table: Table, selection: Selection): Selection {
   const extras = selection.extras?.map((extra) =>
-    "count" in extra ? { ...extra, where: alignTimes(extra.count.target, extra.where) } : extra,
+    "count" in extra
+      ? { ...extra, where: alignTimes(extra.count.target, extra.where) }
+      : "matches" in extra
+        ? { matches: alignTimes(table, extra.matches) }
+        : extra,
   );
   return { ...selection, where: alignTimes(table, selection.where), ...(extras && { extras }) };
 }

@@ -1,4 +1,4 @@
-import { isEqual, isInheritedName } from "../base/objects.js";
+import { isEqual, isInheritedName, isPlainObject } from "../base/objects.js";
 import { isDate } from "../base/realms.js";
 
 /** A value reduced to a primitive, so that `===` on two of them means what `=` means in the database. */
@@ -18,6 +18,8 @@ export interface Column {
   readonly unwrap?: (value: unknown) => unknown;
   /** `undefined` for a value of the wrong type. Absent when only the database can compare this column. */
   readonly canonical?: (value: unknown) => Canonical | undefined;
+  /** What the database is sent for an instance of the application's own class; `undefined` if that is not known. */
+  readonly encode?: ((value: object) => unknown) | undefined;
   /** Whether a primitive is its own canonical form and numbers order natively, which lets a check skip the call. */
   readonly primitive?: boolean;
   /** Orders two canonical values; NaN when they have no order. Absent when only the database can order them. */
@@ -92,9 +94,22 @@ export function findColumn(table: Table, name: string): Column | undefined {
   };
 }
 
+/** Whether this is an object that may keep its value where no key shows it. */
+export function isInstance(value: unknown): value is object {
+  return (
+    typeof value === "object" && !!value && !Array.isArray(value) && !isPlainObject(value) && !isDate(value)
+  );
+}
+
+/** The value in a form that can be looked into, as far as its column knows one. */
+export function encoded(column: Column | undefined, value: unknown): unknown {
+  return (column?.encode && isInstance(value) ? column.encode(value) : undefined) ?? value;
+}
+
 /** Whether two values mean the same in this column: `"1.50"` and `"1.5"` do in a decimal one. */
 export function isSameValue(column: Column | undefined, left: unknown, right: unknown): boolean {
   const canonical = left === null || left === undefined ? undefined : column?.canonical?.(left);
-  if (canonical === undefined || right === null || right === undefined) return isEqual(left, right);
+  if (canonical === undefined || right === null || right === undefined)
+    return isEqual(left, right) || isEqual(encoded(column, left), encoded(column, right));
   return canonical === column?.canonical?.(right);
 }

@@ -43,7 +43,8 @@ function enumValues(spelling: string): string[] {
 }
 
 function typingOf(type: string, spelling: string, digits: number): Typing {
-  if (/^(tiny|small|medium)?int$|^year$/.test(type)) return typing({ type: "integer" }, "number");
+  if (type === "year") return typing({ type: "integer", year: true }, "number");
+  if (/^(tiny|small|medium)?int$/.test(type)) return typing({ type: "integer" }, "number");
   if (/^(var)?char$|text$|^set$/.test(type))
     return typing({ type: type === "char" ? type : "text" }, "string");
   if (/binary$|blob$/.test(type)) return typing({ type: "bytes" }, "Uint8Array");

@@ -21,9 +21,11 @@ export interface Selection {
   readonly extras?: readonly Extra[];
 }
 
-/** What a stored time has beyond its milliseconds, or how many related rows match. */
+/** What a stored time has beyond its milliseconds, how many related rows match, or 1 if the row itself does. */
 export type Extra =
-  { readonly microseconds: string } | { readonly count: Relation; readonly where: Predicate };
+  | { readonly microseconds: string }
+  | { readonly count: Relation; readonly where: Predicate }
+  | { readonly matches: Predicate };
 
 /** The property under which a row brings one of the `extras`. It is one word in one case, which no plugin renames. */
 export function extraName(index: number): string {

@@ -1,6 +1,7 @@
+import { quote, UsageError } from "../base/errors.js";
 import { isEqual, isPlainObject, type Row } from "../base/objects.js";
 import { and, type Condition, equals, oneOf, or } from "../filter/condition.js";
-import { type Column, findColumn, type Relation, type Table } from "../filter/table.js";
+import { type Column, encoded, findColumn, isInstance, type Relation, type Table } from "../filter/table.js";
 import type { Adapter } from "./adapter.js";
 
 /** A column that the table is known to have. */
@@ -8,18 +9,34 @@ export function columnOf(table: Table, name: string): Column {
   return findColumn(table, name) as Column;
 }
 
+/** All instances of a class with only private fields would be spelt alike, and each pass for any other. */
+function spellInstance({ name }: Column, value: object): unknown {
+  if (Object.keys(value).length > 0) return value;
+  if (value.toString !== Object.prototype.toString) return String(value);
+  throw new UsageError(
+    `The values of ${quote(name)} cannot be told apart. Give their class a toString() or toJSON() that shows all of one.`,
+  );
+}
+
 function spell(column: Column, value: unknown): string {
   if (value === null || value === undefined) return String(value);
-  const comparable = column.canonical?.(value) ?? value;
+  const comparable = column.canonical?.(value) ?? encoded(column, value);
   if (typeof comparable === "number") return `#${comparable}`;
   if (typeof comparable === "string") return `${comparable.length}:${comparable}`;
   const text = JSON.stringify(comparable, (_key, part: unknown) =>
-    typeof part === "bigint" || typeof part === "number" ? `#${part}` : part,
+    typeof part === "bigint" || typeof part === "number"
+      ? `#${part}`
+      : isInstance(part)
+        ? spellInstance(column, part)
+        : part,
   );
   return `${typeof comparable}${text}`;
 }
 
-/** Makes a function whose result is the same for two rows exactly when they agree on these columns. */
+/**
+ * Makes a function whose result is the same for two rows exactly when they agree on these columns as loaded. Stored rows
+ * may differ in digits that do not load, so to learn which rows match a rule, use `matcher`.
+ */
 export function fingerprinter(table: Table, names: readonly string[]): (row: Row) => string {
   const columns = names.map((name) => columnOf(table, name));
   const [only] = columns;

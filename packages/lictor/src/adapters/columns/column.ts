@@ -48,7 +48,7 @@ export function createColumn(
   decidedByDatabase: boolean,
 ): DescribedColumn {
   const { expects, operators, accept, ...inMemory } = behaviourOf(name, description, dialect);
-  const { nullable = false, required = false, generated = false, setOnUpdate, unwrap } = description;
+  const { nullable = false, required = false, generated = false, setOnUpdate, unwrap, encode } = description;
   // The database keeps finer times than a Date shows, so only it can say whether a list has one.
   const items =
     description.type === "array"
@@ -58,7 +58,7 @@ export function createColumn(
   const isInexact =
     type === "timestamp" ? (description.digits ?? 6) > 3 : type === "float" && dialect === "mysql";
   const traits = { type, items, isInexact, nullable, required, generated, setOnUpdate };
-  const column = { name, description, expects, operators, accept, unwrap, ...traits };
+  const column = { name, description, expects, operators, accept, unwrap, encode, ...traits };
   return decidedByDatabase ? column : { ...column, ...inMemory };
 }
 

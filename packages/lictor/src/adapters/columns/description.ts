@@ -16,6 +16,8 @@ export type ColumnType =
       readonly unsigned?: boolean;
       /** Stored in a form that the database cannot order. */
       readonly unordered?: boolean;
+      /** MySQL's `YEAR`, which would read 24 as 2024. */
+      readonly year?: boolean;
     }
   | { readonly type: "decimal"; readonly as?: "string" | "number" | "bigint" }
   /** A `Date`. `digits` is how many decimals of a second the database keeps: 6 unless given. */
@@ -41,6 +43,8 @@ export type ColumnDescription = ColumnType & {
   readonly required?: boolean;
   /** Turns a form that only this ORM's inserts take into the ordinary value. */
   readonly unwrap?: (value: unknown) => unknown;
+  /** What the database is sent for an instance of the application's own class. Rows are told apart by it. */
+  readonly encode?: (value: object) => unknown;
   /** The database computes it, so no write may. */
   readonly generated?: boolean;
   /** The ORM gives it a new value in every update. */

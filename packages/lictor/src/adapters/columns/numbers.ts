@@ -9,6 +9,7 @@ interface Width {
   readonly bits?: number;
   readonly unsigned?: boolean;
   readonly unordered?: boolean;
+  readonly year?: boolean;
 }
 
 function rangeOf({ bits = 64, unsigned = false }: Width): [min: bigint, max: bigint] {
@@ -27,10 +28,11 @@ export function integer(width: Width): Behaviour {
   const min = Math.max(Number(lowest), Number.MIN_SAFE_INTEGER);
   const max = Math.min(Number(highest), Number.MAX_SAFE_INTEGER);
   return {
-    expects: `a whole number from ${min} to ${max}`,
+    expects: width.year ? "a year in four digits" : `a whole number from ${min} to ${max}`,
     operators: width.unordered ? "equality" : "order",
     accept(value) {
       const number = safeInteger(typeof value === "string" && WHOLE.test(value) ? Number(value) : value);
+      if (width.year && number && number < 100) return undefined;
       return number !== undefined && number >= min && number <= max ? number : undefined;
     },
     canonical: safeInteger,

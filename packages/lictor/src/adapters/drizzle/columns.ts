@@ -61,6 +61,17 @@ function custom(column: AnyColumn): ColumnType {
   return { type: "custom", accept };
 }
 
+function encoderOf(column: AnyColumn): (value: object) => unknown {
+  return (value) => {
+    try {
+      const encoded: unknown = column.mapToDriverValue(value);
+      return isSQLWrapper(encoded) ? undefined : encoded;
+    } catch {
+      return undefined;
+    }
+  };
+}
+
 function typeOf(column: AnyColumn, dialect: Dialect): ColumnType {
   const { columnType, enumValues } = column;
   if (columnType === "PgArray" && column.baseColumn)
@@ -80,6 +91,7 @@ function typeOf(column: AnyColumn, dialect: Dialect): ColumnType {
   if (Object.hasOwn(INTEGER_BITS, name)) {
     const wide = dialect === "sqlite" || columnType === "MySqlSerial";
     const unsigned = declared.includes("unsigned");
+    if (name === "year") return { type: "integer", bits: 16, year: true };
     return { type: loaded === "bigint" ? loaded : "integer", bits: wide ? 64 : INTEGER_BITS[name], unsigned };
   }
   if (/^(var|tiny|medium|long)?(char|text)$/.test(name)) {
@@ -122,6 +134,7 @@ export function describeColumn(column: AnyColumn, dialect: Dialect, inKey: boole
   const generated = column.generated !== undefined || column.generatedIdentity?.type === "always";
   return {
     ...type,
+    ...(type.type === "custom" && { encode: encoderOf(column) }),
     storedAs: column.name,
     nullable: !column.notNull && !inKey,
     required: (column.notNull || inKey) && !column.hasDefault && !generated,

@@ -5,7 +5,9 @@ import { dateString, timestamp } from "../columns/time.js";
 import type { Dialect } from "../dialect.js";
 import { checkOptions, misdefined } from "../tables.js";
 
-const OPTIONS = "type nullable required generated length values of bits unsigned as digits accept".split(" ");
+const OPTIONS = "type nullable required generated length values of bits unsigned year as digits accept".split(
+  " ",
+);
 
 function parseShorthand(shorthand: string): ColumnDescription {
   if (shorthand.endsWith("?")) return { ...parseShorthand(shorthand.slice(0, -1)), nullable: true };

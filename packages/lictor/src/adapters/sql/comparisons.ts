@@ -6,8 +6,32 @@ type Of<Kind> = Extract<Predicate, { kind: Kind }>;
 
 export const SIGNS = { lt: " < ", lte: " <= ", gt: " > ", gte: " >= " };
 
-/** GLOB is exact and uses an index, but has wildcards, a length limit, and takes U+FFFD to U+FFFF for one letter. */
-const GLOB_SAFE = /^[^*?[\uFFFD-\uFFFF]{1,1000}$/;
+// No test here may fail on one row and not on another. A database may try it before the rule, and the error would then
+// tell that a hidden row has passed the caller's other tests.
+
+/** GLOB is exact and uses an index, but has wildcards, and takes U+FFFD to U+FFFF for one letter. */
+const GLOB_SAFE = /^[^*?[\uFFFD-\uFFFF]+$/;
+
+/** Whether every SQLite takes this for LIKE or GLOB. D1 stops at 50 bytes, and only once a row is tried. */
+export function isShortPattern(pattern: string): boolean {
+  return pattern.length <= 16 || (pattern.length <= 50 && new TextEncoder().encode(pattern).length <= 50);
+}
+
+/** The right side of a LIKE. */
+export function likePattern<Fragment>(
+  writer: SqlWriter<Fragment>,
+  { table }: Source,
+  name: string,
+  pattern: string,
+): Fragment {
+  const { sql } = writer;
+  const value = writer.value(pattern, table);
+  if (writer.dialect !== "postgres" || columnOf(table, name).canonical) return sql`${value} escape '!'`;
+  // Under a nondeterministic collation LIKE fails. And read as bytea, a backslash could spell a dangling escape.
+  return /[!\\]/.test(pattern)
+    ? sql`${value}::text collate "default" escape '!'`
+    : sql`${value} collate "default"`;
+}
 
 /**
  * The column in a form that compares letter for letter, as memory does, even if its collation or real type ignores
@@ -91,45 +115,67 @@ export function writeNull<Fragment>(writer: SqlWriter<Fragment>, source: Source,
   return node.negated ? sql`${text} <> 'null'` : sql`(${column} is null or ${text} = 'null')`;
 }
 
+function likeOf({ operator, value }: Of<"text">): string {
+  return `${operator === "startsWith" ? "" : "%"}${value.replace(/[!%_]/g, "!$&")}%`;
+}
+
+/** SQLite's LIKE ignores case, so it is only for a column that keeps the database's own comparison. */
+function textOnSqlite<Fragment>(writer: SqlWriter<Fragment>, source: Source, node: Of<"text">): Fragment {
+  const { sql } = writer;
+  const { column: name, value } = node;
+  const prefix = node.operator === "startsWith";
+  const column = writer.column(source, name);
+  const text = (literal: string): Fragment => writer.value(literal, source.table);
+  const isExact = columnOf(source.table, name).canonical !== undefined;
+  if (!isExact && isShortPattern(likeOf(node)))
+    return sql`${column} like ${likePattern(writer, source, name, likeOf(node))}`;
+  const isLong = !isExact || !isShortPattern(`${value}*`);
+  if (prefix && !isLong && GLOB_SAFE.test(value)) return sql`${column} glob ${text(`${value}*`)}`;
+  const place = isExact
+    ? sql`instr(${column}, ${text(value)})`
+    : sql`instr(lower(${column}), lower(${text(value)}))`;
+  if (!prefix) return sql`${place} > 0`;
+  if (!isLong) return sql`${place} = 1`;
+  // For the index. No text has bytes as high as these.
+  const sorted = isExact ? sql`${column} collate binary` : sql`${column} collate nocase`;
+  return sql`(${sorted} between ${text(value)} and (${text(value)} || x'ffff') and ${place} = 1)`;
+}
+
 export function writeText<Fragment>(writer: SqlWriter<Fragment>, source: Source, node: Of<"text">): Fragment {
   const { sql, dialect } = writer;
-  const { column: name, value, negated } = node;
-  const prefix = node.operator === "startsWith";
-  const text = (literal: string): Fragment => writer.value(literal, source.table);
-  let match: Fragment;
-  if (dialect === "sqlite" && columnOf(source.table, name).canonical) {
-    // SQLite's LIKE ignores case.
-    const column = writer.column(source, name);
-    if (!prefix) match = sql`instr(${column}, ${text(value)}) > 0`;
-    else if (GLOB_SAFE.test(value)) match = sql`${column} glob ${text(`${value}*`)}`;
-    else match = sql`instr(${column}, ${text(value)}) = 1`;
-  } else {
-    const pattern = text(`${prefix ? "" : "%"}${value.replace(/[!%_]/g, "!$&")}%`);
-    const unindexed = negated || !prefix;
-    match = testExactly(
-      writer,
-      source,
-      name,
-      unindexed,
-      (column) => sql`${column} like ${pattern} escape '!'`,
-    );
-  }
+  const { column: name, negated } = node;
+  const like = (column: Fragment): Fragment =>
+    sql`${column} like ${likePattern(writer, source, name, likeOf(node))}`;
+  const match =
+    dialect === "sqlite"
+      ? textOnSqlite(writer, source, node)
+      : testExactly(writer, source, name, negated || node.operator !== "startsWith", like);
   return negated ? sql`not (${match})` : match;
 }
 
-/** Two columns hold the same value. It is exact unless either side was handed to the database's collation. */
-export function writeJoin<Fragment>(
-  writer: SqlWriter<Fragment>,
-  inner: readonly [Source, string],
-  outer: readonly [Source, string],
-): Fragment {
-  const { sql } = writer;
-  const plain = sql`${writer.column(...inner)} = ${writer.column(...outer)}`;
+type Side = readonly [Source, string];
+
+/** Whether a join may be on text whose collation is left to the database, on one side or both. */
+export function isCollated(...sides: Side[]): boolean {
+  const columns = sides.map(([{ table }, name]) => columnOf(table, name));
+  const mayBeText = columns.every(({ description }) =>
+    /^(?:text|char|enum|uuid|custom)$/.test(description.type),
+  );
+  return mayBeText && columns.some(({ canonical }) => !canonical);
+}
+
+/** Two columns hold the same value. It is exact unless a side was handed to the database's collation. */
+export function writeJoin<Fragment>(writer: SqlWriter<Fragment>, inner: Side, outer: Side): Fragment {
+  const { sql, dialect } = writer;
+  const [left, right] = [writer.column(...inner), writer.column(...outer)];
+  const plain = sql`${left} = ${right}`;
   const [one, other] = [exactly(writer, ...inner), exactly(writer, ...outer)];
-  if (one === undefined || other === undefined) return plain;
-  if (writer.dialect !== "mysql") return sql`${one} = ${other}`;
+  const exact = one === undefined || other === undefined ? undefined : sql`${one} = ${other}`;
+  if (exact === undefined && (dialect === "postgres" || !isCollated(inner, outer))) return plain;
+  // SQLite takes the collation of whichever side is on the left, so both are asked.
+  if (dialect !== "mysql") return exact ?? sql`${one ?? left} = ${right} and ${other ?? right} = ${left}`;
   // MariaDB caches a subquery's answer by the outer columns it mentions, compared by their collation, and would give
   // "RED" the answer for "red". Mentioning the key gives each row its own entry.
   const key = outer[0].table.key.map((name) => sql`${writer.column(outer[0], name)} is not null`);
-  return writer.join([plain, sql`${one} = ${other}`, ...key], " and ");
+  return writer.join([plain, ...(exact === undefined ? [] : [exact]), ...key], " and ");
 }

@@ -4,6 +4,7 @@ import { columnOf } from "../columns/column.js";
 import { exactly } from "./comparisons.js";
 import { withPage, writePage } from "./first-of-each.js";
 import { writeCount } from "./relations.js";
+import { ONE_ROW } from "./selectivity.js";
 import { toSql, translator } from "./to-sql.js";
 import type { SqlWriter } from "./writer.js";
 
@@ -12,6 +13,8 @@ import type { SqlWriter } from "./writer.js";
 export function writeExtra<Fragment>(writer: SqlWriter<Fragment>, table: Table, extra: Extra): Fragment {
   const source = { table, nested: true };
   if ("count" in extra) return writeCount(writer, translator(writer), source, extra.count, extra.where);
+  if ("matches" in extra)
+    return writer.sql`case when ${translator(writer)(source, extra.matches, ONE_ROW)} then 1 else 0 end`;
   const column = writer.column(source, extra.microseconds);
   return writer.dialect === "mysql"
     ? writer.sql`microsecond(${column}) % 1000`

@@ -1,7 +1,7 @@
 import { isPosition } from "../../filter/stored-grammar.js";
 import type { Extension } from "../../scope/extension.js";
 import { columnOf } from "../columns/column.js";
-import { exactly, SIGNS } from "./comparisons.js";
+import { exactly, likePattern, SIGNS } from "./comparisons.js";
 import { literal, type Source, type SqlWriter } from "./writer.js";
 
 type Of<Kind> = Extract<Extension, { kind: Kind }>;
@@ -34,22 +34,23 @@ export function writeMatch<Fragment>(
   if (dialect === "sqlite") return matchOnSqlite(writer, source, node);
   const { table } = source;
   const column = writer.column(source, node.column);
-  const value = writer.value(node.how === "eq" ? node.value : patternOf(node), table);
+  const value = (): Fragment => writer.value(node.how === "eq" ? node.value : patternOf(node), table);
+  const pattern = (): Fragment => likePattern(writer, source, node.column, patternOf(node));
   if (!node.ignoreCase) {
     const isPadded = dialect === "postgres" && columnOf(table, node.column).description.type === "char";
     const text = isPadded ? sql`${column}::text` : (exactly(writer, source, node.column) ?? column);
-    return sql`${text} like ${value} escape '!'`;
+    return sql`${text} like ${pattern()}`;
   }
   // These are the forms that an index on lower(column), and one of trigrams, serve.
   if (dialect === "postgres")
     return node.how === "eq"
-      ? sql`lower(${column}::text) = lower(${value})`
-      : sql`${column}::text ilike ${value} escape '!'`;
+      ? sql`lower(${column}::text) = lower(${value()})`
+      : sql`${column}::text ilike ${pattern()}`;
   // Letter by letter, since the collation would ignore accents and trailing spaces too.
   const fold = (text: Fragment): Fragment => sql`cast(lower(convert(${text} using utf8mb4)) as binary)`;
   return node.how === "eq"
-    ? sql`${fold(column)} = ${fold(value)}`
-    : sql`${fold(column)} like ${fold(value)} escape '!'`;
+    ? sql`${fold(column)} = ${fold(value())}`
+    : sql`${fold(column)} like ${fold(value())} escape '!'`;
 }
 
 /** Only PostgreSQL has arrays. The cast makes citext exact, and the plain test is the one that an index serves. */
@@ -92,15 +93,29 @@ export function spellingsOf(steps: readonly string[]): Spelling[] {
   );
 }
 
+/**
+ * The column as JSON that a path can be read from. Unlike jsonb, PostgreSQL's json holds NUL and half a surrogate pair,
+ * and fails on reading past one, so those become U+FFFD. SQLite holds any text, and fails if that is not JSON.
+ */
+function readable<Fragment>({ sql, dialect }: SqlWriter<Fragment>, column: Fragment): Fragment {
+  if (dialect === "mysql") return column;
+  if (dialect === "sqlite")
+    return sql`case when json_valid(${column}) or typeof(${column}) = 'blob' then ${column} end`;
+  // With the escaped backslashes respelt, each one that is left begins an escape.
+  const text = sql`replace(${column}::text, '\\\\', '\\u005c')`;
+  const unreadable = sql`'\\\\u0000|\\\\ud[89ab]..(?!\\\\ud[c-f])|(?<!\\\\ud[89ab]..)\\\\ud[c-f]..'`;
+  return sql`case when pg_typeof(${column}) = 'jsonb'::regtype then ${column}::jsonb else regexp_replace(${text}, ${unreadable}, '\\\\ufffd', 'gi')::jsonb end`;
+}
+
 /** A string equals only a string, a number only a number, and a boolean only a boolean. */
 export function writePath<Fragment>(writer: SqlWriter<Fragment>, source: Source, node: Of<"path">): Fragment {
   const { sql, dialect } = writer;
   const { value } = node;
-  const column = writer.column(source, node.column);
+  const column = readable(writer, writer.column(source, node.column));
   const parameter = (given: unknown): Fragment => writer.value(given, source.table);
   if (dialect === "postgres") {
     const steps = writer.join(node.path.map(parameter), ", ");
-    return sql`${column}::jsonb #> array[${steps}]::text[] = ${parameter(JSON.stringify(value))}::text::jsonb`;
+    return sql`${column} #> array[${steps}]::text[] = ${parameter(JSON.stringify(value))}::text::jsonb`;
   }
   const onSqlite = ({ path }: Spelling): Fragment => {
     const type = sql`json_type(${column}, ${parameter(path)})`;

@@ -3,7 +3,7 @@ import type { Relation, Table } from "../../filter/table.js";
 import { partsOf } from "../../scope/extension.js";
 import type { Predicate } from "../../scope/predicate.js";
 import { columnOf } from "../columns/column.js";
-import { exactly, writeJoin } from "./comparisons.js";
+import { exactly, isCollated, writeJoin } from "./comparisons.js";
 import {
   BY_OWNER,
   BY_VALUE,
@@ -59,6 +59,14 @@ export function sidesOf<Fragment>(
     const innerName = inner[1][index] as string;
     const plain: [Fragment, Fragment] = [writer.column(outer[0], name), writer.column(inner[0], innerName)];
     const [one, other] = [exactly(writer, outer[0], name), exactly(writer, inner[0], innerName)];
+    if (writer.dialect === "sqlite" && isCollated([outer[0], name], [inner[0], innerName])) {
+      // A function's result has no collation, which leaves the second pair to the inner column's.
+      const bare = writer.sql`coalesce(${plain[0]}, null)`;
+      return [
+        [one ?? plain[0], plain[1]],
+        [bare, other ?? plain[1]],
+      ];
+    }
     if (one === undefined || other === undefined) return [plain];
     return writer.dialect === "mysql" ? [plain, [one, other]] : [[one, other]];
   });

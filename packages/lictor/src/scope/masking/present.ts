@@ -1,13 +1,14 @@
 import type { Row } from "../../base/objects.js";
 import { ALL, type Condition } from "../../filter/condition.js";
-import type { RecordCheck } from "../../filter/evaluate.js";
+import { compile, type RecordCheck } from "../../filter/evaluate.js";
 import { implies } from "../../filter/implies.js";
 import type { Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
 import type { Authority } from "../authority.js";
-import { attach, type Loading } from "../reading/include.js";
-import { matcher } from "../reading/lookup.js";
+import { attach } from "../reading/include.js";
+import { stillHas, witnesses } from "../reading/lookup.js";
 import { joinColumns } from "../reading/projection.js";
+import type { Selected } from "../reading/select-rows.js";
 import type { ScopeState } from "../state.js";
 import { masker } from "./mask.js";
 import { Origin } from "./origin.js";
@@ -21,14 +22,14 @@ export async function present(
   adapter: Adapter,
   stored: Row[],
   known = ALL,
-  prepared?: Loading["prepared"],
+  { prepared, answers }: Partial<Selected> = {},
 ): Promise<Row[]> {
   const { selected, includes } = state;
-  const rows = await masked(state, adapter, stored, known, selected);
+  const rows = await masked(state, adapter, stored, known, selected, answers);
   if (includes.length === 0) return rows;
   const joins = joinColumns(state);
   const hasJoins = !selected || joins.every((name) => selected.includes(name));
-  const joinable = hasJoins ? rows : await masked(state, adapter, stored, known, joins);
+  const joinable = hasJoins ? rows : await masked(state, adapter, stored, known, joins, answers);
   for (const include of includes)
     await attach({ state, adapter, known, prepared, rows, joinable }, include, present);
   return rows;
@@ -40,6 +41,7 @@ async function masked(
   stored: Row[],
   known: Condition,
   selected: readonly string[] | undefined,
+  answers: Selected["answers"],
 ): Promise<Row[]> {
   const { table, grant, shows } = state;
   const masking = { table, authority: grant?.authority, isPartial: selected !== undefined };
@@ -61,11 +63,28 @@ async function masked(
     (column) => shows?.includes(column) !== false,
   );
   const checks = new Map<Condition, RecordCheck>();
-  for (const condition of new Set(columns.map((column) => rules?.when("view", column) ?? ALL))) {
-    const left = implies(table, known, condition) ? ALL : condition;
-    checks.set(condition, await matcher(adapter, table, stored, left));
+  const changed: [index: number, column: string][] = [];
+  const ruleOf = (column: string): Condition => rules?.when("view", column) ?? ALL;
+  for (const condition of new Set(columns.map(ruleOf))) {
+    const answer = answers?.get(condition);
+    const left = answer || implies(table, known, condition) ? ALL : condition;
+    if (!left.needsDatabase) {
+      checks.set(condition, answer ? (row): boolean => answer.has(row) : compile(table, left));
+      continue;
+    }
+    // This query sees a later moment than the one that loaded the rows, so its yes is only for the values that it sees.
+    const governed = columns.filter((name) => ruleOf(name) === condition && stored[0]?.[name] !== undefined);
+    const found = stored.map(await witnesses(adapter, table, stored, condition, governed));
+    const matching = new Set(stored.filter((_, index) => found[index]?.length));
+    checks.set(condition, (row) => matching.has(row));
+    stored.forEach((row, index) => {
+      for (const name of matching.has(row) ? governed : [])
+        if (!found[index]?.some((now) => stillHas(table, now, row, name))) changed.push([index, name]);
+    });
   }
-  return stored.map(masker(masking, columns, (condition) => checks.get(condition) as RecordCheck));
+  const rows = stored.map(masker(masking, columns, (condition) => checks.get(condition) as RecordCheck));
+  for (const [index, name] of changed) Reflect.deleteProperty(rows[index] as Row, name);
+  return rows;
 }
 
 /** Whether `present` needs no query, and none of the application's code. */

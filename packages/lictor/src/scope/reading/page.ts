@@ -9,7 +9,7 @@ import { aggregator, lacks } from "./aggregate.js";
 import { badCursor, type Cursor, type Place, readCursor, type Sorting, writeCursor } from "./cursor.js";
 import { after, isListed, levelWith } from "./keyset.js";
 import { orderOf } from "./order.js";
-import { columnsToFetch, viewableAmong } from "./projection.js";
+import { columnsToFetch, openViewRules, viewableAmong } from "./projection.js";
 import { adapterOf, presentRead } from "./read.js";
 import { type Selected, selectRows } from "./select-rows.js";
 
@@ -64,7 +64,8 @@ function select(
   const { state, order, exactTimes } = paging;
   const extras = exactTimes.map((microseconds) => ({ microseconds }));
   const selection = { columns, orderBy: order, limit, ...(extras.length > 0 && { extras }) };
-  return selectRows(state, both(state.condition, condition), selection, limit !== undefined);
+  const rules = limit === undefined ? [] : openViewRules(state);
+  return selectRows(state, both(state.condition, condition), selection, limit !== undefined, rules);
 }
 
 /** The values of an enum that the scope has after this one, in the database's own order. */

@@ -31,6 +31,19 @@ export function joinColumns({ table, includes }: ScopeState): string[] {
   return includes.flatMap(({ relation }) => (table.relations.get(relation) as Relation).columns);
 }
 
+/** The view rules that only the database can decide for a scope's rows, and that its condition leaves open. */
+export function openViewRules(state: ScopeState): Condition[] {
+  const { table, grant, selected, condition } = state;
+  const rules = grant?.authority.fieldRules(table);
+  if (!rules) return [];
+  const asking: Condition[] = [];
+  for (const name of selected ? [...selected, ...joinColumns(state)] : (table.columns?.keys() ?? [])) {
+    const rule = rules.when("view", name);
+    if (rule.needsDatabase && !asking.includes(rule)) asking.push(rule);
+  }
+  return asking.filter((rule) => !implies(table, condition, rule));
+}
+
 /** The selected columns, those in `also`, and those that masking and includes read. Nothing means all. */
 export function columnsToFetch(state: ScopeState, also: readonly string[] = []): string[] | undefined {
   const { table, selected, condition } = state;
@@ -40,7 +53,7 @@ export function columnsToFetch(state: ScopeState, also: readonly string[] = []):
   for (const name of [...selected, ...joinColumns(state)]) {
     const viewable = viewableAmong(state, condition, name);
     if (viewable.kind === "none") continue;
-    for (const needed of [name, ...(viewable.needsDatabase ? table.key : columnsRead(viewable))])
+    for (const needed of [name, ...(viewable.needsDatabase ? table.key : []), ...columnsRead(viewable)])
       columns.add(needed);
   }
   return [...(columns.size > 0 ? columns : table.key)];

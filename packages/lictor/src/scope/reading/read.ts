@@ -6,7 +6,7 @@ import { currentFrame } from "../ambient.js";
 import { idOf } from "../id.js";
 import { keyFromId, matchingAny } from "../keys.js";
 import { orderOf } from "./order.js";
-import { columnsToFetch } from "./projection.js";
+import { columnsToFetch, openViewRules } from "./projection.js";
 import { type Selected, selectRows } from "./select-rows.js";
 import { toPredicate } from "../predicate.js";
 import { present } from "../masking/present.js";
@@ -18,16 +18,17 @@ export function adapterOf(state: ScopeState): Adapter {
 }
 
 /** What the caller gets of rows that were just selected under the scope's condition. */
-export async function presentRead(state: ScopeState, { stored, prepared }: Selected): Promise<Row[]> {
+export async function presentRead(state: ScopeState, selected: Selected): Promise<Row[]> {
+  const { stored } = selected;
   const adapter = adapterOf(state);
   await currentFrame()?.observer?.(state.table, stored, adapter);
-  return present(state, adapter, stored, state.condition, prepared);
+  return present(state, adapter, stored, state.condition, selected);
 }
 
 export async function readAll(state: ScopeState, areFew = state.limit !== undefined): Promise<Row[]> {
   const { condition, limit, offset } = state;
   const selection = { columns: columnsToFetch(state), orderBy: orderOf(state), limit, offset };
-  return presentRead(state, await selectRows(state, condition, selection, areFew));
+  return presentRead(state, await selectRows(state, condition, selection, areFew, openViewRules(state)));
 }
 
 /** All of an unpaged scope's rows, held until the transaction that it is in ends. */

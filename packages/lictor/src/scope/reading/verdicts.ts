@@ -1,24 +1,18 @@
 import { UndecidableError } from "../../base/errors.js";
-import { isPlainObject, type Row } from "../../base/objects.js";
-import { isDate } from "../../base/realms.js";
+import type { Row } from "../../base/objects.js";
 import { clausesOf, columnsRead, type Condition } from "../../filter/condition.js";
-import { isSameValue, type Table } from "../../filter/table.js";
+import { isInstance, isSameValue, type Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
 import { type Authority } from "../authority.js";
 import type { Verdicts } from "../base-scope.js";
 import { now, writtenSince } from "../writing/journal.js";
 import { acceptColumns, columnOf, fingerprinter } from "../keys.js";
-import { selectAmong } from "./lookup.js";
+import { matchesByKey } from "./lookup.js";
 
 function hasRaw(condition: Condition): boolean {
   return clausesOf(condition).some(
     (clause) => clause.kind === "raw" || (clause.kind === "related" && hasRaw(clause.operand)),
   );
-}
-
-/** An instance of the application's own class cannot be compared, and must not deny every record. */
-function isComparable(value: unknown): boolean {
-  return typeof value !== "object" || !value || isDate(value) || Array.isArray(value) || isPlainObject(value);
 }
 
 function tablesCrossed(condition: Condition): Table[] {
@@ -37,7 +31,19 @@ export function storedVerdicts(
   const named = new Set([...table.key, ...columnsRead(condition)]);
   const readsAnything = clausesOf(condition).some((clause) => clause.kind === "raw");
   const columns = [...(readsAnything ? (table.columns?.keys() ?? named) : named)];
-  const looksOf = fingerprinter(table, columns);
+  // An instance of the application's own class may not be comparable, and must not deny every record.
+  const counts = (name: string, value: unknown): boolean =>
+    named.has(name) || columnOf(table, name).canonical !== undefined || !isInstance(value);
+  const spell = fingerprinter(table, columns);
+  const looksOf = readsAnything
+    ? (record: Row): string =>
+        spell(
+          pick(
+            record,
+            columns.filter((name) => counts(name, record[name])),
+          ),
+        )
+    : spell;
   const keyOf = fingerprinter(table, table.key);
   const reads = { crossed: [...new Set(tablesCrossed(condition))], anyOther: hasRaw(condition) };
   const known = new Map<string, { readonly verdict: boolean; readonly key: string; readonly at: number }>();
@@ -47,7 +53,7 @@ export function storedVerdicts(
     columns.every((name) => {
       const column = columnOf(table, name);
       const value = record[name];
-      if (value === undefined || !(named.has(name) || column.canonical || isComparable(value))) return true;
+      if (value === undefined || !counts(name, value)) return true;
       return (
         isSameValue(column, value, stored[name]) ||
         isSameValue(column, value && column.accept(value), stored[name])
@@ -66,12 +72,10 @@ export function storedVerdicts(
       const keys = asked.map(({ key }) => key);
       // Before the query, so that a write that ends while it runs counts as later.
       const at = now();
-      const found = await selectAmong(adapter, table, keys, condition, { columns });
-      const matching = new Map(found.map((row) => [keyOf(row), row]));
+      const matchesOf = await matchesByKey(adapter, table, keys, condition, columns);
       for (const { record, looks } of asked) {
-        const key = keyOf(record);
-        const stored = matching.get(key);
-        known.set(looks, { verdict: stored !== undefined && agrees(record, stored), key, at });
+        const verdict = matchesOf(record).some((stored) => agrees(record, stored));
+        known.set(looks, { verdict, key: keyOf(record), at });
       }
     },
     get(record) {

@@ -1,0 +1,258 @@
+// A rule's answer is about the row that it was asked of, and no failure tells of a row that is out of reach.
+import * as mysql from "drizzle-orm/mysql-core";
+import * as pg from "drizzle-orm/pg-core";
+import * as sqlite from "drizzle-orm/sqlite-core";
+import { defineModels as onDrizzle } from "lictor/drizzle";
+import { defineModels as onKysely } from "lictor/kysely";
+import { describe, expect, it } from "vitest";
+import { untyped } from "../core/models.js";
+import type { Database } from "../support/pairs.js";
+import { idsOf, outcome, powerOf } from "./seed.js";
+
+export function hiddenRows(db: Database) {
+  const { orm, dialect } = db.pair;
+  const core = untyped({ postgres: pg, mysql, sqlite }[dialect]);
+  const tableOf = core.pgTable ?? core.mysqlTable ?? core.sqliteTable;
+  const run = async (...statements: string[]) => {
+    for (const statement of statements) await db.sql(statement);
+  };
+
+  /** Models of tables beside the fixture's. A column is its type on Kysely, and its SQL type on Drizzle. */
+  function modelsOf(tables) {
+    if (orm === "kysely") return untyped(onKysely)(db.client, tables);
+    const builders = {
+      integer: core.int ?? core.integer,
+      text: core.text,
+      json: core.json ?? ((name) => core.text(name, { mode: "json" })),
+    };
+    const column = (name, type) =>
+      (builders[type] ?? (type.year && core.year) ?? core.customType({ dataType: () => "text" }))(
+        name,
+      ).notNull();
+    const each = (object, map) =>
+      Object.fromEntries(Object.entries(object).map(([name, value]) => [name, map(name, value)]));
+    const models = each(tables, (_model, { table, columns, ...options }) => ({
+      ...options,
+      key: "id",
+      table: tableOf(table, each(columns, column)),
+    }));
+    return untyped(onDrizzle)(db.client, models);
+  }
+
+  describe("a field rule that the database decides", () => {
+    it.runIf(dialect !== "sqlite")("tells apart rows whose keys load alike", async () => {
+      const { Reading } = untyped(db.models);
+      await run(
+        "delete from readings",
+        "insert into readings values (1, '2030-01-01 00:00:00.000100', 1), (1, '2030-01-01 00:00:00.000900', 2)",
+      );
+      const when = Reading.whereRaw(db.rawAnyOf("Reading", { level: 1 }));
+      const power = powerOf({
+        readings: () => Reading.where({}),
+        readingFields: () => Reading.fields().can("view", ["level"], { when }),
+        lowReadings: () => when,
+      });
+      const levels = (rows) => rows.map(({ level }) => level);
+      expect(levels(await power.readings().orderBy("takenAt").all())).toEqual([1, undefined]);
+      const rows = await Reading.orderBy("takenAt").all();
+      await power.$preload("lowReadings", rows);
+      expect(rows.map((row) => power["lowReading?"](row))).toEqual([true, false]);
+    });
+
+    const ofTeam = ({ Note, User }) =>
+      powerOf({
+        users: () => User.where({}),
+        notes: () => Note.where({}),
+        noteFields: () =>
+          Note.fields()
+            .can("view", ["authorId"])
+            .can("view", ["title", "secrecy"], { when: { author: { orgId: 70 } } }),
+      });
+    const stage = () =>
+      run(
+        "insert into users (id, name, org_id) values (70, 'mine', 70), (71, 'theirs', 71)",
+        "insert into notes (id, author_id, title, secrecy) values (70, 70, 'a', 'open'), (71, 71, 'b', 'old')",
+      );
+
+    it.runIf(orm !== "prisma")("is asked in the statement that loads the rows", async () => {
+      await stage();
+      const notes = ofTeam(untyped(db.models))
+        .notes()
+        .where({ id: { gte: 70 } })
+        .orderBy("id");
+      const reads = [() => notes.all(), async () => (await notes.select("secrecy").page({ size: 2 })).rows];
+      for (const read of reads) {
+        const asked = await db.queriesOf(async () =>
+          expect((await read()).map(({ secrecy }) => secrecy)).toEqual(["open", undefined]),
+        );
+        expect(asked).toHaveLength(1);
+      }
+    });
+
+    // It takes a second connection, and a place to wait between two statements, which Drizzle lacks.
+    it.runIf(db.pair.server && orm !== "drizzle").each([
+      ["update notes set author_id = 70, secrecy = 'new' where id = 71", {}],
+      [
+        "update users set org_id = 70 where id = 71; update notes set secrecy = 'new' where id = 71",
+        { title: "b" },
+      ],
+    ])("shows no value from before: %s", async (change, shown) => {
+      await stage();
+      const pending = change.split("; ");
+      const after = async (rows) => {
+        if (rows.some((row) => row.secrecy === "old")) await run(...pending.splice(0));
+        return rows;
+      };
+      const client = untyped(db.client);
+      const watched =
+        orm === "prisma"
+          ? client.$extends({
+              query: { note: { findMany: async ({ args, query }) => after(await query(args)) } },
+            })
+          : client.withPlugin({
+              transformQuery: ({ node }) => node,
+              transformResult: async ({ result }) => ({ ...result, rows: await after(result.rows) }),
+            });
+      const { notes } = await ofTeam(untyped(db.modelsOn(watched)))
+        .users()
+        .include("notes")
+        .find(71);
+      expect([notes, pending]).toEqual([[{ id: 71, authorId: 71, ...shown }], []]);
+    });
+
+    it.runIf(orm === "drizzle")("tells apart keys of a class with private state", async () => {
+      class Id {
+        readonly #text: string;
+        constructor(text: string) {
+          this.#text = text;
+        }
+        static spell = (id: Id) => id.#text;
+      }
+      const id = core.customType({
+        dataType: () => "text",
+        toDriver: Id.spell,
+        fromDriver: (text) => new Id(text),
+      });
+      const tags = tableOf("tags", {
+        slug: id("slug").primaryKey(),
+        weight: (core.int ?? core.integer)("weight"),
+        declared: core.text("declared"),
+      });
+      const { Tag } = untyped(onDrizzle)(db.client, {
+        Tag: { table: tags, key: "slug", decidedByDatabase: ["declared"] },
+      });
+      await run(
+        "delete from tags",
+        "insert into tags (slug, weight, declared) values ('a', 1, 'x'), ('b', 2, 'y'), ('c', 3, 'y')",
+      );
+      const power = powerOf({
+        tags: () => Tag.where({}).permit("update"),
+        tagFields: () =>
+          Tag.fields().can(["view", "update"], ["weight"], { when: { slug: { eq: new Id("b") } } }),
+        ownTags: () => Tag.where({ slug: { eq: new Id("b") }, declared: "y" }),
+      });
+      expect((await power.tags().orderBy("slug").all()).map(({ weight }) => weight)).toEqual([
+        undefined,
+        2,
+        undefined,
+      ]);
+      expect(await outcome(() => power.tags().updateAll({ weight: 9 }))).toBe("POWERLESS");
+      expect((await power.tags().update(new Id("b"), { weight: 9 })).weight).toBe(9);
+      const rows = await Tag.orderBy("slug").all();
+      await power.$preload("ownTags", rows);
+      expect(rows.map((row) => power["ownTag?"](row))).toEqual([false, true, false]);
+    });
+  });
+
+  describe.runIf(orm !== "prisma")("in SQL", () => {
+    it.runIf(dialect === "sqlite").each([
+      ["collate nocase", "", [2]],
+      ["", "collate nocase", [2]],
+      ["collate nocase", "collate nocase", [1, 2]],
+    ])("a join of columns with '%s' and '%s' means one thing", async (left, right, joined) => {
+      await run(
+        "drop table if exists hosts",
+        "drop table if exists guests",
+        `create table hosts (id integer primary key, email text ${left} unique)`,
+        `create table guests (id integer primary key, email text ${right} unique)`,
+        "insert into hosts values (1, 'ann'), (2, 'bob')",
+        "insert into guests values (1, 'ANN'), (2, 'bob')",
+      );
+      for (const listsBoth of [false, true]) {
+        const model = (table, collation, other) => ({
+          table,
+          columns: { id: "integer", email: "text" },
+          decidedByDatabase: collation || listsBoth ? ["email"] : [],
+          relations: { other: { one: other, from: "email", to: "email" } },
+        });
+        const models = modelsOf({
+          Host: model("hosts", left, "Guest"),
+          Guest: model("guests", right, "Host"),
+        });
+        for (const Model of [models.Host, models.Guest]) {
+          const other = { id: { in: [1, 2] } };
+          expect(await idsOf(Model.where({ other }))).toEqual(joined);
+          expect(await idsOf(Model.where({ ...other, other }))).toEqual(joined);
+          expect(await Model.where({ NOT: { other } }).count()).toBe(2 - joined.length);
+        }
+      }
+    });
+
+    it.runIf(dialect === "sqlite")("a text of any length is matched", async () => {
+      const { Tag } = untyped(db.models);
+      const long = "é".repeat(30_000);
+      await Tag.create({ slug: "long", declared: `A${long}z`, undeclared: `A${long}z` });
+      const count = (filter) => Tag.where(filter).count();
+      for (const how of ["contains", "startsWith"]) {
+        const counts = ["A", "a", "b"].flatMap((first) =>
+          ["declared", "undeclared"].map((name) => count({ [name]: { [how]: first + long } })),
+        );
+        expect(await Promise.all(counts)).toEqual([1, 1, 1, 0, 0, 0]);
+      }
+    });
+
+    it.runIf(dialect === "postgres")("no collation or type makes a text match fail", async () => {
+      await run(
+        "create collation loose (provider = icu, locale = 'und-u-ks-level2', deterministic = false)",
+        "create table people (id integer primary key, email text collate loose, face bytea)",
+        "insert into people values (1, 'Ann@x', 'abc')",
+      );
+      const columns = { id: "integer", email: "text", face: "custom" };
+      const { Person } = modelsOf({ Person: { table: "people", columns, decidedByDatabase: ["email"] } });
+      const matches = [
+        { contains: "n@" },
+        { startsWith: "An" },
+        { endsWith: "@x" },
+        { contains: "ANN", ignoreCase: true },
+      ];
+      for (const email of matches) expect(await Person.where({ email }).ids()).toEqual([1]);
+      // PGlite takes no text for bytes.
+      if (db.pair.server) expect(await Person.where({ face: { endsWith: "bc" } }).ids()).toEqual([1]);
+      const dangling = (id) => outcome(() => Person.where({ id, face: { endsWith: "\\041" } }).ids());
+      expect(await dangling(1)).toEqual(await dangling(2));
+    });
+
+    it.runIf(dialect !== "mysql")("no stored text makes a path fail", async () => {
+      const odd = dialect === "sqlite" ? "{" : String.raw`{"a": "\u0000", "b": "\ud800", "c": "\udc00"}`;
+      await run(
+        `create table blobs (id integer primary key, data ${dialect === "sqlite" ? "text" : "json"})`,
+        String.raw`insert into blobs values (1, '${odd}'), (2, '{"a": "\\u0000\ud83d\ude00"}')`,
+      );
+      const { Blob } = modelsOf({ Blob: { table: "blobs", columns: { id: "integer", data: "json" } } });
+      expect(await Blob.where({ data: { path: ["a"], eq: "\\u0000😀" } }).ids()).toEqual([2]);
+      expect(await idsOf(Blob.where({ data: { path: ["a"], not: "" } }))).toEqual([1, 2]);
+    });
+
+    it.runIf(dialect === "mysql")("a year has four digits", async () => {
+      await run(
+        "create table reports (id integer primary key, due year)",
+        "insert into reports values (1, 2024)",
+      );
+      const columns = { id: "integer", due: { type: "integer", year: true } };
+      const { Report } = modelsOf({ Report: { table: "reports", columns } });
+      expect(await Report.where({ due: { eq: 2024, gt: 100, lt: 3000 } }).ids()).toEqual([1]);
+      expect(() => Report.where({ due: 24 })).toThrow("a year in four digits");
+      expect(await outcome(() => Report.update(1, { due: 24 }))).toBe("INVALID");
+    });
+  });
+}
