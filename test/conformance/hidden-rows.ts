@@ -4,6 +4,7 @@ import * as pg from "drizzle-orm/pg-core";
 import * as sqlite from "drizzle-orm/sqlite-core";
 import { defineModels as onDrizzle } from "lictor/drizzle";
 import { defineModels as onKysely } from "lictor/kysely";
+import { defineModels as onPrisma } from "lictor/prisma";
 import { describe, expect, it } from "vitest";
 import { untyped } from "../core/models.js";
 import type { Database } from "../support/pairs.js";
@@ -163,6 +164,109 @@ export function hiddenRows(db: Database) {
       expect(rows.map((row) => power["ownTag?"](row))).toEqual([false, true, false]);
     });
   });
+
+  // What Prisma looks up beforehand comes back as parameters, of which too many are refused.
+  describe.runIf(orm === "prisma")("the size of a statement", () => {
+    /** Asserts the rows, and that the last statement is the same whether or not the guess is right. */
+    async function tellsNothing(scopeFor, [right, wrong], ids) {
+      const last = async (guess) =>
+        (await db.queriesOf(async () => expect(await idsOf(scopeFor(guess))).toEqual(ids))).at(-1);
+      expect(await last(right)).toBe(await last(wrong));
+    }
+
+    it("does not depend on hidden text", async () => {
+      const { Note, User, Comment } = untyped(db.models);
+      await Note.update(1, { secrecy: "CLASS OTHER" });
+      await Note.update(2, { secrecy: "class other" });
+      await Note.update(4, { secrecy: "CLASSIFIED" });
+      const open = { users: () => User.where({}), comments: () => Comment.where({}) };
+      const byRow = powerOf({ ...open, notes: () => Note.where({ author: { orgId: 1 }, orgId: 1 }) });
+      const noteFields = () =>
+        Note.fields()
+          .can("view")
+          .cannot("view", ["secrecy"], { when: { id: { gt: 2 } } });
+      const byField = powerOf({ ...open, notes: () => Note.where({}), noteFields });
+      const guesses = ["classi", "classy"].map((contains) => ({ secrecy: { contains } }));
+      const authors = Array.from({ length: 8 }, (_, id) => ({ author: { id: { not: id + 10 } } }));
+      for (const [power, all] of [
+        [byRow, [1, 2]],
+        [byField, [1, 2, 3, 4]],
+      ]) {
+        await tellsNothing((guess) => power.notes().where(guess), guesses, []);
+        await tellsNothing(
+          (guess) => power.notes().where({ NOT: guess, AND: authors }),
+          guesses,
+          all.slice(0, 3),
+        );
+        await tellsNothing((some) => power.users().where({ notes: { some } }), guesses, []);
+        expect(
+          await power
+            .notes()
+            .where({ secrecy: { contains: "class" } })
+            .ids(),
+        ).toEqual([2]);
+      }
+    });
+
+    it("does not depend on what a caller's clauses make of hidden rows below an ancestor", async () => {
+      const { Sample } = untyped(db.models);
+      await Sample.create([
+        { id: 1, whole: 1 },
+        { id: 2, parentId: 1, label: "mine" },
+        { id: 3, whole: 2 },
+        { id: 4, parentId: 3, label: "secret" },
+      ]);
+      const rules = [
+        { OR: [{ whole: 1 }, { parent: { someAncestor: { whole: 1 } } }] },
+        { whole: { not: 2 }, parent: { everyAncestor: { whole: { not: 2 } } } },
+      ];
+      for (const rule of rules) {
+        const samples = powerOf({ samples: () => Sample.where(rule) }).samples();
+        for (const more of [{}, { parent: { someAncestor: { whole: 1 } } }]) {
+          const guessing = (startsWith) =>
+            samples.where({ id: { in: [2, 4] }, OR: [{ id: 2 }, { label: { startsWith } }], ...more });
+          await tellsNothing(guessing, ["se", "zz"], [2]);
+        }
+      }
+    });
+
+    it("stays exact when an association writes under another power", async () => {
+      const { Note, Comment } = untyped(db.models);
+      const power = powerOf({
+        notes: () => Note.association("comments").where({}),
+        comments: () => Comment.where({ authorId: 2 }),
+        destroyableComments: () => Comment.where({}),
+      });
+      const comments = power.notes().comments({ id: 1 });
+      expect(await comments.where({ NOT: { body: { contains: "b" } } }).destroyAll()).toBe(1);
+      expect(await idsOf(Comment.where({ noteId: 1 }))).toEqual([2]);
+    });
+
+    it("stays exact on a row that an update takes out of sight", async () => {
+      const { Note } = untyped(db.models);
+      const power = powerOf({ notes: () => Note.where({ orgId: 1 }).afterUpdate({}).permit("update") });
+      const notes = power.notes().where({ title: { contains: "ne" } });
+      expect(await outcome(() => notes.update(1, { orgId: 2, title: "ONE" }))).toBe("POWERLESS");
+      await notes.update(1, { orgId: 2, title: "Gone" });
+      expect(await Note.find(1)).toMatchObject({ orgId: 2, title: "Gone" });
+    });
+  });
+
+  it.runIf(orm === "prisma" && db.pair.server)(
+    "a text match that a collation forbids fails for any row",
+    async () => {
+      await run(
+        "create collation loose (provider = icu, locale = 'und-u-ks-level2', deterministic = false)",
+        "alter table comments alter body type text collate loose",
+      );
+      const { Comment } = untyped(onPrisma)(db.client, { Comment: { decidedByDatabase: ["body"] } });
+      const match = (id) => outcome(() => Comment.where({ id, body: { contains: "a" } }).ids());
+      const outcomes = [await match(1), await match(99)];
+      await run(`alter table comments alter body type varchar(80) collate "default"`);
+      expect(outcomes[0] === "DATABASE").toBe(outcomes[1] === "DATABASE");
+      expect(await match(1)).toEqual([1]);
+    },
+  );
 
   describe.runIf(orm !== "prisma")("in SQL", () => {
     it.runIf(dialect === "sqlite").each([

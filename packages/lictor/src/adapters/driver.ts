@@ -30,6 +30,8 @@ export interface Driver<Connection> {
   readonly extendedFilters?: boolean;
   /** For Lictor's own SQL drivers, which can put a count or each parent's limit into one statement. */
   readonly writesSql?: boolean;
+  /** For Lictor's own Prisma driver, which settles some clauses in queries of their own. */
+  readonly settlesClauses?: boolean;
   /** Says where NULL sorts, which `page` has to know. */
   readonly dialect?: Dialect;
   /** For `sum`, `avg`, `countBy` and `withCount`. */
@@ -104,6 +106,7 @@ function bind<Connection>(driver: Driver<Connection>, line: Line<Connection>): A
     maxParameters: driver.maxParameters,
     extendedFilters: driver.extendedFilters,
     writesSql: driver.writesSql,
+    settlesClauses: driver.settlesClauses,
     dialect: driver.dialect,
     aggregate:
       aggregate &&

@@ -28,7 +28,8 @@ export function withoutRepeats(clauses: readonly Condition[]): Condition | undef
   const implies = prover();
   for (let index = clauses.length - 1; index >= 0; index--) {
     const fact = left[index] as Condition;
-    if (fact.kind !== "related") continue;
+    // A caller's ancestor filter may be exact only beside the rule, and so cannot stand in for it.
+    if (fact.kind !== "related" || (fact.sight && fact.operand.kind === "lineage")) continue;
     const table: Table = fact.relation.target;
     const follows = ({ relation, operand }: Related): boolean =>
       relation === fact.relation && implies(table, fact.operand, operand);

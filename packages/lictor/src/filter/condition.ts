@@ -11,6 +11,14 @@ interface Measured {
   readonly depth: number;
   /** Whether only the database can decide it. */
   readonly needsDatabase: boolean;
+  /** Only on a caller's comparison or relation filter, for an adapter that may ask it in a query of its own. */
+  readonly sight?: Sight | undefined;
+}
+
+/** Where a caller's clause may look: at the rows of its table that match both. On others its answer is never used. */
+export interface Sight {
+  readonly rule: Condition;
+  readonly shown: Condition;
 }
 
 /** A comparison with literal text. */

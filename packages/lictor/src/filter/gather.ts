@@ -1,5 +1,5 @@
 import { isEqual } from "../base/objects.js";
-import { and, type Condition, not, or, related } from "./condition.js";
+import { ALL, and, type Condition, not, or, related, type Sight } from "./condition.js";
 import type { Relation } from "./table.js";
 
 /** Fewer subqueries than this are left as they were written, since each may have an index of its own. */
@@ -9,6 +9,8 @@ interface Group {
   readonly relation: Relation;
   readonly negated: boolean;
   readonly operands: Condition[];
+  /** Present if any of them is a caller's. */
+  sight?: Sight | undefined;
 }
 
 /**
@@ -29,13 +31,15 @@ export function gatherRelations(kind: "and" | "or", parts: readonly Condition[])
     let group = groups.find((each) => each.relation === relation && each.negated === negated);
     if (!group) groups.push((group = { relation, negated, operands: [] }));
     group.operands.push(clause.operand);
+    group.sight ??= clause.sight && { rule: clause.sight.rule, shown: ALL };
     return group;
   });
   const large = groups.filter(({ operands }) => operands.length >= MANY);
   if (large.length === 0) return undefined;
-  const gathered = large.map(({ relation, negated, operands }) => {
+  const gathered = large.map(({ relation, negated, operands, sight }) => {
     const some = related(relation, (isAlternative(negated) ? or : and)(operands));
-    return negated ? not(some) : some;
+    const asked = sight ? { ...some, sight } : some;
+    return negated ? not(asked) : asked;
   });
   const others = parts.filter((_, index) => !large.includes(homes[index] as Group));
   return (kind === "and" ? and : or)([...others, ...gathered]);

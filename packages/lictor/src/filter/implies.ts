@@ -86,7 +86,8 @@ function proves(table: Table, known: Condition, wanted: Condition, proof: Proof)
   if (!("column" in known && "column" in wanted) || known.column !== wanted.column) return false;
   if (isTighter(known, wanted)) return true;
   return (
-    affords(proof, known.size + wanted.size) && isEqual({ ...known, column: 0 }, { ...wanted, column: 0 })
+    affords(proof, known.size + wanted.size) &&
+    isEqual({ ...known, column: 0, sight: 0 }, { ...wanted, column: 0, sight: 0 })
   );
 }
 

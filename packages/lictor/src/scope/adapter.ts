@@ -67,6 +67,8 @@ export interface Adapter {
   readonly extendedFilters?: boolean;
   /** Whether it also lets `toSql` apply each parent's limit, and answers `extras`, and `min` and `max` as totals. */
   readonly writesSql?: boolean;
+  /** For Prisma, which settles some clauses in queries of their own. A caller's then come with their `sightOf`. */
+  readonly settlesClauses?: boolean;
   /** Says where NULL sorts. */
   readonly dialect?: "postgres" | "mysql" | "sqlite";
   aggregate?(table: Table, aggregation: Aggregation): Promise<Tally[]>;

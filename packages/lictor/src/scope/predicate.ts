@@ -6,6 +6,7 @@ import {
   or,
   type Ordering,
   related,
+  type Sight,
   type TextMatch,
 } from "../filter/condition.js";
 import { gatherRelations } from "../filter/gather.js";
@@ -57,7 +58,18 @@ export type Predicate =
 
 const OPPOSITE = { eq: "ne", lt: "gte", lte: "gt", gt: "lte", gte: "lt" } as const;
 
+/** A caller's clause travels as the one operand of an `and`, so that its sight outlasts any rewriting of the clause. */
+export function sightOf(where: Predicate): Sight | undefined {
+  return (where as { readonly sight?: Sight }).sight;
+}
+
 export function toPredicate(condition: Condition, negated = false): Predicate {
+  const { sight } = condition;
+  const predicate = translate(condition, negated);
+  return sight ? ({ kind: "and", operands: [predicate], sight } as Predicate) : predicate;
+}
+
+function translate(condition: Condition, negated: boolean): Predicate {
   switch (condition.kind) {
     case "all":
     case "none":
@@ -134,9 +146,13 @@ function asList(operands: readonly Condition[]): Condition | undefined {
   const [first] = operands;
   if (operands.length < 16 || first?.kind !== "eq") return undefined;
   const values = operands.flatMap((part) =>
-    part.kind === "eq" && part.column === first.column ? [part.value] : [],
+    part.kind === "eq" && part.column === first.column && part.sight?.rule === first.sight?.rule
+      ? [part.value]
+      : [],
   );
-  return values.length === operands.length ? oneOf(first.column, values) : undefined;
+  return values.length === operands.length
+    ? { ...oneOf(first.column, values), sight: first.sight }
+    : undefined;
 }
 
 /** No comparison holds for NULL, so the complement of one has to ask for those rows. */

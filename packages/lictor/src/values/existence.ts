@@ -37,11 +37,13 @@ function spell(notebook: Notebook, condition: Condition): string {
     return `${notebook.numbers.get(value)}`;
   };
   // Every member takes part: two conditions that were spelt alike would share their answers.
-  const parts = Object.entries(condition).map(([name, member]: [string, unknown]) => {
-    const each = (item: unknown): string =>
-      NESTED.includes(name) ? spell(notebook, item as Condition) : part(item);
-    return Array.isArray(member) ? `[${member.map(each).join()}]` : each(member);
-  });
+  const parts = Object.entries({ ...condition, sight: undefined }).map(
+    ([name, member]: [string, unknown]) => {
+      const each = (item: unknown): string =>
+        NESTED.includes(name) ? spell(notebook, item as Condition) : part(item);
+      return Array.isArray(member) ? `[${member.map(each).join()}]` : each(member);
+    },
+  );
   const spelling = `(${parts.join()})`;
   notebook.spellings.set(condition, spelling);
   return spelling;

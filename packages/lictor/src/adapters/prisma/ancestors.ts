@@ -13,10 +13,11 @@ import {
 } from "../../scope/keys.js";
 import { type Predicate, toPredicate } from "../../scope/predicate.js";
 import { BY_KEY, BY_OWNER, selectivity } from "../sql/selectivity.js";
+import { allOf, type Place, triedAt } from "./place.js";
 
 // Prisma has no recursive query, so the tree is walked here, a level to a query, and the filter becomes a list of parents.
 
-type Ancestor = Extract<Extension, { kind: "ancestor" }>;
+export type Ancestor = Extract<Extension, { kind: "ancestor" }>;
 
 /** The queries that a filter may run to settle a part of itself. */
 export interface Lookup {
@@ -27,14 +28,6 @@ export interface Lookup {
   distinct(table: Table, where: Predicate, columns: readonly string[], limit?: number): Promise<Row[]>;
 }
 
-/** Where in a filter a test stands. */
-export interface Place {
-  /** It is only asked of rows that match all of these. */
-  readonly among: readonly Predicate[];
-  /** Whether passing it keeps a row, rather than drops it. */
-  readonly keeps: boolean;
-}
-
 const MAX_ROWS = 30_000;
 
 function checkSize(table: Table, size: number): void {
@@ -42,10 +35,6 @@ function checkSize(table: Table, size: number): void {
   throw new UsageError(
     `On Prisma, an ancestor filter on ${table.name} can walk over at most ${MAX_ROWS} rows. Narrow the scope first.`,
   );
-}
-
-export function allOf(operands: readonly Predicate[]): Predicate {
-  return operands.length > 1 ? { kind: "and", operands } : (operands[0] ?? { kind: "constant", value: true });
 }
 
 /** The rows that match `where`, and have in `by` what one of `parents` has in the relation's target columns. */
@@ -79,8 +68,8 @@ function unseen(seen: Map<string, Row>, { relation }: Ancestor, rows: readonly (
   return added;
 }
 
-/** The parents that match, or are below a row that does. */
-async function downwards(lookup: Lookup, node: Ancestor): Promise<Row[]> {
+/** The parents that match, or are below a row that does. It may leave out those with no child that is `wanted`. */
+async function downwards(lookup: Lookup, node: Ancestor, wanted: Predicate): Promise<Row[]> {
   const { relation } = node;
   const { target, columns, targetColumns } = relation;
   const seen = new Map<string, Row>();
@@ -96,7 +85,7 @@ async function downwards(lookup: Lookup, node: Ancestor): Promise<Row[]> {
   const found = [...seen.values()];
   if (found.length < lookup.maxParameters / 4) return found;
   // Most rows of a tree are nobody's parent.
-  const children = await among(lookup, node, [columns, found], allOf([]), columns);
+  const children = await among(lookup, node, [columns, found], wanted, columns);
   return children.map((child) => joinOf(relation, child)).filter((parent) => parent !== undefined);
 }
 
@@ -144,13 +133,13 @@ export async function settleAncestor(
       columns,
       parents.map((row) => renamed(row, targetColumns, columns)),
     );
-  const tried = allOf(place.among);
+  const tried = triedAt(table, place);
   const grants = place.keeps !== negated;
   const narrowed = selectivity(table, tried);
   const startsAbove = grants && narrowed < (selectivity(table, node.where) >= BY_OWNER ? BY_KEY : BY_OWNER);
   const children = startsAbove ? undefined : await lookup.distinct(table, tried, columns, MAX_ROWS + 1);
   if (!children || children.length > MAX_ROWS)
-    return toPredicate(under(await downwards(lookup, node)), negated);
+    return toPredicate(under(await downwards(lookup, node, place.sight ? tried : allOf([]))), negated);
 
   const [passed, failed] = await upwards(lookup, node, children);
   // Listing the parents that let a row through leaves out a row that has since moved below one that was not looked at.

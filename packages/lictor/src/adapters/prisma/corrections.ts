@@ -1,24 +1,42 @@
 import type { Row } from "../../base/objects.js";
 import { holdsText } from "../../filter/evaluate.js";
 import type { Table } from "../../filter/table.js";
-import { partsOf } from "../../scope/extension.js";
 import { matchingAny } from "../../scope/keys.js";
 import { type Predicate, toPredicate } from "../../scope/predicate.js";
-import { type Correction, foldsCase, needsCorrection, type TextTest, textTestOf } from "./where.js";
+import { holds, settleEach, triedAt } from "./place.js";
+import {
+  type Correction,
+  type Corrections,
+  foldsCase,
+  needsCorrection,
+  type TextTest,
+  textTestOf,
+} from "./where.js";
 
-/** The text matches that Prisma cannot make exact on SQLite by itself, each with its table. */
-export function inexactMatches(table: Table, where: Predicate): [Table, Predicate][] {
+function isInexact(table: Table, where: Predicate): boolean {
   const test = textTestOf(where);
-  if (test) return needsCorrection(table, test) ? [[table, where]] : [];
-  return partsOf(table, where).flatMap((part) => inexactMatches(...part));
+  return test !== undefined && needsCorrection(table, test);
+}
+
+/** Whether there is a text match that Prisma cannot make exact on SQLite by itself. */
+export function hasInexactMatches(table: Table, where: Predicate): boolean {
+  return holds(table, where, isInexact);
+}
+
+/** Loads some columns of the rows that match both a predicate and a `where` of Prisma's. */
+export type Load = (table: Table, among: Predicate, like: Row, columns: readonly string[]) => Promise<Row[]>;
+
+export async function correctAll(table: Table, where: Predicate, load: Load): Promise<Corrections> {
+  const corrections = new Map<Predicate, Correction>();
+  await settleEach(table, where, isInexact, async (owner, test, place) => {
+    corrections.set(test, await correct(owner, test, triedAt(owner, place), load));
+    return test;
+  });
+  return corrections;
 }
 
 /** LIKE only ever finds too much, so its rows are loaded and sorted into hits and mistakes. */
-export async function correct(
-  table: Table,
-  where: Predicate,
-  load: (where: Row, columns: readonly string[]) => Promise<Row[]>,
-): Promise<Correction> {
+async function correct(table: Table, where: Predicate, among: Predicate, load: Load): Promise<Correction> {
   const test = textTestOf(where) as TextTest;
   const { column, how, value } = test;
   const containing = [...value].slice(0, 1000).join("");
@@ -26,7 +44,10 @@ export async function correct(
     foldsCase(table, test) ? text.replace(/[A-Z]/g, (letter) => letter.toLowerCase()) : text;
   const hits: Row[] = [];
   const mistakes: Row[] = [];
-  for (const row of await load({ [column]: { contains: containing } }, [...table.key, column])) {
+  for (const row of await load(table, among, { [column]: { contains: containing } }, [
+    ...table.key,
+    column,
+  ])) {
     (holdsText(how, fold(String(row[column])), fold(value)) ? hits : mistakes).push(row);
   }
   return hits.length <= mistakes.length

@@ -9,14 +9,15 @@ import { BATCH_PARAMETERS } from "../sql/to-sql.js";
 import { aggregate } from "./aggregate.js";
 import type { Lookup } from "./ancestors.js";
 import { type Client, type Delegate, isClient, isTransaction } from "./client.js";
-import { correct, inexactMatches } from "./corrections.js";
+import { correctAll, hasInexactMatches, type Load } from "./corrections.js";
+import { createMatchTrial } from "./match-trial.js";
 import { isCitext } from "./describe.js";
 import { readLocked } from "./lock.js";
 import { toCombined, toSpreadable } from "./own-query.js";
 import { delegateOf, executeUnextended, holdingCommit, intercept } from "./requests.js";
 import type { Block, Schema } from "./schema.js";
 import { hasAncestors, settleAncestors, settleTimes } from "./settle.js";
-import { type Correction, type Provider, toWhere } from "./where.js";
+import { type Provider, toWhere } from "./where.js";
 import { createWrites } from "./writes.js";
 
 function selecting(columns: readonly string[]): Row {
@@ -52,10 +53,13 @@ export function createDriver(
   const provider: Provider = {
     dialect,
     limit,
+    isD1,
     isCitext: (table, column) => isCitext(blockOf(table), column),
   };
   const delegate = (client: Client, table: Table): Delegate =>
     delegateOf(client, uncapitalize(blockOf(table).name));
+
+  const tryMatches = createMatchTrial(provider);
 
   async function withWhere<Result>(
     client: Client,
@@ -66,7 +70,7 @@ export function createDriver(
     const isSqlite = dialect === "sqlite";
     const climbs = hasAncestors(table, given);
     // Corrections hold only for as long as no row changes.
-    if (isSqlite && !isTransaction(client) && (climbs || inexactMatches(table, given).length > 0)) {
+    if (isSqlite && !isTransaction(client) && (climbs || hasInexactMatches(table, given))) {
       return client.$transaction((transaction) => withWhere(transaction, table, given, run));
     }
     const lookup: Lookup = {
@@ -89,13 +93,12 @@ export function createDriver(
       table,
       climbs ? await settleAncestors(lookup, table, given) : given,
     );
-    const inexact = isSqlite ? inexactMatches(table, where) : [];
-    const corrections = new Map<Predicate, Correction>();
-    for (const [owner, match] of inexact) {
-      const load = async (like: Row, columns: readonly string[]): Promise<Row[]> =>
-        delegate(client, owner).findMany({ where: like, ...selecting(columns) });
-      corrections.set(match, await correct(owner, match, load));
-    }
+    const load: Load = (owner, among, like, columns) =>
+      withWhere(client, owner, among, (model, filter) =>
+        model.findMany({ where: { AND: [filter, like] }, ...selecting(columns) }),
+      );
+    const corrections = isSqlite ? await correctAll(table, where, load) : undefined;
+    if (!isSqlite) await tryMatches(table, where, (owner) => delegate(client, owner));
     return run(delegate(client, table), toWhere(provider, table, where, corrections));
   }
 
@@ -103,6 +106,7 @@ export function createDriver(
     maxParameters,
     dialect,
     extendedFilters: true,
+    settlesClauses: true,
     isConnection: isClient,
     // Waiting here has no deadline, whereas Prisma gives up on a transaction that cannot start within two seconds.
     singleConnection: (client) => (dialect === "sqlite" || isTransaction(client) ? client : undefined),

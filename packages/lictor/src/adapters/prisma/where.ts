@@ -8,6 +8,7 @@ import type { Predicate } from "../../scope/predicate.js";
 import { asRanges } from "../align-times.js";
 import { columnOf } from "../columns/column.js";
 
+import { isShortPattern } from "../sql/comparisons.js";
 import { tooManyValues } from "../sql/to-sql.js";
 import { AnyNull } from "./nulls.js";
 import { hasSomeWhere, pathWhere } from "./operators.js";
@@ -41,6 +42,7 @@ export interface Provider {
   readonly dialect: "postgres" | "sqlite";
   /** Past this Prisma splits a query in several, which repeats rows under an OR and breaks paging. */
   readonly limit: number;
+  readonly isD1: boolean;
   isCitext(table: Table, column: string): boolean;
 }
 
@@ -100,12 +102,17 @@ function textMatch(table: Table, where: Predicate, test: TextTest, translation: 
       ? keys
       : { AND: [{ [column]: { contains: correction.containing } }, keys] };
   }
+  const isRange = operator === "startsWith" && !foldsCase(table, test);
+  if (translation.isD1 && !isRange && !isShortPattern(`%${value}%`))
+    throw new UsageError(
+      `On D1, Prisma can match at most 48 bytes of text in ${quote(column)} of ${table.name}.`,
+    );
   if (operator === "eq") {
     translation.parameters++;
     // To LIKE, `_` is any one further letter.
     return { AND: [{ [column]: { startsWith: value } }, { NOT: { [column]: { startsWith: `${value}_` } } }] };
   }
-  if (operator !== "startsWith" || foldsCase(table, test)) return { [column]: { [operator]: value } };
+  if (!isRange) return { [column]: { [operator]: value } };
   const end = successor(value);
   translation.parameters++;
   return { [column]: end === undefined ? { gte: value } : { gte: value, lt: end } };

@@ -3,6 +3,7 @@ import { PowerlessError, quote, UsageError } from "../../base/errors.js";
 import { ALL, and, both, type Condition, lineage, NONE, not, or, related } from "../../filter/condition.js";
 import { checkLimits, checkRelations } from "../../filter/limits.js";
 import { type Operand, parseFilter } from "../../filter/parse.js";
+import { resighted } from "../../filter/sight.js";
 import type { Table } from "../../filter/table.js";
 import type { Authority } from "../authority.js";
 import { stateOf } from "../holder.js";
@@ -87,7 +88,7 @@ class Narrowing {
     if (!grant || trusted) return condition;
     checkLimits(table, condition.depth, condition.size);
     this.#added = 0;
-    return this.#rewrite(grant, table, condition, false);
+    return this.#rewrite(grant, table, grant.condition, condition, false);
   }
 
   /** The scope with this condition and end condition, once they are known to be allowed. */
@@ -104,7 +105,9 @@ class Narrowing {
     );
     checkRelations(table, condition, link?.tie);
     if (end !== condition) checkRelations(table, end, link?.tie);
-    return withConditions(state, condition, end, this.#gaps);
+    // An update may then take a row out of the rule's sight, and the end condition must still be exact on it.
+    const mayLeave = state.adapter?.settlesClauses && grant && grant.end !== grant.condition;
+    return withConditions(state, condition, mayLeave ? resighted(end) : end, this.#gaps);
   }
 
   narrow(addition: Condition, atEnd = addition): ScopeState {
@@ -119,43 +122,55 @@ class Narrowing {
     return rule;
   }
 
-  /** Lets a filter see only what the user sees: a hidden value matches no comparison, and a row out of reach does not exist. */
-  #rewrite(grant: Grant, table: Table, condition: Condition, negated: boolean): Condition {
+  /** A caller's clause, which holds only where what it reads is `shown`. */
+  #asked(clause: Condition, rule: Condition, shown: Condition): Condition {
+    const needsSight =
+      this.state.adapter?.settlesClauses && clause !== NONE && (rule !== ALL || shown !== ALL);
+    return both(shown, needsSight ? { ...clause, sight: { rule, shown } } : clause);
+  }
+
+  /**
+   * Lets a filter see only what the user sees: a hidden value matches no comparison, and a row out of reach does not
+   * exist. `rule` stands beside the result, and says which rows are in reach.
+   */
+  #rewrite(grant: Grant, table: Table, rule: Condition, condition: Condition, negated: boolean): Condition {
     const { authority } = grant;
     const viewable = (owner: Table, columns: readonly string[]): Condition =>
       this.#counted(whenViewable(authority, owner, columns));
     switch (condition.kind) {
       case "and":
       case "or": {
-        const operands = condition.operands.map((operand) => this.#rewrite(grant, table, operand, negated));
+        const operands = condition.operands.map((operand) =>
+          this.#rewrite(grant, table, rule, operand, negated),
+        );
         return condition.kind === "and" ? and(operands) : or(operands);
       }
       case "not":
-        return not(this.#rewrite(grant, table, condition.operand, !negated));
+        return not(this.#rewrite(grant, table, rule, condition.operand, !negated));
       case "related": {
         const { relation, operand, trusted } = condition;
         const { target } = relation;
         const readable = authority.scopeFor(target);
         if (readable === undefined) throw noPowerFor(target);
         this.inherit(authority.withholds(target) ? { fewer: target } : readable?.gaps, negated);
+        const reach = readable?.condition ?? NONE;
         // A lineage applies the power to every row on its way.
         const matching =
           operand.kind === "lineage"
-            ? this.#rewrite(grant, target, operand, negated)
+            ? this.#rewrite(grant, target, reach, operand, negated)
             : and([
-                this.#counted(readable?.condition ?? NONE),
+                this.#counted(reach),
                 viewable(target, relation.targetColumns),
-                trusted ? operand : this.#rewrite(grant, target, operand, negated),
+                trusted ? operand : this.#rewrite(grant, target, reach, operand, negated),
               ]);
-        return both(viewable(table, relation.columns), related(relation, matching));
+        return this.#asked(related(relation, matching), rule, viewable(table, relation.columns));
       }
       case "lineage": {
         const { relation, operand, onward, trusted } = condition;
-        const readable = authority.scopeFor(table)?.condition ?? NONE;
-        const seen = both(readable, whenViewable(authority, table, relation.targetColumns));
+        const seen = both(rule, whenViewable(authority, table, relation.targetColumns));
         return lineage(
           relation,
-          both(this.#counted(seen), trusted ? operand : this.#rewrite(grant, table, operand, negated)),
+          both(this.#counted(seen), trusted ? operand : this.#rewrite(grant, table, rule, operand, negated)),
           and([this.#counted(seen), viewable(table, relation.columns), onward]),
         );
       }
@@ -171,7 +186,7 @@ class Narrowing {
       default: {
         const shown = viewable(table, [condition.column.name]);
         if (shown === NONE) throw hiddenField(grant, table, condition.column.name, "filter");
-        return both(shown, condition);
+        return this.#asked(condition, rule, shown);
       }
     }
   }

@@ -1,6 +1,7 @@
 import { PowerlessError } from "../../base/errors.js";
 import { isPlainObject, toList } from "../../base/objects.js";
 import { ALL, both, type Condition, NONE } from "../../filter/condition.js";
+import { resighted } from "../../filter/sight.js";
 import { clausesBeyond } from "../clauses-beyond.js";
 import { type Callback, type Link, pinnedTo, withoutRepeats } from "../link.js";
 import type { ScopeState, Write } from "../state.js";
@@ -37,8 +38,8 @@ function throughLink(state: ScopeState, { tie, shown, readable }: Link, write: W
     ...state,
     grant: own.grant,
     permits: own.permits,
-    condition: both(own.condition, beyond(condition, readable.condition)),
-    end: tied(both(own.end, beyond(state.end, readable.end))),
+    condition: both(own.condition, resighted(beyond(condition, readable.condition), own.condition)),
+    end: tied(both(own.end, resighted(beyond(state.end, readable.end)))),
     link: undefined,
     callbacks,
   };
