@@ -21,6 +21,9 @@ it.each([
   new (class {
     scope = Item;
   })(),
+  new (class {
+    columns = [Item];
+  })(),
   new Set([Item]),
   new Map([["a", { deep: [Item] }]]),
 ])("lets no scope leave inside %o", (result) => {

@@ -196,9 +196,11 @@ export function waysToRows(db): void {
       const Power = untyped(definePower)((given) => ({
         thread: (note) => Note.comments(note),
         own: () => Note.comments({ ...given }),
+        header: (thread) => thread.note(),
         secret: () => Note.comments(given).note().secrecy === "classified",
       }));
       const power = Power(masked);
+      expect(power.header(power.thread(masked))).toEqual(masked);
       expect([power.thread(masked).note(), power.own().note(), power.secret()]).toEqual([
         masked,
         masked,
@@ -497,7 +499,30 @@ export function waysToRows(db): void {
       ]);
       expect(await outcome(() => third.retitle())).toBe("POWERLESS");
       const record = await Article.find(3);
+      class Page {
+        constructor(readonly items) {}
+      }
+      const Paged = facadeOf(db.models.User, { statics: { page: () => new Page([record]) } });
+      expect(() => over(Paged, powerOf(anns(db.models)).users()).page()).toThrow("inside a class instance");
+      const Note = db.models.Note.extend({ articles: () => Article.others() });
+      expect(
+        await powerOf(anns({ ...db.models, Note }))
+          .notes()
+          .articles()
+          .all(),
+      ).toEqual([{ id: 3 }]);
       expect(() => powerOf({ card: () => record }).card()).toThrow("facade");
+    });
+
+    it("keeps the field policy of a stricter power that a member goes by", async () => {
+      const guest = powerOf(anns(db.models)).notes().where({ id: 3 });
+      const Article = facadeOf(db.models.Note, {
+        fields: ["id", "secrecy"],
+        delegate: ["where"],
+        statics: { previews: () => [guest, over(Article, guest).where({})] },
+      });
+      for (const preview of over(Article, powerOf({ notes: () => db.models.Note }).notes()).previews())
+        expect(await preview.all()).toEqual([{ id: 3 }]);
     });
 
     it("finds rows in a class instance's Map or Set", async () => {
@@ -591,9 +616,30 @@ export function waysToRows(db): void {
     }).updatableNotes();
     expect(await outcome(() => held.update(4, { published: true }))).toBe("POWERLESS");
     expect(await outcome(() => held.destroy(4))).toBe("POWERLESS");
+    expect(await power.ownNotes().limit(1).boxed(power.ownNotes()).scope.all()).toHaveLength(1);
+    const widened = (asked) =>
+      asked.notes().where(Note.where({ NOT: { author: asked.users() } }).boxed(Note).scope);
+    expect(await outcome(() => widened(tokenOf(anns(db.models), "notes")))).toBe("POWERLESS");
     const narrowed = power.ownNotes().where({ id: 1 });
     expect(power.ownNotes().boxed(narrowed).scope).toBe(narrowed);
     expect(await idsOf(power.ownNotes().boxed(power.notes()).scope)).toEqual([1, 2]);
+  });
+
+  it("a named scope of a whole model returns its promises as they are", () => {
+    const result = { rows: Promise.resolve([]) };
+    expect(db.models.Note.extend({ report: () => result }).report()).toBe(result);
+  });
+
+  it("a definition's copy of a record has only the related rows that the record shows", async () => {
+    const { Note, User } = db.models;
+    const loaded = { ...(await Note.find(1)), author: { ...(await User.find(1)) } };
+    const power = powerOf(anns(db.models, { card: (note) => ({ ...note, editable: true }) }));
+    expect(power.card(power.$mask(Note, loaded))).not.toHaveProperty("author");
+    expect({ ...power.card(power.$restrict(Note, loaded)).author }).toEqual({
+      id: 1,
+      name: "Ann",
+      admin: false,
+    });
   });
 
   describe("a restricted record", () => {

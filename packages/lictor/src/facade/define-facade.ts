@@ -12,7 +12,16 @@ import { maskLoaded } from "../scope/masking/loaded.js";
 import { joinedRelation } from "../scope/reading/reach.js";
 import type { Facade, FacadeOf, FacadeRecord, FacadeType, RecordContext, WholeModel } from "./facade-type.js";
 import { overScopes } from "./marks.js";
-import { addMethod, type Definition, finished, type Setting, withinPower, wrap, wrapRow } from "./wrap.js";
+import {
+  addMethod,
+  type Definition,
+  finished,
+  moved,
+  type Setting,
+  withinPower,
+  wrap,
+  wrapRow,
+} from "./wrap.js";
 
 const behind = /* @__PURE__ */ sharedWeakMap<
   object,
@@ -31,10 +40,10 @@ function facadeOf(definition: Definition, setting: Setting): never {
   behind.set(facade, { definition, setting });
   overScopes.add(facade);
   const under = (outer: BaseScope): object =>
-    facadeOf(definition, {
-      ...setting,
-      scope: derive(definition.model, ownState(withinPower(outer, setting.scope))),
-    });
+    facadeOf(
+      definition,
+      moved(setting, setting.scope, derive(definition.model, ownState(withinPower(outer, setting.scope)))),
+    );
   return finished(facade, { scope: setting.scope, under }) as never;
 }
 

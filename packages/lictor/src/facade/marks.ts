@@ -1,4 +1,24 @@
-import { shared } from "../base/shared.js";
+// How other layers know what a facade has made, without its code.
+import { shared, sharedWeakMap } from "../base/shared.js";
+import { type BaseScope, ownState } from "../scope/base-scope.js";
 
-/** The facades, collections and records that lead to rows. It is apart so that a power can know them without their code. */
+/** The facades, collections and records that lead to rows. */
 export const overScopes: WeakSet<object> = /* @__PURE__ */ shared("over scopes", () => new WeakSet());
+
+export interface Making {
+  /** The scope that it answers to. */
+  readonly scope: BaseScope;
+  /** Makes it again, to answer to the power of another. */
+  readonly under: (scope: BaseScope) => object;
+}
+
+/** The facades, records and collections made so far. */
+export const made: WeakMap<object, Making> = /* @__PURE__ */ sharedWeakMap("wrapped");
+
+/** Such a thing as this scope may hand it out: one from another facade acts for the system, or for another power. */
+export function heldTo(scope: BaseScope, value: object): object | undefined {
+  const making = made.get(value);
+  if (!making) return undefined;
+  const authority = ownState(scope).grant?.authority;
+  return authority && authority !== ownState(making.scope).grant?.authority ? making.under(scope) : value;
+}

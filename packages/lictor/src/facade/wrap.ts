@@ -1,7 +1,6 @@
 import { UsageError } from "../base/errors.js";
 import { mapLater } from "../base/later.js";
 import { isPlainObject, isThenable, type Row } from "../base/objects.js";
-import { sharedWeakMap } from "../base/shared.js";
 import { ALL, NONE } from "../filter/condition.js";
 import type { Relation, Table } from "../filter/table.js";
 import type { Extension } from "../proxy/read-extensions.js";
@@ -13,7 +12,7 @@ import { tableOfRow } from "../scope/masking/origin.js";
 import { followedState, readableState } from "../scope/reading/reach.js";
 import { whenViewable } from "../scope/reading/visible-filter.js";
 import { StoredScope } from "../scope/stored-scope.js";
-import { overScopes } from "./marks.js";
+import { heldTo, made, type Making, overScopes } from "./marks.js";
 
 /** What one `defineFacade` said. */
 export interface Definition {
@@ -31,17 +30,9 @@ export interface Setting {
   readonly scope: BaseScope;
   /** The row whose method gave the result. */
   readonly target?: Row;
+  /** Other powers that it came from, whose field policies still apply. */
+  readonly masks?: readonly Authority[];
 }
-
-interface Making {
-  /** The scope that it answers to. */
-  readonly scope: BaseScope;
-  /** Makes it again, to answer to the power of another. */
-  readonly under: (scope: BaseScope) => object;
-}
-
-/** The facades, records and collections made so far. */
-const made = /* @__PURE__ */ sharedWeakMap<object, Making>("wrapped");
 
 export function finished<Thing extends object>(thing: Thing, making: Making): Thing {
   made.set(thing, making);
@@ -50,6 +41,14 @@ export function finished<Thing extends object>(thing: Thing, making: Making): Th
 
 function authorityOf(scope: BaseScope): Authority | undefined {
   return ownState(scope).grant?.authority;
+}
+
+/** The setting for what came from the scope `from`, once it answers to `scope`. */
+export function moved(setting: Setting, from: BaseScope, scope: BaseScope): Setting {
+  const { masks = [] } = setting;
+  const other = authorityOf(from);
+  const isOther = other && authorityOf(scope) && other !== authorityOf(scope);
+  return { ...setting, scope, masks: isOther ? [...masks, other] : masks };
 }
 
 function definitionOf({ known }: Setting, table: Table): Definition {
@@ -88,8 +87,12 @@ function follow(setting: Setting, table: Table, relation: Relation, row: Row): u
   return wrap(setting, relation.many ? related : related.first().then((found) => found ?? null));
 }
 
-export function wrapRow(setting: Setting, table: Table, row: Row): object {
+export function wrapRow(setting: Setting, table: Table, given: Row): object {
   const definition = definitionOf(setting, table);
+  const row = (setting.masks ?? []).reduce(
+    (shown, authority) => surelyViewable(authority, table, shown),
+    given,
+  );
   const record: Row = {};
   for (const field of definition.fields) if (row[field] !== undefined) record[field] = row[field];
   for (const relation of definition.relations)
@@ -105,7 +108,8 @@ export function wrapRow(setting: Setting, table: Table, row: Row): object {
   if (definition.relations.length + definition.methods.size > 0) overScopes.add(record);
   return finished(record, {
     scope: setting.scope,
-    under: (scope) => wrapRow({ ...setting, scope }, table, surelyViewable(authorityOf(scope), table, row)),
+    under: (scope) =>
+      wrapRow(moved(setting, setting.scope, scope), table, surelyViewable(authorityOf(scope), table, row)),
   });
 }
 
@@ -121,7 +125,8 @@ function collectionOf(setting: Setting, scope: StoredScope): object {
   overScopes.add(collection);
   return finished(collection, {
     scope: setting.scope,
-    under: (outer) => collectionOf({ ...setting, scope: outer }, withinPower(outer, scope) as StoredScope),
+    under: (outer) =>
+      collectionOf(moved(setting, setting.scope, outer), withinPower(outer, scope) as StoredScope),
   });
 }
 
@@ -143,12 +148,13 @@ function copiedFrom({ known, scope, target }: Setting, value: object): Table | u
   });
 }
 
-function holdsData(value: unknown, seen: Set<unknown>): boolean {
+function holdsData(scope: BaseScope, value: unknown, seen: Set<unknown>): boolean {
   if (typeof value !== "object" || !value || seen.has(value) || ArrayBuffer.isView(value)) return false;
   seen.add(value);
   if (tableOfRow(value) ?? stateOf(value)) return true;
+  if (made.has(value)) return heldTo(scope, value) !== value;
   const entries = value instanceof Map || value instanceof Set ? [...value] : [];
-  return [...entries, ...Object.values(value)].some((part) => holdsData(part, seen));
+  return [...entries, ...Object.values(value)].some((part) => holdsData(scope, part, seen));
 }
 
 /** Puts every row and scope in a result behind its facade. `seen` lets a result refer to itself. */
@@ -156,22 +162,22 @@ export function wrap(setting: Setting, value: unknown, seen = new Map<object, un
   if (typeof value !== "object" || !value) return value;
   if (seen.has(value)) return seen.get(value);
   if (isThenable(value)) return Promise.resolve(value).then((later) => wrap(setting, later));
+  const { scope } = setting;
   if (stateOf(value))
-    return collectionOf(setting, withinPower(setting.scope, value as BaseScope) as StoredScope);
-  const authority = authorityOf(setting.scope);
-  const making = made.get(value);
-  // What a member got from another facade acts for the system, unless it is put under this one's power.
-  if (making)
-    return authority && authority !== authorityOf(making.scope) ? making.under(setting.scope) : value;
+    return collectionOf(
+      moved(setting, value as BaseScope, scope),
+      withinPower(scope, value as BaseScope) as StoredScope,
+    );
+  if (made.has(value)) return heldTo(scope, value);
   const table = tableOfRow(value) ?? copiedFrom(setting, value);
-  if (table) return wrapRow(setting, table, surelyViewable(authority, table, value as Row));
+  if (table) return wrapRow(setting, table, surelyViewable(authorityOf(scope), table, value as Row));
   const inner = (part: unknown): unknown => wrap(setting, part, seen);
   if (value instanceof Map) return new Map([...value].map(([key, part]) => [inner(key), inner(part)]));
   if (value instanceof Set) return new Set([...value].map(inner));
   const later = mapLater(value, (item) => wrap(setting, item));
   if (later) return later;
   if (!Array.isArray(value) && !isPlainObject(value)) {
-    if (!holdsData(value, new Set())) return value;
+    if (!holdsData(scope, value, new Set())) return value;
     throw new UsageError(
       "A facade cannot wrap the rows inside a class instance. Return them in a plain object.",
     );

@@ -73,7 +73,7 @@ type ResultMistakes<Name extends string, Result> = unknown extends Result
               ? HeldScope<Name, Result extends readonly unknown[] ? Result[number] : Result[keyof Result]>
               : never;
 
-/** It looks one level down. The run time looks all the way. */
+/** It looks one level down. The run time looks further. */
 type HeldScope<Name extends string, Member> = unknown extends Member
   ? never
   : Member extends ScopeOf

@@ -8,11 +8,11 @@ export const lentTo: WeakMap<object, Lent> = /* @__PURE__ */ sharedWeakMap<objec
 /** Calls a factory. The user may be a row that another power masked, and a hidden `banned` must not read as absent. */
 export function callFactory(factory: (...args: never) => unknown, args: readonly unknown[]): unknown {
   const unmasked = unmask(args);
-  if (!unmasked) return factory(...(args as never));
-  lending.push(unmasked.lent);
+  lending.push(unmasked?.lent);
   try {
-    const definitions = factory(...(unmasked.args as never));
-    if (typeof definitions === "object" && definitions) lentTo.set(definitions, unmasked.lent);
+    const definitions = factory(...((unmasked?.args ?? args) as never));
+    const lent = lending.at(-1);
+    if (lent && typeof definitions === "object" && definitions) lentTo.set(definitions, lent);
     return definitions;
   } finally {
     lending.pop();

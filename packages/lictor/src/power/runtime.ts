@@ -96,7 +96,8 @@ export class Runtime implements Authority {
       if (!isThenable(result)) {
         // An empty list, a scope or a method that was not called is truthy, and is never meant as yes.
         if (slot.handWritten && result && result !== true) refuse(slot, "must return true or false");
-        return unmasked ? maskAgain(result, unmasked.lent) : result;
+        const lent = lending.at(-1);
+        return lent ? maskAgain(result, lent) : result;
       }
       if (result instanceof Promise) result.catch(() => undefined);
       return refuse(

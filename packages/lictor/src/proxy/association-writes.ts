@@ -8,7 +8,7 @@ import { idOf } from "../scope/id.js";
 import { type Callback, type Link, pinnedTo } from "../scope/link.js";
 import { presentDraft } from "../scope/masking/present.js";
 import { adapterOf } from "../scope/reading/read.js";
-import { granted, type ScopeState } from "../scope/state.js";
+import { type Grant, granted, type ScopeState } from "../scope/state.js";
 import { StoredScope } from "../scope/stored-scope.js";
 import { draftAll } from "../scope/writing/draft.js";
 import { writable } from "../scope/writing/writable.js";
@@ -56,12 +56,19 @@ function updatable(from: ScopeState): ScopeState {
   return writable(own ? { ...own, condition: both(own.condition, from.condition) } : from, "update");
 }
 
+/** An association that a definition made started from a bare scope, which must still answer to that power. */
+function boundBy({ authority, power }: Grant, from: ScopeState): ScopeState {
+  const readable = authority.scopeFor(from.table);
+  return readable
+    ? { ...readable, condition: both(readable.condition, from.condition) }
+    : granted(from, authority, power);
+}
+
 /** The association, made to point its owner at the row that it creates, in the same transaction. */
 export function pointingOwner(state: ScopeState, { from, relation, owner, tie }: Reached): ScopeState {
   const { columns, targetColumns } = relation;
-  // One that a definition made started from a bare scope, and is bound by the power that it came out of.
   const { grant } = state;
-  const owners = updatable(grant && !from.grant ? granted(from, grant.authority, grant.power) : from);
+  const owners = updatable(grant && !from.grant ? boundBy(grant, from) : from);
   const pointing: Callback = {
     name: "afterAdd",
     declaration: relation,

@@ -1,15 +1,14 @@
 import { quote, UsageError } from "../base/errors.js";
 import { mapLater } from "../base/later.js";
-import { addMethods, isThenable } from "../base/objects.js";
+import { addMethods, isEqual, isThenable } from "../base/objects.js";
 import { replaceInside } from "../base/replace-inside.js";
 import { standIns } from "../base/stand-ins.js";
-import { ALL } from "../filter/condition.js";
+import { heldTo } from "../facade/marks.js";
 import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.js";
-import { clausesBeyond } from "../scope/clauses-beyond.js";
 import { confine } from "../scope/confine.js";
 import { LATER_METHODS } from "../scope/later-methods.js";
 import { tableOfRow } from "../scope/masking/origin.js";
-import type { ScopeState } from "../scope/state.js";
+import { wholeTable } from "../scope/state.js";
 import { type Extension, readExtensions } from "./read-extensions.js";
 
 /** What a method of `receiver` may hand out in place of this scope. */
@@ -32,20 +31,12 @@ function confinedScope(receiver: BaseScope, name: string, scope: BaseScope): Bas
   );
 }
 
-/** Whether a scope has all the rules of another, as one does that was narrowed from it. */
-function isWithin(state: ScopeState, outer: ScopeState): boolean {
-  return (
-    (["table", "adapter", "grant", "permits", "callbacks"] as const).every(
-      (part) => state[part] === outer[part],
-    ) &&
-    clausesBeyond(outer.condition, state.condition) === ALL &&
-    clausesBeyond(outer.end, state.end) === ALL
-  );
-}
-
 function confined(receiver: BaseScope, name: string, result: unknown): unknown {
   if (isThenable(result)) return Promise.resolve(result).then((value) => confined(receiver, name, value));
   if (stateOf(result)) return confinedScope(receiver, name, result as BaseScope);
+  if (typeof result !== "object" || !result) return result;
+  const state = ownState(receiver);
+  const isWhole = !state.grant && isEqual(state, wholeTable(state.table, state.adapter), new Map());
   // `swap` may be asked twice about one object, and a second `then` would leave a rejection unhandled.
   const later = new Map<object, object | undefined>();
   const confinedLater = (value: object): object | undefined => {
@@ -59,13 +50,13 @@ function confined(receiver: BaseScope, name: string, result: unknown): unknown {
   // A scope inside an object, a list or a generator gets out of the power as easily as one that is returned alone.
   return replaceInside(result, {
     swap(value) {
-      const state = stateOf(value);
-      // One that is kept spares its holder a copy, which would lack any private fields.
-      if (state)
-        return isWithin(state, ownState(receiver))
-          ? value
-          : confinedScope(receiver, name, value as BaseScope);
-      return tableOfRow(value) && !standIns.has(value) ? value : confinedLater(value);
+      if (stateOf(value)) {
+        const scope = confinedScope(receiver, name, value as BaseScope);
+        // One that is kept spares its holder a copy, which would lack any private fields.
+        return isEqual(stateOf(scope), stateOf(value), new Map()) ? value : scope;
+      }
+      if (tableOfRow(value) && !standIns.has(value)) return value;
+      return heldTo(receiver, value) ?? (isWhole ? undefined : confinedLater(value));
     },
   });
 }

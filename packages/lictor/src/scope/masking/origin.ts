@@ -129,11 +129,12 @@ export function fetchedOf(table: Table, record: unknown): Row {
 export function plainCopy(table: Table, record: Row, over?: Row): Row {
   const copy = { ...record, ...over };
   if (isPlainObject(record as unknown)) return copy;
-  for (const name of [...(table.columns?.keys() ?? []), ...table.relations.keys()])
+  for (const name of table.columns?.keys() ?? [])
     if (!(name in copy) && record[name] !== undefined) copy[name] = record[name];
+  // The rest is read only if a rule asks, since a relation may load itself, or throw.
   for (let on: unknown = record; (on = Object.getPrototypeOf(on));) {
     for (const [name, found] of Object.entries(Object.getOwnPropertyDescriptors(on)))
-      if (found.get && !(name in copy))
+      if ((found.get ?? found.enumerable) && !(name in copy))
         Object.defineProperty(copy, name, { get: () => record[name], configurable: true });
   }
   return copy;

@@ -9,7 +9,7 @@ import { concealedIn, isMasked, type Masking, Origin, tableOfRow, wholeRow } fro
 /** The whole rows that a rule was lent, each with the masked one that it stands for. */
 export type Lent = Map<object, Row>;
 
-/** What the rules that are now running have been lent. */
+/** What the rules that are now running have been lent. The last is for the innermost one. */
 export const lending: (Lent | undefined)[] = /* @__PURE__ */ shared("lending", () => []);
 
 /** Only asks whether there is a masked row, which mostly there is not. */
@@ -40,11 +40,13 @@ export function unmask(
   };
 }
 
-/** A lent row that keeps columns back. */
+/** A lent row that keeps something back. */
 interface Source {
   readonly whole: Row;
   readonly masked: Row;
+  /** The columns that it hides, and what it was loaded with, which the masked row may lack or have only a part of. */
   readonly concealed: readonly string[];
+  readonly loaded: readonly string[];
   readonly key: readonly string[];
 }
 
@@ -66,8 +68,9 @@ function isCopyOf(value: Row, source: Source): boolean {
 /** Finds the rows that an object may be a copy of. Many can share a hidden value, so one with its key comes first. */
 function sourceFinder(lent: Lent): (value: Row) => Source[] {
   const sources = [...lent].map(([whole, masked]): Source => {
-    const { key } = tableOfRow(masked) as Table;
-    return { whole: whole as Row, masked, concealed: concealedIn(masked), key };
+    const { key, columns } = tableOfRow(masked) as Table;
+    const loaded = Object.keys(whole).filter((name) => columns?.has(name) === false);
+    return { whole: whole as Row, masked, concealed: [...concealedIn(masked), ...loaded], loaded, key };
   });
   const hidden = [...new Set(sources.flatMap(({ concealed }) => concealed))];
   const keyNames = [...new Set(sources.flatMap(({ key }) => key.slice(0, 1)))];
@@ -89,6 +92,16 @@ function sourceFinder(lent: Lent): (value: Row) => Source[] {
   };
 }
 
+function conceal(copy: Row, { whole, masked, concealed, loaded }: Source): void {
+  for (const name of concealed) {
+    const isLoaded = loaded.includes(name);
+    // What a rule has put in place of a relation is its own.
+    if (isLoaded && copy[name] !== whole[name]) continue;
+    if (isLoaded && name in masked) copy[name] = masked[name];
+    else Reflect.deleteProperty(copy, name);
+  }
+}
+
 /** Whether an object can hold no lent row. An extension of a masked row may have one as its owner. */
 function isSettled(value: object): boolean {
   return isMasked(value) ? !standIns.has(value) : stateOf(value) !== undefined;
@@ -104,14 +117,18 @@ export function maskAgain(result: unknown, lent: Lent): unknown {
       const sources = (sourcesOf ??= sourceFinder(lent))(value);
       const [first] = sources;
       if (!first) return undefined;
-      const hidden = new Set(sources.flatMap(({ concealed }) => concealed));
-      const copy = Object.fromEntries(Object.entries(value).filter(([name]) => !hidden.has(name)));
+      const copy = { ...value };
+      for (const source of sources) conceal(copy, source);
       return new Origin(copy, Origin.masking(first.masked) as Masking, value);
     },
   });
 }
 
-/** A value that a running rule passes on, as the application may have it. */
-export function asLent(value: unknown): unknown {
-  return lending.reduce((masked, lent) => (lent ? maskAgain(masked, lent) : masked), value);
+export function lentSoFar(): Lent {
+  return new Map(lending.flatMap((lent) => [...(lent ?? [])]));
+}
+
+/** Lends these to the rule that is running too, so that its result is masked again. */
+export function lendAlso(lent: Lent): void {
+  lending.push(new Map([...(lending.pop() ?? []), ...lent]));
 }
