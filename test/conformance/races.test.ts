@@ -3,7 +3,7 @@ import { sql } from "drizzle-orm";
 import { NotFoundError, PowerlessError } from "lictor";
 import { beforeEach, expect, it } from "vitest";
 import { onEveryPair } from "../support/pairs.js";
-import { range, seed } from "./seed.js";
+import { powerOf, range, seed } from "./seed.js";
 
 const WAITING = {
   postgres:
@@ -107,6 +107,21 @@ onEveryPair(
         PowerlessError,
       );
       expect((await db.models.Note.find(3)).published).toBe(true);
+    });
+
+    it("judges a field by the row as it is now, in a transaction that has read it before", async () => {
+      const { Note } = db.models;
+      const when = { published: false, author: { orgId: 1 } };
+      const notes = powerOf({
+        notes: () => Note.permit("update", "destroy"),
+        noteFields: () => Note.fields().can(["view", "update"], ["title"], { when }),
+      }).notes();
+      await db.transaction(async (transaction) => {
+        await Note.using(transaction).all();
+        await db.sql("update notes set published = true, title = 'Secret' where id = 2");
+        await expect(notes.using(transaction).update(2, { title: "Late" })).rejects.toThrow(PowerlessError);
+        expect(await notes.using(transaction).destroy(2)).toEqual({ id: 2 });
+      });
     });
 
     it("lets one of many claim a row", async () => {
