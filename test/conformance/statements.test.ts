@@ -3,8 +3,8 @@
 import { sql } from "drizzle-orm";
 import * as mysql from "drizzle-orm/mysql-core";
 import { drizzle as onMysql } from "drizzle-orm/mysql-proxy";
+import { drizzle as onPool } from "drizzle-orm/node-postgres";
 import * as pg from "drizzle-orm/pg-core";
-import { drizzle as onPostgres } from "drizzle-orm/pg-proxy";
 import * as sqlite from "drizzle-orm/sqlite-core";
 import { drizzle as onSqlite } from "drizzle-orm/sqlite-proxy";
 import fc from "fast-check";
@@ -22,6 +22,9 @@ interface Builder {
   compiled(): number;
   define(): any;
 }
+
+const onPostgres = (send: any) =>
+  onPool({ client: { query: ({ text }: any, values: unknown[]) => send(text, values) } as any });
 
 function onDrizzle(dialect: string, more = {}): Builder {
   const [connect, table, integer, time, json]: any[] = {
@@ -208,6 +211,15 @@ describe("a statement that is sent again", () => {
       expect(inserted).toEqual(expect.arrayContaining([caller, code]));
       for (const text of [insert, update])
         expect([text.includes(`'${caller}'`), text.includes("lower(")]).toEqual([true, round === 4]);
+    }
+  });
+
+  it("gives a new row on SQLite its column's default rather than its value on update", async () => {
+    const builder = onDrizzle("sqlite", { version: sqlite.integer().default(0).$onUpdate(() => sql`version + 1`) });
+    const Item = builder.define();
+    for (const id of ROUNDS) {
+      const [[text, values]] = (await sentBy(builder, () => Item.create({ id }))) as any;
+      expect([text.includes("version + 1"), values]).toEqual([false, [id, 0]]);
     }
   });
 

@@ -92,11 +92,18 @@ function align(table: Table, where: Predicate, compact: boolean): Predicate {
   return negated ? isNull(true) : { kind: "and", operands: [isNull(true), isNull(false)] };
 }
 
+function mayHaveTimes(table: Table, where: Predicate): boolean {
+  if ("operands" in where) return where.operands.some((part) => mayHaveTimes(table, part));
+  if (where.kind === "related") return mayHaveTimes(where.relation.target, where.where);
+  return "column" in where ? stepOf(table, where.column) !== undefined : where.kind === "raw";
+}
+
 /**
  * Makes the database compare times as memory does. A row stored at 10.0004 s loads as 10.000 s and so must equal that;
  * and against a column of whole seconds, 10.5 s must not be cut to 10 s. Both become ranges, which an index serves.
  */
 export function alignTimes(table: Table, where: Predicate): Predicate {
+  if (!mayHaveTimes(table, where)) return where;
   const mayExtend = grammarOf(table)?.isTranslated === true;
   return align(table, where, mayExtend && rangesIn(table, where) > MAX_RANGES);
 }
@@ -109,5 +116,6 @@ export function alignSelection(table: Table, selection: Selection): Selection {
         ? { matches: alignTimes(table, extra.matches) }
         : extra,
   );
-  return { ...selection, where: alignTimes(table, selection.where), ...(extras && { extras }) };
+  const where = alignTimes(table, selection.where);
+  return where === selection.where && !extras ? selection : { ...selection, where, ...(extras && { extras }) };
 }

@@ -1,3 +1,5 @@
+import { remembering } from "./sql/by-source.js";
+
 /** What a table has that can change a written row, in the bits of `HAS`; or that one statement is not safe on it. */
 export type Finding = number | "unfit";
 
@@ -27,12 +29,8 @@ export class Findings {
   }
 }
 
-/** Gives the same `Findings` for the same name. */
-export function findingsByName(): (name: string) => Findings {
-  const known = new Map<string, Findings>();
-  return (name) => {
-    const findings = known.get(name) ?? new Findings();
-    known.set(name, findings);
-    return findings;
-  };
+/** Gives the same `Findings` for the same table and kind of write. */
+export function findingsByName(): (table: string, kind: string) => Findings {
+  const known = remembering<string, (kind: string) => Findings>(() => remembering(() => new Findings()));
+  return (table, kind) => known(table)(kind);
 }

@@ -205,6 +205,7 @@ export function clausesOf(condition: Condition): readonly Condition[] {
 
 /** The row's own columns that a condition is known to read, join columns included. */
 export function columnsRead(condition: Condition): string[] {
+  if ("column" in condition) return [condition.column.name];
   const names = clausesOf(condition).flatMap((clause) =>
     "column" in clause ? clause.column.name : "relation" in clause ? clause.relation.columns : [],
   );

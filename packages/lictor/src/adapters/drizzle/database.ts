@@ -9,10 +9,20 @@ import { withSavepoint } from "../savepoint.js";
 
 export type Fields = Record<string, SQLWrapper>;
 
-export interface Query<Result = unknown> extends PromiseLike<Result> {
+/** Not public. It writes the SQL of a database's queries. */
+export interface SqlDialect {
+  readonly casing?: { getColumnCasing(column: Column): string };
+  sqlToQuery(query: SQL): { sql: string };
+}
+
+export interface Sendable<Result = unknown> extends PromiseLike<Result> {
   toSQL(): { sql: string; params: unknown[] };
-  /** Not public. It writes the query's SQL. */
-  dialect: object;
+}
+
+export interface Query<Result = unknown> extends Sendable<Result> {
+  dialect: SqlDialect;
+  /** Not public. Unlike `prepare`, it never makes up a name for the server to keep the statement under. */
+  _prepare?(): { execute(values: Row): Promise<Result> };
 }
 
 export interface Select extends Query<Row[]> {
@@ -43,10 +53,7 @@ export interface Database {
   transaction<Result>(work: (transaction: Database) => Promise<Result>, config?: object): Promise<Result>;
   $with(name: string): { as(query: unknown): Table };
   with(query: Table): Pick<Database, "select">;
-  readonly dialect?: {
-    readonly casing?: { getColumnCasing(column: Column): string };
-    sqlToQuery(query: SQL): { sql: string };
-  };
+  readonly dialect?: SqlDialect;
   /** Only on SQLite. */
   run(statement: SQL): unknown;
   readonly resultKind?: "sync" | "async";

@@ -1,27 +1,20 @@
 import { type Table as DrizzleTable, SQL, sql, type SQLWrapper, StringChunk } from "drizzle-orm";
-import { UsageError } from "../../base/errors.js";
+import { rememberingWeakly } from "../sql/by-source.js";
 import { encodedLater, Slot } from "../sql/shape.js";
 import type { Compiler, Reusing } from "../sql/statements.js";
-import type { Database, Fields, Query, Select, Write } from "./database.js";
+import type { Database, SqlDialect, Fields, Query, Select, Sendable, Write } from "./database.js";
+import { preparing } from "./prepared.js";
 
 /** A query, and what Drizzle needs to know of it besides its SQL. */
 export interface Statement {
-  readonly action: keyof typeof BUILDS;
+  readonly action: "select" | "insert" | "update" | "delete";
   readonly source: DrizzleTable;
   /** What it selects or returns. Without them, a SELECT gives whole rows and a write none. */
   readonly fields: Fields | undefined;
-  readonly query: Query;
+  readonly query: Sendable;
 }
 
 export type Statements = Reusing<Database, Statement>;
-
-/** The methods of a dialect that write each kind of statement. */
-const BUILDS = {
-  select: "buildSelectQuery",
-  insert: "buildInsertQuery",
-  update: "buildUpdateQuery",
-  delete: "buildDeleteQuery",
-};
 
 /** No name can hold this character. */
 const GAPS = /\0[^\0]*\0/;
@@ -47,28 +40,34 @@ export function returning(write: Write, fields: Fields | undefined): Query {
   return fields ? write.returning(fields) : write;
 }
 
-/** Fails the query that it is in, should Drizzle ever write that query itself. */
-const UNWRITTEN = /* @__PURE__ */ new SQL([
-  {
-    getSQL(): never {
-      throw new UsageError("Lictor does not work with this version of Drizzle.");
-    },
-  },
-]);
-
-/** A query with no clauses. It goes the way of any other: to a replica or a transaction, the logger and the decoders. */
-function emptyQuery(db: Database, { action, source, fields }: Omit<Statement, "query">): Query {
+/**
+ * A query that holds a whole statement as its one clause, which by itself is no valid SQL. It goes the way of any other:
+ * to a replica or a transaction, and through the logger and the decoders.
+ */
+function holding(db: Database, { action, source, fields }: Omit<Statement, "query">, whole: SQL): Query {
   switch (action) {
     case "select":
-      return selecting(db, source, fields).where(UNWRITTEN);
+      return selecting(db, source, fields).where(whole);
     case "insert":
-      return returning(db.insert(source).select(UNWRITTEN), fields);
+      return returning(db.insert(source).select(whole), fields);
     case "update":
-      return returning(db.update(source).set({ unwritten: UNWRITTEN }).where(UNWRITTEN), fields);
+      return returning(db.update(source).set({ whole }).where(whole), fields);
     case "delete":
-      return returning(db.delete(source).where(UNWRITTEN), fields);
+      return returning(db.delete(source).where(whole), fields);
   }
 }
+
+const clause = ({ where }: { where: SQL }): SQL => where;
+
+/** A dialect like this one, which takes that clause for the query's SQL. */
+const unwrapping = /* @__PURE__ */ rememberingWeakly((dialect: SqlDialect): SqlDialect =>
+  Object.assign(Object.create(dialect) as SqlDialect, {
+    buildSelectQuery: clause,
+    buildInsertQuery: ({ values }: { values: SQL }) => values,
+    buildUpdateQuery: clause,
+    buildDeleteQuery: clause,
+  }),
+);
 
 export const compiler: Compiler<Database, Statement> = {
   settingsOf: ({ dialect }) => dialect && [dialect],
@@ -78,15 +77,13 @@ export const compiler: Compiler<Database, Statement> = {
   },
   templateOf({ action, source, fields }, text) {
     const parts = text.split(GAPS).map((part) => new StringChunk(part));
-    return (db, parameters) => {
+    const queryOf = preparing((db, fragments) => {
       const chunks: SQLWrapper[] = [parts[0] as StringChunk];
-      parameters.forEach((parameter, at) =>
-        chunks.push(parameter as SQLWrapper, parts[at + 1] as StringChunk),
-      );
-      const query = emptyQuery(db, { action, source, fields });
-      const dialect = Object.create(query.dialect) as object;
-      query.dialect = Object.assign(dialect, { [BUILDS[action]]: () => new SQL(chunks) });
-      return { action, source, fields, query };
-    };
+      fragments.forEach((fragment, at) => chunks.push(fragment, parts[at + 1] as StringChunk));
+      const query = holding(db, { action, source, fields }, new SQL(chunks));
+      query.dialect = unwrapping(query.dialect);
+      return query;
+    });
+    return (db, parameters) => ({ action, source, fields, query: queryOf(db, parameters as SQLWrapper[]) });
   },
 };

@@ -5,6 +5,7 @@ import type { Predicate } from "../../scope/predicate.js";
 import { isIncrement } from "../../scope/writing/shortcuts.js";
 import type { Driver } from "../driver.js";
 import { isAlways } from "../shortcuts.js";
+import { remembering } from "../sql/by-source.js";
 import { checkedWrites } from "../sql/checked-writes.js";
 import { carrying, GUARD } from "../sql/guard.js";
 import { type GuardedWrite, guardsOf, hasGuardAfter } from "../sql/guarded-write.js";
@@ -13,7 +14,7 @@ import { toSql } from "../sql/to-sql.js";
 import type { SqlWriter } from "../sql/writer.js";
 import type { Database, Fields, Insert, Write } from "./database.js";
 import { withDefaults } from "./defaults.js";
-import { kindOf } from "./kind.js";
+import { isCustom, kindOf } from "./kind.js";
 import { bound, returning, type Statement, type Statements, uncached } from "./statements.js";
 import { nativeColumn, ownEncoding, type SourceOf } from "./writer.js";
 
@@ -25,6 +26,12 @@ const COUNTING = /^(NodePg|Pglite|PostgresJs|Neon|NeonHttp|LibSQL|BetterSQLite)S
 /** mysql2 returns its summary first in a list; PlanetScale's driver and Bun return it alone, under other names. */
 function summaryOf(result: unknown): Row {
   return (Array.isArray(result) && result.length > 0 ? result[0] : result) as Row;
+}
+
+/** Drizzle 1.0 has no `mapFrom`, and marks the decoders that do nothing. */
+function hasOwnDecoder(column: object): boolean {
+  const { mapFrom, mapFromDriverValue } = column as { mapFrom?: unknown; mapFromDriverValue: { isNoop?: boolean } };
+  return isCustom(column) && ("mapFrom" in column ? mapFrom !== undefined : !mapFromDriverValue.isNoop);
 }
 
 function quoted(name: string): string {
@@ -111,8 +118,10 @@ export function createWrites(
   }
 
   const reused = reusing(statementOf);
-  const send = (db: Database, table: Table, write: GuardedWrite): PromiseLike<unknown> =>
-    reused(db, table, { ...write, rows: withDefaults(sourceOf(table), write) }).query;
+  function send(db: Database, table: Table, write: GuardedWrite): PromiseLike<unknown> {
+    const rows = withDefaults(dialect, sourceOf(table), write);
+    return (rows ? reused(db, table, { ...write, rows }) : statementOf(db, table, write)).query;
+  }
 
   /** Each driver reports the count in its own way, but all those of PostgreSQL and SQLite can return rows. */
   async function matched(db: Database, table: Table, write: GuardedWrite): Promise<number> {
@@ -130,21 +139,18 @@ export function createWrites(
     delete: (db, table, where) => matched(db, table, { action: "delete", where, rows: [] }),
   };
 
+  const spellingOf = remembering((table: Table) => {
+    const source = sourceOf(table);
+    const schema = (source as unknown as Record<symbol, string | undefined>)[Symbol.for("drizzle:Schema")];
+    return `${schema ? `${quoted(schema)}.` : ""}${quoted(getTableName(source))}`;
+  });
+
   const prepare = checkedWrites<Database>(
     dialect,
     { ...basics, count },
     {
-      spell(_db, table) {
-        const source = sourceOf(table);
-        const schema = (source as unknown as Record<symbol, string | undefined>)[
-          Symbol.for("drizzle:Schema")
-        ];
-        return `${schema ? `${quoted(schema)}.` : ""}${quoted(getTableName(source))}`;
-      },
-      decodesFreely: (table) =>
-        Object.values(getTableColumns(sourceOf(table))).some(
-          (column) => (column as { mapFrom?: unknown }).mapFrom,
-        ),
+      spell: (_db, table) => spellingOf(table),
+      decodesFreely: remembering((table) => Object.values(getTableColumns(sourceOf(table))).some(hasOwnDecoder)),
       returning: async (db, table, write) => (await send(db, table, { ...write, returns: "rows" })) as Row[],
       async counting(given, table, write) {
         if (!hasGuardAfter(write)) return [await matched(given, table, write), 0];

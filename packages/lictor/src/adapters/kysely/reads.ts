@@ -9,6 +9,7 @@ import { grouping, totalAs, writeDerived, writeExtra, writeTotal } from "../sql/
 import { withPage } from "../sql/first-of-each.js";
 import { toSqlFor } from "../sql/to-sql.js";
 import type { SqlWriter } from "../sql/writer.js";
+import { selectLaterally } from "./lateral.js";
 import type { Reader } from "./reader.js";
 import type { Statements } from "./statements.js";
 import type { AnyTables, NameOf } from "./writer.js";
@@ -27,6 +28,8 @@ export function createReads(
     toSqlFor(writer, table, { where, limit, lock }) as Expression<SqlBool>;
 
   const rowsOf = reusing((db, table, selection: Selection) => {
+    const lateral = selectLaterally(db, writer, [table, nameOf(table)], selection);
+    if (lateral) return lateral;
     const { where, columns, orderBy = [], limit, offset, lock, extras = [] } = selection;
     let query = db
       .selectFrom(nameOf(table))

@@ -14,9 +14,10 @@ import { createMatchTrial } from "./match-trial.js";
 import { isCitext } from "./describe.js";
 import { readLocked } from "./lock.js";
 import { toCombined, toSpreadable } from "./own-query.js";
-import { delegateOf, executeUnextended, holdingCommit, intercept } from "./requests.js";
+import { delegateOf, executeUnextended, holdingCommit, intercept, isExtended } from "./requests.js";
 import type { Block, Schema } from "./schema.js";
 import { hasAncestors, settleAncestors, settleTimes } from "./settle.js";
+import { fromSingleRows } from "./single-row.js";
 import { type Provider, toWhere } from "./where.js";
 import { createWrites } from "./writes.js";
 
@@ -66,6 +67,7 @@ export function createDriver(
     table: Table,
     given: Predicate,
     run: (model: Delegate, where: Row) => PromiseLike<Result>,
+    isSelect = false,
   ): Promise<Result> {
     const isSqlite = dialect === "sqlite";
     const climbs = hasAncestors(table, given);
@@ -99,7 +101,9 @@ export function createDriver(
       );
     const corrections = isSqlite ? await correctAll(table, where, load) : undefined;
     if (!isSqlite) await tryMatches(table, where, (owner) => delegate(client, owner));
-    return run(delegate(client, table), toWhere(provider, table, where, corrections));
+    // An extension may rewrite one half of a comparison.
+    const sent = isSelect && !isSqlite && !isExtended(client) ? fromSingleRows(table, where) : where;
+    return run(delegate(client, table), toWhere(provider, table, sent, corrections));
   }
 
   return {
@@ -125,7 +129,7 @@ export function createDriver(
         onlyColumns(
           table,
           await withWhere(client, table, where, (model, filter) =>
-            model.findMany({ where: filter, ...args }),
+            model.findMany({ where: filter, ...args }), true,
           ),
         );
       return lock && dialect === "postgres"

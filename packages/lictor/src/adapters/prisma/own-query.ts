@@ -3,15 +3,15 @@ import { UsageError } from "../../base/errors.js";
 import { isPlainObject, type Row } from "../../base/objects.js";
 import type { Table } from "../../filter/table.js";
 import type { Predicate } from "../../scope/predicate.js";
-import { fitsTwice, type Provider, toWhere } from "./where.js";
+import { type Provider, toCounted, toWhere } from "./where.js";
 
 /**
  * `condition()`. A `where` is an object, so a key written beside `...scope.condition()` replaces the one of that name.
  * The rule stands under two keys, and no single one can drop it.
  */
 export function toSpreadable(provider: Provider, table: Table, where: Predicate): Row {
-  const rule = (): Row => toWhere(provider, table, where);
-  return fitsTwice(provider, table, where) ? { AND: [rule()], NOT: [{ NOT: [rule()] }] } : { AND: [rule()] };
+  const { filter, parameters } = toCounted(provider, table, where);
+  return parameters * 2 <= provider.limit ? { AND: [filter], NOT: [{ NOT: [filter] }] } : { AND: [filter] };
 }
 
 /** `condition(where)`. The application's part goes as it is: beside the rule, nothing in it can add a row. */

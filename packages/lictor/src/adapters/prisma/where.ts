@@ -236,15 +236,14 @@ function copy(value: unknown): unknown {
   return isDate(value) ? new Date(value) : value;
 }
 
-export function toWhere(provider: Provider, table: Table, where: Predicate, corrections?: Corrections): Row {
+/** A `where`, and about how many parameters it takes. */
+export function toCounted(provider: Provider, table: Table, where: Predicate, corrections?: Corrections): { filter: Row; parameters: number } {
   const translation = { ...provider, corrections, parameters: 0 };
-  const translated = translate(table, where, translation, false);
+  const filter = translate(table, where, translation, false);
   if (translation.parameters > provider.limit) throw tooManyValues(table, provider.limit);
-  return translated;
+  return { filter, parameters: translation.parameters };
 }
 
-export function fitsTwice(provider: Provider, table: Table, where: Predicate): boolean {
-  const translation = { ...provider, corrections: undefined, parameters: 0 };
-  translate(table, where, translation, false);
-  return translation.parameters * 2 <= provider.limit;
+export function toWhere(provider: Provider, table: Table, where: Predicate, corrections?: Corrections): Row {
+  return toCounted(provider, table, where, corrections).filter;
 }

@@ -7,7 +7,7 @@ import { columnOf } from "../columns/column.js";
 import type { Driver } from "../driver.js";
 import { findingsByName } from "../findings.js";
 import { isAlways, mindsStaleRows, type Prepared, Refusal } from "../shortcuts.js";
-import { lookupOf } from "../sql/guard.js";
+import { hasSurprises } from "../sql/catalog.js";
 import { type Client, type Delegate, isTransaction } from "./client.js";
 import { nameOf } from "./lock.js";
 import { DbNull } from "./nulls.js";
@@ -176,18 +176,14 @@ export function createWrites({ dialect, blockOf, delegate, withWhere, onlyColumn
     const run = isExtended(client) || !isAlways(exposed) ? undefined : callFor(table, write);
     if (!run) return undefined;
     if (action === "delete" || (isAlways(end) && !mindsStaleRows(dialect, write))) return { run };
-    const findings = findingsFor(`${action} ${table.name}`);
+    const findings = findingsFor(table.name, action);
     if (findings.latest === "unfit") return undefined;
     if (findings.areTrusted) return { run };
-    const parts = lookupOf(dialect, action, { triggers: "any", generated: true, isPartitioned: true });
-    const lookup = parts.reduce(
-      (text, part, at) => `${text}${dialect === "postgres" ? `$${at}` : "?"}${part}`,
-    );
     return {
       async run(on) {
         const name = dialect === "postgres" ? nameOf(on, blockOf(table)) : blockOf(table).storedAs;
-        const names = parts.slice(1).map(() => name);
-        const found = await on.$queryRawUnsafe(`select 1 as one where ${lookup}`, ...names);
+        const lookup = hasSurprises(dialect, action, name, { triggers: "any", generated: true, isPartitioned: true });
+        const found = await on.$queryRawUnsafe(`select 1 as one where ${lookup}`);
         findings.note(found.length === 0 ? 0 : "unfit");
         if (found.length > 0) throw new Refusal("declined");
         return run(on);

@@ -9,6 +9,12 @@ export function remembering<Key, Value>(make: (key: Key) => Value): (key: Key) =
   };
 }
 
+/** The same for keys that may come and go. */
+export function rememberingWeakly<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => known.get(key) ?? (known.set(key, make(key)).get(key) as Value);
+}
+
 /** Makes a fragment that holds only names once for each table and alias, rather than for each statement. */
 export function bySource<Value>(
   make: (table: Table, alias: string | undefined) => Value,

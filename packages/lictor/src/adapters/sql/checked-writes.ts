@@ -13,7 +13,8 @@ import {
   type Prepared,
   Refusal,
 } from "../shortcuts.js";
-import { carrierOf, GUARD, HAS, type Surprises, verdictIn } from "./guard.js";
+import { HAS, type Surprises } from "./catalog.js";
+import { carrierOf, GUARD, verdictIn } from "./guard.js";
 import type { GuardedWrite } from "./guarded-write.js";
 
 /** The statements of a SQL builder that carry guards. None of them is asked of MySQL, which has no RETURNING. */
@@ -90,7 +91,7 @@ export function checkedWrites<Connection>(
     const isSteady = isAlways(exposed);
     const canSpare =
       !givesRows(write) && (isSteady || (dialect === "postgres" && crosses(end) && !crosses(exposed)));
-    const findings = findingsFor(`${action} ${concern} ${canSpare} ${spelt}`);
+    const findings = findingsFor(spelt, `${action} ${concern}`);
     const found = findings.latest;
     // In SQLite, what a subquery of RETURNING sees of the written table is undefined, and each schema has its own catalog.
     if (found === "unfit" || (dialect === "sqlite" && (write.readsItself || spelt.includes('"."'))))
@@ -113,7 +114,7 @@ export function checkedWrites<Connection>(
       skipDuplicates,
       carrier: looks && action === "insert" ? carrierOf(table, rows[0] as Row) : undefined,
       catalog: looks
-        ? { value: dialect === "sqlite" ? unquoted(spelt) : spelt, surprises, surveys }
+        ? { name: dialect === "sqlite" ? unquoted(spelt) : spelt, surprises, surveys }
         : undefined,
       ends: (spares ? (isSteady ? [] : withoutSteadyRelations(write)) : [end]).filter(
         (clause) => !isAlways(clause),
@@ -134,9 +135,9 @@ export function checkedWrites<Connection>(
         send(on).catch((error: unknown) => {
           const verdict = verdictIn(error);
           if (verdict !== "declined") throw verdict ? new Refusal(verdict) : error;
-          // The table has changed, perhaps harmlessly.
-          const looksAgain = dialect === "postgres" && !surveys;
-          findings.note(looksAgain ? undefined : "unfit");
+          // What was found may be harmless to a statement that counts on less.
+          const looksAgain = dialect === "postgres" ? !surveys : spares;
+          findings.note(looksAgain ? (dialect === "postgres" ? undefined : HAS.generated) : "unfit");
           throw new Refusal(looksAgain ? "stale" : "declined");
         }),
     };

@@ -1,3 +1,4 @@
+import type { Table } from "../../filter/table.js";
 import type { Order } from "../../scope/adapter.js";
 import type { Extension } from "../../scope/extension.js";
 import type { Predicate } from "../../scope/predicate.js";
@@ -35,6 +36,33 @@ export function writePage<Fragment>(
   return offset === undefined ? limited : sql`${limited} offset ${writer.value(offset, source.table)}`;
 }
 
+type FirstOfEach = Extract<Extension, { kind: "firstOfEach" }>;
+
+/** The parents as the table `lictor_parents`, and the condition on the rows of each. Not for MySQL. */
+export function writeParents<Fragment>(
+  writer: SqlWriter<Fragment>,
+  write: Write<Fragment>,
+  table: Table,
+  { by, parents, where }: FirstOfEach,
+  nullLike: (column: string) => Fragment,
+): { values: Fragment; condition: Fragment } {
+  const { sql } = writer;
+  const rows = { table, nested: true };
+  const tuple = (cell: (name: string) => Fragment): Fragment => sql`(${writer.join(by.map(cell), ", ")})`;
+  const tuples = parents.map((parent) => tuple((name) => parameter(writer, rows, name, parent[name])));
+  // A first row of the columns' own types gives the parameters theirs.
+  if (writer.dialect === "postgres")
+    tuples.unshift(tuple(nullLike));
+  const joins = by.map(
+    (name, index) =>
+      sql`${exactly(writer, rows, name) ?? writer.column(rows, name)} = lictor_parents.column${literal(writer, index + 1)}`,
+  );
+  return {
+    values: sql`(values ${writer.join(tuples, ", ")})`,
+    condition: writer.join([...joins, write(rows, where, ONE_ROW)], " and "),
+  };
+}
+
 /**
  * Matches the first rows of each of some parents. Each parent gets a subquery with a LIMIT, which an index on the join
  * and the order ends early; a window function would number every row first.
@@ -43,7 +71,7 @@ export function writeFirstOfEach<Fragment>(
   writer: SqlWriter<Fragment>,
   write: Write<Fragment>,
   source: Source,
-  node: Extract<Extension, { kind: "firstOfEach" }>,
+  node: FirstOfEach,
 ): Fragment {
   const { sql, dialect } = writer;
   const { table } = source;
@@ -52,9 +80,8 @@ export function writeFirstOfEach<Fragment>(
   const from = (writer as Required<SqlWriter<Fragment>>).from(rows);
   const list = (fragments: Fragment[]): Fragment => writer.join(fragments, ", ");
   const keyOf = (owner: Source): Fragment => list(table.key.map((name) => writer.column(owner, name)));
-  const condition = write(rows, node.where, ONE_ROW);
-  const firstOf = (joins: Fragment[]): Fragment =>
-    sql`(select ${keyOf(rows)} from ${from} where ${writer.join([...joins, condition], " and ")}${writePage(writer, rows, node)})`;
+  const firstOf = (condition: Fragment): Fragment =>
+    sql`(select ${keyOf(rows)} from ${from} where ${condition}${writePage(writer, rows, node)})`;
 
   if (dialect === "mysql") {
     // MariaDB has no LATERAL.
@@ -64,27 +91,21 @@ export function writeFirstOfEach<Fragment>(
       operator: "eq",
       value,
     });
-    const pages = parents.map((parent) =>
-      firstOf(by.map((name) => writeCompare(writer, rows, isOf(name, parent[name])))),
-    );
+    const condition = write(rows, node.where, ONE_ROW);
+    const pages = parents.map((parent) => {
+      const joins = by.map((name) => writeCompare(writer, rows, isOf(name, parent[name])));
+      return firstOf(writer.join([...joins, condition], " and "));
+    });
     return sql`(${keyOf(source)}) in (select * from (${writer.join(pages, " union all ")}) as lictor_first)`;
   }
-  const tuples = parents.map(
-    (parent) => sql`(${list(by.map((name) => parameter(writer, rows, name, parent[name])))})`,
-  );
-  const page = firstOf(
-    by.map(
-      (name, index) =>
-        sql`${exactly(writer, rows, name) ?? writer.column(rows, name)} = lictor_parents.column${literal(writer, index + 1)}`,
-    ),
-  );
+  const nullLike = (name: string): Fragment => sql`(select ${writer.column(rows, name)} from ${from} where false)`;
+  const { values, condition } = writeParents(writer, write, table, node, nullLike);
+  const page = firstOf(condition);
   if (dialect === "sqlite") {
     const first = keyOf({ ...rows, alias: "lictor_first" });
-    return sql`(${keyOf(source)}) in (select ${first} from (values ${list(tuples)}) as lictor_parents cross join ${from} as lictor_first where (${first}) in ${page})`;
+    return sql`(${keyOf(source)}) in (select ${first} from ${values} as lictor_parents cross join ${from} as lictor_first where (${first}) in ${page})`;
   }
-  // A first row of the columns' own types gives the parameters theirs.
-  const types = list(by.map((name) => sql`(select ${writer.column(rows, name)} from ${from} where false)`));
-  const keys = sql`(select lictor_first.* from (values (${types}), ${list(tuples)}) as lictor_parents cross join lateral ${page} as lictor_first)`;
+  const keys = sql`(select lictor_first.* from ${values} as lictor_parents cross join lateral ${page} as lictor_first)`;
   // An array takes no join to plan, but needs the key's index, which a view may lack.
   const isIndexed = table.key.length === 1 && !table.readOnly;
   return isIndexed ? sql`${keyOf(source)} = any(array${keys})` : sql`(${keyOf(source)}) in ${keys}`;

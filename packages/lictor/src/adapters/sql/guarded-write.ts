@@ -1,7 +1,8 @@
 import type { Table } from "../../filter/table.js";
 import type { Predicate } from "../../scope/predicate.js";
 import type { CheckedWrite } from "../../scope/writing/shortcuts.js";
-import { endGuard, jsonGuards, surpriseGuard, type Surprises, survey } from "./guard.js";
+import { hasSurprises, type Surprises, survey } from "./catalog.js";
+import { catalogGuard, endGuard, jsonGuards, text } from "./guard.js";
 import { toSqlOfRow } from "./to-sql.js";
 import type { SqlWriter } from "./writer.js";
 
@@ -15,7 +16,7 @@ export interface GuardedWrite extends Pick<CheckedWrite, "action" | "rows" | "wh
   readonly catalog?:
     | {
         /** The table's name, as the catalog takes it. */
-        readonly value: string;
+        readonly name: string;
         readonly surprises: Surprises;
         /** Whether each row's guard also says what the table has. */
         readonly surveys: boolean;
@@ -43,14 +44,13 @@ export function guardsOf<Fragment>(
   table: Table,
   { action, rows, returns, ends = [], catalog, carrier }: GuardedWrite,
 ): Guards<Fragment> {
-  const name = (): Fragment => writer.value(catalog?.value, table);
-  const lookup = catalog && surpriseGuard(writer, action, catalog.surprises, name);
+  const lookup = catalog && catalogGuard(writer, hasSurprises(writer.dialect, action, catalog.name, catalog.surprises));
   const isCarried = action !== "insert" || carrier !== undefined;
   const isSingle = returns === "rows" && rows.length <= 1;
   const tests = ends.map((clause) => toSqlOfRow(writer, table, clause, isSingle));
   const after = [
     ...(lookup && !isCarried ? [lookup] : []),
-    ...(catalog?.surveys ? [survey(writer, action, name)] : []),
+    ...(catalog?.surveys ? [text(writer, [survey(action, catalog.name)])] : []),
     ...(tests.length > 0 ? [endGuard(writer, writer.join(tests, " and "))] : []),
     ...(returns === "rows" ? jsonGuards(writer, table) : []),
   ];

@@ -164,7 +164,7 @@ export function writeInstant<Fragment>(
   // The column is moved rather than the value, which then needs no type of its own and no finer spelling.
   const earlier =
     writer.dialect === "postgres"
-      ? sql`(${column} - ${count} * interval '1 microsecond')`
+      ? sql`(${column} - cast(${count} as float8) * interval '1 microsecond')`
       : sql`(${column} - interval ${count} microsecond)`;
   return writer.join([earlier, writer.value(node.value, source.table, node.column)], SIGNS[node.operator]);
 }

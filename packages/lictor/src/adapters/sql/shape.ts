@@ -3,6 +3,7 @@ import type { Row } from "../../base/objects.js";
 import { type Extension, extensionOf, marked } from "../../scope/extension.js";
 import type { Predicate } from "../../scope/predicate.js";
 import { incrementBy, isIncrement } from "../../scope/writing/shortcuts.js";
+import { rememberingWeakly } from "./by-source.js";
 
 /** Stands for one of a request's values while its statement is written. */
 export class Slot {
@@ -45,9 +46,8 @@ const EXTENSION = 3;
 
 /** Tells tables, relations and an ORM's settings apart. No number is used twice. */
 export function numbering(): (object: object) => number {
-  const numbers = new WeakMap<object, number>();
   let count = 0;
-  return (object) => numbers.get(object) ?? (numbers.set(object, ++count), count);
+  return rememberingWeakly(() => ++count);
 }
 
 export class Shape {
@@ -58,29 +58,34 @@ export class Shape {
   readonly #numberOf: (object: object) => number;
   #isReusable = true;
 
-  constructor(request: object, numberOf: (object: object) => number) {
+  /** Requests have the same text only in the same `context`. */
+  constructor(context: readonly object[], request: object, numberOf: (object: object) => number) {
     this.#numberOf = numberOf;
     const outline = this.#outline(request as Row);
-    const text = this.#isReusable ? JSON.stringify(outline) : undefined;
+    const text = this.#isReusable ? JSON.stringify({ in: context.map(numberOf).join(), outline }) : undefined;
     this.text = text !== undefined && text.length <= MAX_TEXT ? text : undefined;
   }
 
   /** The request with slots for values. It is read from the text, so it holds nothing in which two of one text differ. */
   blank(): unknown {
-    return JSON.parse(this.text as string, (_name, part: unknown) => {
+    const { outline } = JSON.parse(this.text as string, (_name, part: unknown) => {
       if (!Array.isArray(part) || typeof part[0] !== "number") return part;
       const [tag, content] = part as [number, unknown];
       if (tag === SLOT) return slotAt(content as number);
       if (tag === INCREMENT) return incrementBy(content);
       if (tag === EXTENSION) return marked(content as Extension);
       return this.#objects.find((object) => this.#numberOf(object) === content);
-    });
+    }) as Row;
+    return outline;
   }
 
   #outline(node: Row): Row {
     const outline: Row = {};
     if (node.kind !== undefined && !REUSABLE.has(node.kind as Predicate["kind"])) this.#isReusable = false;
-    for (const name in node) if (this.#isReusable) outline[name] = this.#member(node, name, node[name]);
+    for (const name in node) {
+      const part = node[name];
+      if (part !== undefined && this.#isReusable) outline[name] = this.#member(node, name, part);
+    }
     return outline;
   }
 

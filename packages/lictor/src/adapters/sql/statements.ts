@@ -85,10 +85,10 @@ export function reusing<Connection, Statement>(
   return (write) => (connection, table, request) => {
     const written = (): Statement => write(connection, table, request);
     const settings = compiler.settingsOf(connection);
-    const shape = settings && new Shape(request, numberOf);
-    if (!settings || shape?.text === undefined) return written();
+    const shape = settings && new Shape([write, table, ...settings], request, numberOf);
+    if (shape?.text === undefined) return written();
 
-    const key = [write, table, ...settings].map(numberOf).join() + shape.text;
+    const key = shape.text;
     let kept = known.get(key);
     if (kept === undefined) {
       // Many shapes come only once, as those of a user's search do.

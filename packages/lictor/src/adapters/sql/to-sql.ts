@@ -18,7 +18,7 @@ const MAX_SQL_PARAMETERS = 32_766;
 /** Half of that, as a time can take two parameters. */
 export const BATCH_PARAMETERS = 16_000;
 
-const MAX_REPEATED = 1000;
+export const MAX_REPEATED = 1000;
 
 /** SQLite parses `a or b or c` as a tree that deep, and stops at 1,000. Groups of groups stay shallow. */
 const GROUP = 16;

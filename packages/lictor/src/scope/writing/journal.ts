@@ -1,5 +1,6 @@
+import { attachment } from "../../base/attached.js";
 import type { Row } from "../../base/objects.js";
-import { shared, sharedWeakMap } from "../../base/shared.js";
+import { shared } from "../../base/shared.js";
 import { and, type Condition, conjuncts } from "../../filter/condition.js";
 import { compile } from "../../filter/evaluate.js";
 import type { Table } from "../../filter/table.js";
@@ -32,7 +33,7 @@ interface Journal {
   lastElsewhere: number;
 }
 
-const journals = /* @__PURE__ */ sharedWeakMap<object, Journal>("journals");
+const journals = /* @__PURE__ */ shared("journals", attachment<object, Journal>);
 const clock = /* @__PURE__ */ shared("clock", () => ({ time: 0 }));
 
 export function now(): number {
