@@ -111,6 +111,7 @@ onEveryPair(
 
     it("judges a field by the row as it is now, in a transaction that has read it before", async () => {
       const { Note } = db.models;
+      await db.models.Comment.destroyAll();
       const when = { published: false, author: { orgId: 1 } };
       const notes = powerOf({
         notes: () => Note.permit("update", "destroy"),

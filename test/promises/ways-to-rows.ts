@@ -197,9 +197,14 @@ export function waysToRows(db): void {
         thread: (note) => Note.comments(note),
         own: () => Note.comments({ ...given }),
         header: (thread) => thread.note(),
+        card: (note) => Note.comments(note).note(),
+        "classified?"(this: { card(note): { secrecy } }, note) {
+          return this.card(note).secrecy === "classified";
+        },
         secret: () => Note.comments(given).note().secrecy === "classified",
       }));
       const power = Power(masked);
+      expect([power["classified?"](masked), power.card(masked)]).toEqual([true, masked]);
       expect(power.header(power.thread(masked))).toEqual(masked);
       expect([power.thread(masked).note(), power.own().note(), power.secret()]).toEqual([
         masked,
@@ -215,6 +220,13 @@ export function waysToRows(db): void {
           .creatableAuthors()
           .create({ id: 9, name: "Di" });
       expect(await outcome(() => create(null))).toBe("POWERLESS");
+      const unreadable = {
+        notes: () => Note.where({ id: 1 }),
+        updatableNotes: () => Note,
+        creatableAuthors: () => Note.author({ id: 4 }),
+      };
+      for (const power of [powerOf(unreadable), tokenOf(unreadable, "updatableNotes", "creatableAuthors")])
+        expect(await outcome(() => power.creatableAuthors().create({ id: 9, name: "Di" }))).toBe("NOT_FOUND");
       await create(Note);
       expect((await Note.find(4)).authorId).toBe(9);
     });
@@ -625,6 +637,22 @@ export function waysToRows(db): void {
     expect(await idsOf(power.ownNotes().boxed(power.notes()).scope)).toEqual([1, 2]);
   });
 
+  it("no bare scope gets out on a row", async () => {
+    const bare = db.models.Note;
+    const Note = bare.extend({
+      linked: async ({ target }) => Object.assign(await target.find(3), { others: bare }),
+    });
+    const more = {
+      card: (note) => ({ ...note, links: { others: bare } }),
+      "secret?": (note) => !!note.secrecy,
+    };
+    const power = powerOf(anns({ ...db.models, Note }, more));
+    const note = await power.notes().linked();
+    expect([await idsOf(note.others), power["secret?"](note)]).toEqual([[1, 2, 3], true]);
+    const masked = await power.notes().find(3);
+    expect(() => power.card(masked)).toThrow("holds a scope");
+  });
+
   it("a named scope of a whole model returns its promises as they are", () => {
     const result = { rows: Promise.resolve([]) };
     expect(db.models.Note.extend({ report: () => result }).report()).toBe(result);
@@ -652,6 +680,9 @@ export function waysToRows(db): void {
       expect({ ...power.$restrict(db.models.Note, entity) }).toEqual({ id: 1 });
       class Entity {
         readonly id = 1;
+        get author() {
+          throw new Error("not loaded");
+        }
         get isLocked() {
           return true;
         }
@@ -660,8 +691,12 @@ export function waysToRows(db): void {
         noteFields: () => db.models.Note.fields(),
         "open?": ({ secrecy, isLocked }) => secrecy !== "classified" && !isLocked,
       });
+      const mask = (given) => masking.$mask(db.models.Note, given);
       for (const given of [entity, new Entity()])
-        expect(masking["open?"](masking.$mask(db.models.Note, given))).toBe(false);
+        expect([mask(given), mask(mask(given))].map((each) => masking["open?"](each))).toEqual([
+          false,
+          false,
+        ]);
     });
 
     it("writes in the transaction that it is restricted with again", async () => {

@@ -8,6 +8,8 @@ export interface Replacing {
   readonly swap?: (value: object) => object | undefined;
   /** A shallow copy to take its place, whose members are then replaced in turn. */
   readonly reshape?: (value: object) => object | undefined;
+  /** Hears of each object that is copied because something inside it is replaced. */
+  readonly copied?: (copy: object, source: object) => void;
 }
 
 interface Place {
@@ -79,9 +81,11 @@ function survey(root: object, { swap, reshape }: Replacing): Map<object, Place> 
 }
 
 /** An instance's private fields cannot be copied, so a method that reads one throws on the copy. */
-function shellOf(source: object): object {
+function shellOf(source: object, { copied }: Replacing): object {
   if (isCollection(source)) return Array.isArray(source) ? [] : source instanceof Set ? new Set() : new Map();
-  return Object.create(Object.getPrototypeOf(source) as object | null) as object;
+  const shell = Object.create(Object.getPrototypeOf(source) as object | null) as object;
+  copied?.(shell, source);
+  return shell;
 }
 
 function fill(shell: object, source: object, replaced: (member: unknown) => unknown): void {
@@ -119,7 +123,7 @@ export function replaceInside<Value>(root: Value, replacing: Replacing): Value {
     const standIn = standIns.get(member as object);
     return (place.result ??= standIn
       ? standIn.remake(replaced(standIn.parts[0]) as object, replaced(standIn.parts[1]))
-      : shellOf(place.source as object));
+      : shellOf(place.source as object, replacing));
   };
   for (const [value, place] of places) {
     if (place.source && changed.has(place) && place.source !== standIns.get(value)?.parts)

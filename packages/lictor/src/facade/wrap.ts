@@ -60,7 +60,8 @@ function definitionOf({ known }: Setting, table: Table): Definition {
 /** What a record's methods get as `model`. Behind a power, that is never the bare model. */
 function modelFor({ scope }: Setting, { model }: Definition): BaseScope {
   const [from, { table }] = [ownState(scope), ownState(model)];
-  return table === from.table ? scope : derive(model, readableState(from, table, NONE));
+  if (table !== from.table) return derive(model, readableState(from, table, NONE));
+  return scope.constructor === model.constructor ? scope : derive(model, from);
 }
 
 /** A scope that a member returned. One made from a bare model, or by another power, is held to this facade's power. */

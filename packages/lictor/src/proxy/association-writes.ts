@@ -8,7 +8,7 @@ import { idOf } from "../scope/id.js";
 import { type Callback, type Link, pinnedTo } from "../scope/link.js";
 import { presentDraft } from "../scope/masking/present.js";
 import { adapterOf } from "../scope/reading/read.js";
-import { type Grant, granted, type ScopeState } from "../scope/state.js";
+import { type Grant, granted, nothingOf, type ScopeState } from "../scope/state.js";
 import { StoredScope } from "../scope/stored-scope.js";
 import { draftAll } from "../scope/writing/draft.js";
 import { writable } from "../scope/writing/writable.js";
@@ -58,10 +58,12 @@ function updatable(from: ScopeState): ScopeState {
 
 /** An association that a definition made started from a bare scope, which must still answer to that power. */
 function boundBy({ authority, power }: Grant, from: ScopeState): ScopeState {
-  const readable = authority.scopeFor(from.table);
-  return readable
-    ? { ...readable, condition: both(readable.condition, from.condition) }
-    : granted(from, authority, power);
+  // By the definition, so that a token which may not read the owner reaches no more owners than its user.
+  const readable = authority.definedFor(from.table);
+  const { condition, end } = readable === null ? nothingOf(from.table) : (readable ?? from);
+  const permits = [...from.permits, ...(authority.scopeFor(from.table)?.permits ?? [])];
+  const bound = { ...from, condition: both(condition, from.condition), end: both(end, from.end), permits };
+  return granted(bound, authority, power);
 }
 
 /** The association, made to point its owner at the row that it creates, in the same transaction. */

@@ -74,9 +74,7 @@ function callbacksOf(
   if (!CALLBACKS.some((name) => options[name])) return [];
   const known = (): Row => {
     const whole = wholeOwner(owner) as Row;
-    if (isPartial(owner as Row)) return { ...whole };
-    const related = Object.fromEntries([...table.relations.keys()].map((name) => [name, whole[name]]));
-    return plainCopy(table, whole, related);
+    return isPartial(owner as Row) ? { ...whole } : plainCopy(table, whole);
   };
   const bind =
     (callback: (given: object) => unknown): Callback["run"] =>

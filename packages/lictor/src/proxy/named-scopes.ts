@@ -2,12 +2,11 @@ import { quote, UsageError } from "../base/errors.js";
 import { mapLater } from "../base/later.js";
 import { addMethods, isEqual, isThenable } from "../base/objects.js";
 import { replaceInside } from "../base/replace-inside.js";
-import { standIns } from "../base/stand-ins.js";
 import { heldTo } from "../facade/marks.js";
 import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.js";
 import { confine } from "../scope/confine.js";
 import { LATER_METHODS } from "../scope/later-methods.js";
-import { tableOfRow } from "../scope/masking/origin.js";
+import { copyOrigin, isLive } from "../scope/masking/origin.js";
 import { wholeTable } from "../scope/state.js";
 import { type Extension, readExtensions } from "./read-extensions.js";
 
@@ -55,9 +54,10 @@ function confined(receiver: BaseScope, name: string, result: unknown): unknown {
         // One that is kept spares its holder a copy, which would lack any private fields.
         return isEqual(stateOf(scope), stateOf(value), new Map()) ? value : scope;
       }
-      if (tableOfRow(value) && !standIns.has(value)) return value;
+      if (isLive(value)) return value;
       return heldTo(receiver, value) ?? (isWhole ? undefined : confinedLater(value));
     },
+    copied: copyOrigin,
   });
 }
 

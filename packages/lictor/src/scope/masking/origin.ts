@@ -125,19 +125,40 @@ export function fetchedOf(table: Table, record: unknown): Row {
   return isPartial(record as Row) ? { ...row } : row;
 }
 
+/** Copies of entities, whose getters a spread would drop. */
+const forwarding = /* @__PURE__ */ shared("forwarding", () => new WeakSet<object>());
+
 /** `{ ...record, ...over }`, which also has what an ORM's entity keeps behind getters: a rule would read that as absent. */
 export function plainCopy(table: Table, record: Row, over?: Row): Row {
   const copy = { ...record, ...over };
-  if (isPlainObject(record as unknown)) return copy;
-  for (const name of table.columns?.keys() ?? [])
-    if (!(name in copy) && record[name] !== undefined) copy[name] = record[name];
-  // The rest is read only if a rule asks, since a relation may load itself, or throw.
-  for (let on: unknown = record; (on = Object.getPrototypeOf(on));) {
-    for (const [name, found] of Object.entries(Object.getOwnPropertyDescriptors(on)))
-      if ((found.get ?? found.enumerable) && !(name in copy))
-        Object.defineProperty(copy, name, { get: () => record[name], configurable: true });
+  if (isPlainObject(record as unknown) && !forwarding.has(record)) return copy;
+  for (const name of [...(table.columns?.keys() ?? []), ...table.relations.keys()]) {
+    try {
+      const value = name in copy ? undefined : record[name];
+      if (value !== undefined) copy[name] = value;
+    } catch {
+      // A relation that is not loaded. It throws again for a rule that reads it.
+    }
   }
+  for (let on: unknown = record; on; on = Object.getPrototypeOf(on)) {
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(on))) {
+      if (!(name in copy) && typeof value !== "function")
+        Object.defineProperty(copy, name, { get: () => record[name], configurable: true });
+    }
+  }
+  forwarding.add(copy);
   return copy;
+}
+
+/** Whether a record masks itself as it is read, as a restricted one does. Its members are not for walking through. */
+export function isLive(value: object): boolean {
+  return typeof Origin.stored(value) === "function" && !standIns.has(value);
+}
+
+/** Lets a copy of a row count as that row. */
+export function copyOrigin(copy: object, row: object): void {
+  const masking = Origin.masking(row);
+  if (masking) new Origin(copy, masking, Origin.stored(row));
 }
 
 const NOTHING: readonly string[] = [];

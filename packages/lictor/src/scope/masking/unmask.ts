@@ -128,7 +128,8 @@ export function lentSoFar(): Lent {
   return new Map(lending.flatMap((lent) => [...(lent ?? [])]));
 }
 
-/** Lends these to the rule that is running too, so that its result is masked again. */
+/** Lends these to the rule that is running too, so that its result is masked again. A rule around it masks its own. */
 export function lendAlso(lent: Lent): void {
-  lending.push(new Map([...(lending.pop() ?? []), ...lent]));
+  const added = [...lent].filter(([whole]) => !lending.some((held) => held?.has(whole)));
+  if (added.length > 0) lending.push(new Map([...(lending.pop() ?? []), ...added]));
 }
