@@ -242,6 +242,44 @@ export function hiddenRows(db: Database) {
       expect(await idsOf(Comment.where({ noteId: 1 }))).toEqual([2]);
     });
 
+    it("does not depend on a cursor, or on a filter of a model that hides nothing", async () => {
+      const { Note, User } = untyped(db.models);
+      await Note.update(1, { title: "zy", body: "pub" });
+      await Note.update(2, { title: "zz", body: "pub" });
+      await Note.update(3, { title: "key", body: "PUB" });
+      const power = powerOf({ users: () => User, notes: () => Note.where({ body: { contains: "pub" } }) });
+      const notes = power.notes().orderBy("title");
+      const [signature, , more] = JSON.parse(atob((await notes.page({ size: 1 })).next));
+      const after = (title) => ({
+        ids: async () => {
+          const { rows } = await notes.page({
+            size: 5,
+            after: btoa(JSON.stringify([signature, [[title], [0]], more])),
+          });
+          return rows.map(({ id }) => id);
+        },
+      });
+      await tellsNothing(after, ["k", "l"], [1, 2]);
+      const authors = (name) => power.users().where({ name: { in: ["Ann", name] }, notes: { some: {} } });
+      await tellsNothing(authors, ["Bob", "Cy"], [1]);
+    });
+
+    it("stays exact on a written row that the rule does not match as it stands", async () => {
+      const { Note, Comment } = untyped(db.models);
+      const clean = { NOT: { body: { contains: "spam" } } };
+      const power = powerOf({
+        notes: () => Note.association("comments", { where: clean }),
+        comments: () => Comment.where({ approved: true }),
+        creatableComments: () => Comment.where({ note: { comments: { none: {} } } }),
+        updatableComments: () => Comment,
+      });
+      const create = (body) =>
+        outcome(() => power.creatableComments().where(clean).create({ id: 9, noteId: 3, body }));
+      expect([await create("spam"), await create("ham")]).toMatchObject(["POWERLESS", { body: "ham" }]);
+      const comments = power.notes().comments({ id: 1 }).afterUpdate({});
+      expect(await outcome(() => comments.update(1, { body: "spam", approved: false }))).toBe("POWERLESS");
+    });
+
     it("stays exact on a row that an update takes out of sight", async () => {
       const { Note } = untyped(db.models);
       const power = powerOf({ notes: () => Note.where({ orgId: 1 }).afterUpdate({}).permit("update") });

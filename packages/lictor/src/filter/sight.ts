@@ -1,13 +1,23 @@
-import { and, clausesOf, type Condition, not, or } from "./condition.js";
+import { ALL, and, clausesOf, type Condition, NONE, not, or, type Sight } from "./condition.js";
+
+function withSights(condition: Condition, sightOf: (clause: Condition) => Sight | undefined): Condition {
+  if (condition === ALL || condition === NONE) return condition;
+  if (condition.kind === "not") return not(withSights(condition.operand, sightOf));
+  if ("operands" in condition)
+    return (condition.kind === "and" ? and : or)(condition.operands.map((part) => withSights(part, sightOf)));
+  return { ...condition, sight: sightOf(condition) };
+}
+
+/** A condition that Lictor made of a caller's values, marked as the caller's. */
+export function sighted(condition: Condition, rule: Condition): Condition {
+  return withSights(condition, () => ({ rule, shown: ALL }));
+}
 
 /**
  * A clause with a `Sight` is exact only beside that sight's rule. This is the condition for use beside another `rule`, or
  * with none given, on any row.
  */
-export function resighted(condition: Condition, rule?: Condition): Condition {
+export function resighted(condition: Condition, rule = ALL): Condition {
   if (!clausesOf(condition).some(({ sight }) => sight)) return condition;
-  if (condition.kind === "not") return not(resighted(condition.operand, rule));
-  if ("operands" in condition)
-    return (condition.kind === "and" ? and : or)(condition.operands.map((part) => resighted(part, rule)));
-  return { ...condition, sight: rule && condition.sight && { ...condition.sight, rule } };
+  return withSights(condition, ({ sight }) => sight && { ...sight, rule });
 }

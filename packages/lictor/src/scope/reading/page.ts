@@ -1,6 +1,7 @@
 import { quote, UsageError } from "../../base/errors.js";
 import { isPlainObject, type Row } from "../../base/objects.js";
 import { ALL, both, type Condition, NONE } from "../../filter/condition.js";
+import { sighted } from "../../filter/sight.js";
 import type { Adapter } from "../adapter.js";
 import { columnOf, fingerprinter, matchingAny } from "../keys.js";
 import { toPredicate } from "../predicate.js";
@@ -65,7 +66,10 @@ function select(
   const extras = exactTimes.map((microseconds) => ({ microseconds }));
   const selection = { columns, orderBy: order, limit, ...(extras.length > 0 && { extras }) };
   const rules = limit === undefined ? [] : openViewRules(state);
-  return selectRows(state, both(state.condition, condition), selection, limit !== undefined, rules);
+  // A cursor's values are the caller's.
+  const asked =
+    state.grant && paging.adapter.settlesClauses ? sighted(condition, state.grant.condition) : condition;
+  return selectRows(state, both(state.condition, asked), selection, limit !== undefined, rules);
 }
 
 /** The values of an enum that the scope has after this one, in the database's own order. */

@@ -3,7 +3,6 @@ import { PowerlessError, quote, UsageError } from "../../base/errors.js";
 import { ALL, and, both, type Condition, lineage, NONE, not, or, related } from "../../filter/condition.js";
 import { checkLimits, checkRelations } from "../../filter/limits.js";
 import { type Operand, parseFilter } from "../../filter/parse.js";
-import { resighted } from "../../filter/sight.js";
 import type { Table } from "../../filter/table.js";
 import type { Authority } from "../authority.js";
 import { stateOf } from "../holder.js";
@@ -105,9 +104,7 @@ class Narrowing {
     );
     checkRelations(table, condition, link?.tie);
     if (end !== condition) checkRelations(table, end, link?.tie);
-    // An update may then take a row out of the rule's sight, and the end condition must still be exact on it.
-    const mayLeave = state.adapter?.settlesClauses && grant && grant.end !== grant.condition;
-    return withConditions(state, condition, mayLeave ? resighted(end) : end, this.#gaps);
+    return withConditions(state, condition, end, this.#gaps);
   }
 
   narrow(addition: Condition, atEnd = addition): ScopeState {
@@ -124,8 +121,7 @@ class Narrowing {
 
   /** A caller's clause, which holds only where what it reads is `shown`. */
   #asked(clause: Condition, rule: Condition, shown: Condition): Condition {
-    const needsSight =
-      this.state.adapter?.settlesClauses && clause !== NONE && (rule !== ALL || shown !== ALL);
+    const needsSight = this.state.adapter?.settlesClauses && clause !== NONE;
     return both(shown, needsSight ? { ...clause, sight: { rule, shown } } : clause);
   }
 

@@ -1,5 +1,6 @@
 import type { Row } from "../../base/objects.js";
 import { ALL, type Condition, NONE } from "../../filter/condition.js";
+import { resighted } from "../../filter/sight.js";
 import type { Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
 import { fingerprinter, joinOf } from "../keys.js";
@@ -117,7 +118,9 @@ export async function askBeforeWrite(
     for (const each of new Set(settled)) {
       const group = written.filter((_, index) => settledFor.get(pending[index] as Pending) === each);
       const found =
-        each === ALL ? group : await selectAmong(adapter, table, group, each, { columns: table.key });
+        each === ALL
+          ? group
+          : await selectAmong(adapter, table, group, resighted(each), { columns: table.key });
       for (const row of found) matching.add(keyOf(row));
     }
     return written.map((row) => matching.has(keyOf(row)));

@@ -9,6 +9,7 @@ import {
   or,
   related,
 } from "../../filter/condition.js";
+import { resighted } from "../../filter/sight.js";
 import { findColumn, isSameValue, type Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
 import { fingerprinter, matchingAny } from "../keys.js";
@@ -74,7 +75,7 @@ export function opposing(table: Table, condition: Condition, negated = false): R
 
 /** The clause as if the row were not stored. A row that names itself as its parent still has one. */
 function without(table: Table, row: Row, { relation, operand }: Related, nested = false): Condition {
-  const inner = replaced(operand, (clause) => without(table, row, clause, true));
+  const inner = replaced(resighted(operand), (clause) => without(table, row, clause, true));
   const finds = relation.target === table && (nested || relation.many);
   return related(relation, finds ? both(not(matchingAny(table, table.key, [row])), inner) : inner);
 }
@@ -88,9 +89,11 @@ export async function readBack(
   adapter: Adapter,
   table: Table,
   written: readonly Row[],
-  condition: Condition,
+  end: Condition,
   { columns, changed }: { readonly columns?: readonly string[]; readonly changed?: Row } = {},
 ): Promise<Row[]> {
+  // A written row may have left the rule that the caller's clauses stood beside, and they must be exact on it all the same.
+  const condition = resighted(end);
   const lock = changed && adapter.shortcuts?.readsSnapshots;
   const found = await selectAmong(adapter, table, written, condition, { columns, lock });
   if (found.length >= written.length) return found;

@@ -39,7 +39,7 @@ function throughLink(state: ScopeState, { tie, shown, readable }: Link, write: W
     grant: own.grant,
     permits: own.permits,
     condition: both(own.condition, resighted(beyond(condition, readable.condition), own.condition)),
-    end: tied(both(own.end, resighted(beyond(state.end, readable.end)))),
+    end: tied(both(own.end, beyond(state.end, readable.end))),
     link: undefined,
     callbacks,
   };
