@@ -6,7 +6,7 @@ import { drizzle as onMysql } from "drizzle-orm/mysql-proxy";
 import { drizzle as onPool } from "drizzle-orm/node-postgres";
 import * as pg from "drizzle-orm/pg-core";
 import * as sqlite from "drizzle-orm/sqlite-core";
-import { drizzle as onSqlite } from "drizzle-orm/sqlite-proxy";
+import { drizzle as onProxy } from "drizzle-orm/sqlite-proxy";
 import fc from "fast-check";
 import * as kysely from "kysely";
 import { defineModels as drizzleModels } from "lictor/drizzle";
@@ -25,6 +25,9 @@ interface Builder {
 
 const onPostgres = (send: any) =>
   onPool({ client: { query: ({ text }: any, values: unknown[]) => send(text, values) } as any });
+
+// Drizzle 1.0 takes a function for each way of running a statement.
+const onSqlite = (send: any) => onProxy(Object.assign(send, { all: send, get: send, run: send }));
 
 function onDrizzle(dialect: string, more = {}): Builder {
   const [connect, table, integer, time, json]: any[] = {
@@ -215,7 +218,12 @@ describe("a statement that is sent again", () => {
   });
 
   it("gives a new row on SQLite its column's default rather than its value on update", async () => {
-    const builder = onDrizzle("sqlite", { version: sqlite.integer().default(0).$onUpdate(() => sql`version + 1`) });
+    const builder = onDrizzle("sqlite", {
+      version: sqlite
+        .integer()
+        .default(0)
+        .$onUpdate(() => sql`version + 1`),
+    });
     const Item = builder.define();
     for (const id of ROUNDS) {
       const [[text, values]] = (await sentBy(builder, () => Item.create({ id }))) as any;

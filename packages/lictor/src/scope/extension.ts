@@ -36,7 +36,8 @@ export type Extension =
       readonly column: string;
       readonly operator: Ordering;
       readonly value: Date;
-      readonly microseconds: number;
+      /** Absent for none, as with every time that JavaScript wrote. */
+      readonly microseconds: number | undefined;
     }
   | {
       /** The row is on the page that its parent has of the rows matching `where`. Only ever a whole predicate. */

@@ -16,9 +16,9 @@ import { readLocked } from "./lock.js";
 import { toCombined, toSpreadable } from "./own-query.js";
 import { delegateOf, executeUnextended, holdingCommit, intercept, isExtended } from "./requests.js";
 import type { Block, Schema } from "./schema.js";
-import { hasAncestors, settleAncestors, settleTimes } from "./settle.js";
+import { hasAncestors, isSettled, settleAncestors, settleTimes } from "./settle.js";
 import { fromSingleRows } from "./single-row.js";
-import { type Provider, toWhere } from "./where.js";
+import { type Corrections, type Provider, toWhere } from "./where.js";
 import { createWrites } from "./writes.js";
 
 function selecting(columns: readonly string[]): Row {
@@ -70,6 +70,12 @@ export function createDriver(
     isSelect = false,
   ): Promise<Result> {
     const isSqlite = dialect === "sqlite";
+    const send = (where: Predicate, corrections?: Corrections): PromiseLike<Result> => {
+      // An extension may rewrite one half of a comparison.
+      const sent = isSelect && !isSqlite && !isExtended(client) ? fromSingleRows(table, where) : where;
+      return run(delegate(client, table), toWhere(provider, table, sent, corrections));
+    };
+    if (isSettled(given)) return send(given);
     const climbs = hasAncestors(table, given);
     // Corrections hold only for as long as no row changes.
     if (isSqlite && !isTransaction(client) && (climbs || hasInexactMatches(table, given))) {
@@ -101,9 +107,7 @@ export function createDriver(
       );
     const corrections = isSqlite ? await correctAll(table, where, load) : undefined;
     if (!isSqlite) await tryMatches(table, where, (owner) => delegate(client, owner));
-    // An extension may rewrite one half of a comparison.
-    const sent = isSelect && !isSqlite && !isExtended(client) ? fromSingleRows(table, where) : where;
-    return run(delegate(client, table), toWhere(provider, table, sent, corrections));
+    return send(where, corrections);
   }
 
   return {
@@ -128,8 +132,12 @@ export function createDriver(
       const read = async (): Promise<Row[]> =>
         onlyColumns(
           table,
-          await withWhere(client, table, where, (model, filter) =>
-            model.findMany({ where: filter, ...args }), true,
+          await withWhere(
+            client,
+            table,
+            where,
+            (model, filter) => model.findMany({ where: filter, ...args }),
+            true,
           ),
         );
       return lock && dialect === "postgres"

@@ -14,6 +14,12 @@ function isAncestor(_table: Table, where: Predicate): boolean {
   return extensionOf(where)?.kind === "ancestor";
 }
 
+/** Whether it has only comparisons and relations, as most have, and so takes no query of its own. */
+export function isSettled(where: Predicate): boolean {
+  if ("operands" in where) return where.operands.every(isSettled);
+  return where.kind === "related" ? isSettled(where.where) : where.kind !== "raw" && where.kind !== "text";
+}
+
 export function hasAncestors(table: Table, where: Predicate): boolean {
   return holds(table, where, isAncestor);
 }

@@ -5,8 +5,10 @@ import type { Table } from "../../filter/table.js";
 import { joinOf } from "../../scope/keys.js";
 import type { Predicate } from "../../scope/predicate.js";
 
-function clausesOf(where: Predicate): readonly Predicate[] {
-  return where.kind === "and" ? where.operands.flatMap(clausesOf) : [where];
+function clausesOf(where: Predicate, clauses: Predicate[] = []): Predicate[] {
+  if (where.kind !== "and") clauses.push(where);
+  else for (const operand of where.operands) clausesOf(operand, clauses);
+  return clauses;
 }
 
 /** Whether it leads to one row, and from there to others. */
@@ -21,7 +23,9 @@ function goesOn(clause: Predicate): clause is Extract<Predicate, { kind: "relate
 
 /** "Or this column both has and lacks this value", which adds no row. Prisma and PostgreSQL would drop a plain false. */
 function orNever(clause: Predicate, column: string, value: unknown): Predicate {
-  const operands = (["eq", "ne"] as const).map((operator) => ({ kind: "compare", column, operator, value }) as const);
+  const operands = (["eq", "ne"] as const).map(
+    (operator) => ({ kind: "compare", column, operator, value }) as const,
+  );
   return { kind: "or", operands: [clause, { kind: "and", operands }] };
 }
 

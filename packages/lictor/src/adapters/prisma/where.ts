@@ -217,9 +217,14 @@ function translateExtension(
 
 /** One object when no two parts share a key, as a person would write it. Prisma reads that faster. */
 function allOf(parts: Row[]): Row {
-  const entries = parts.flatMap((part) => Object.entries(part));
-  const merged = Object.fromEntries(entries);
-  return Object.keys(merged).length === entries.length ? merged : { AND: parts };
+  const merged: Row = {};
+  for (const part of parts) {
+    for (const key of Object.keys(part)) {
+      if (key in merged) return { AND: parts };
+      merged[key] = part[key];
+    }
+  }
+  return merged;
 }
 
 /** Prisma has no `in` for booleans. */
@@ -237,7 +242,12 @@ function copy(value: unknown): unknown {
 }
 
 /** A `where`, and about how many parameters it takes. */
-export function toCounted(provider: Provider, table: Table, where: Predicate, corrections?: Corrections): { filter: Row; parameters: number } {
+export function toCounted(
+  provider: Provider,
+  table: Table,
+  where: Predicate,
+  corrections?: Corrections,
+): { filter: Row; parameters: number } {
   const translation = { ...provider, corrections, parameters: 0 };
   const filter = translate(table, where, translation, false);
   if (translation.parameters > provider.limit) throw tooManyValues(table, provider.limit);

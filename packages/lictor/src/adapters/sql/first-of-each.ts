@@ -2,6 +2,7 @@ import type { Table } from "../../filter/table.js";
 import type { Order } from "../../scope/adapter.js";
 import type { Extension } from "../../scope/extension.js";
 import type { Predicate } from "../../scope/predicate.js";
+import { columnOf } from "../columns/column.js";
 import { exactly, parameter, writeCompare } from "./comparisons.js";
 import type { Write } from "./relations.js";
 import { ONE_ROW } from "./selectivity.js";
@@ -50,9 +51,11 @@ export function writeParents<Fragment>(
   const rows = { table, nested: true };
   const tuple = (cell: (name: string) => Fragment): Fragment => sql`(${writer.join(by.map(cell), ", ")})`;
   const tuples = parents.map((parent) => tuple((name) => parameter(writer, rows, name, parent[name])));
-  // A first row of the columns' own types gives the parameters theirs.
+  // A first row of the columns' own types gives the parameters theirs. Any whole number compares with a bigint.
+  const isWhole = (name: string): boolean =>
+    /^(integer|bigint)$/.test(columnOf(table, name).description.type);
   if (writer.dialect === "postgres")
-    tuples.unshift(tuple(nullLike));
+    tuples.unshift(tuple((name) => (isWhole(name) ? sql`cast(null as bigint)` : nullLike(name))));
   const joins = by.map(
     (name, index) =>
       sql`${exactly(writer, rows, name) ?? writer.column(rows, name)} = lictor_parents.column${literal(writer, index + 1)}`,
@@ -98,7 +101,8 @@ export function writeFirstOfEach<Fragment>(
     });
     return sql`(${keyOf(source)}) in (select * from (${writer.join(pages, " union all ")}) as lictor_first)`;
   }
-  const nullLike = (name: string): Fragment => sql`(select ${writer.column(rows, name)} from ${from} where false)`;
+  const nullLike = (name: string): Fragment =>
+    sql`(select ${writer.column(rows, name)} from ${from} where false)`;
   const { values, condition } = writeParents(writer, write, table, node, nullLike);
   const page = firstOf(condition);
   if (dialect === "sqlite") {

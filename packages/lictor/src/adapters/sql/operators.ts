@@ -160,11 +160,13 @@ export function writeInstant<Fragment>(
   node: Of<"instant">,
 ): Fragment {
   const { sql } = writer;
-  const [column, count] = [writer.column(source, node.column), writer.value(node.microseconds, source.table)];
+  const column = writer.column(source, node.column);
   // The column is moved rather than the value, which then needs no type of its own and no finer spelling.
-  const earlier =
+  const moved = (count: Fragment): Fragment =>
     writer.dialect === "postgres"
       ? sql`(${column} - cast(${count} as float8) * interval '1 microsecond')`
       : sql`(${column} - interval ${count} microsecond)`;
+  const earlier =
+    node.microseconds === undefined ? column : moved(writer.value(node.microseconds, source.table));
   return writer.join([earlier, writer.value(node.value, source.table, node.column)], SIGNS[node.operator]);
 }

@@ -34,7 +34,7 @@ function boundsOf(
   isAscending: boolean,
   place: Place,
 ): [Condition, Condition] {
-  const { value, microseconds = 0 } = place;
+  const { value, microseconds } = place;
   const nulls = isNull(column);
   const nullsFollow = (adapter.dialect === "postgres") === isAscending;
   if (value === null) return nullsFollow ? [NONE, nulls] : [not(nulls), ALL];
@@ -46,7 +46,15 @@ function boundsOf(
     bounds = [oneOf(column, later), or([equals(column, value), oneOf(column, later)])];
   } else if (column.isInexact && adapter.writesSql && isDate(value)) {
     const exactly = (operator: typeof past | typeof from): Condition =>
-      raw(marked({ kind: "instant", column: column.name, operator, value, microseconds }));
+      raw(
+        marked({
+          kind: "instant",
+          column: column.name,
+          operator,
+          value,
+          microseconds: microseconds || undefined,
+        }),
+      );
     bounds = [exactly(past), both(ordered(from, column, value), exactly(from))];
   }
   return bounds.map((bound) => (nullsFollow ? or([bound, nulls]) : bound)) as [Condition, Condition];
