@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { onDecision, UnauthenticatedError } from "lictor";
 import { beforeEach, expect, it, onTestFinished, vi } from "vitest";
-import { currentName, Note, Power } from "./world.js";
+import { Note, Power } from "./world.js";
 
 const CRUD = {
   index: ({ scope }) => scope.orderBy("id").ids(),
@@ -155,15 +155,6 @@ export function behavesLikeAGuard(start) {
     });
     expect((await call(0, "ping")).body).toEqual(["pong"]);
     expect(factory).not.toHaveBeenCalled();
-  });
-
-  it("does not let a skipped action inherit what was current when the server started", async () => {
-    const spec = {
-      check: { crud: "notes", skip: { ping: "public" } },
-      actions: { ping: () => [currentName()] },
-    };
-    const call = await Power.without("starting up", () => serve(spec));
-    expect((await call(1, "ping")).body).toEqual(["nobody"]);
   });
 
   it("loads a child's context through its parent's scope", async () => {

@@ -1,8 +1,7 @@
-import { AsyncLocalStorage } from "node:async_hooks";
 import { createGuard } from "lictor/express";
 import { expect, it, vi } from "vitest";
 import { listen, send } from "./http.js";
-import { currentName, Power } from "./world.js";
+import { bothNames, currentName, Note, pool, Power, Staff } from "./world.js";
 
 /** What is particular to Express's routing, for each of its major versions. */
 export function guardsExpressRoutes(express) {
@@ -69,14 +68,24 @@ export function guardsExpressRoutes(express) {
       ({ app, work, guard }) => app.use(guard.skip("public"), express.Router()).get("/x", work),
     ],
     [
-      "a skip that was added with middleware, in a router",
+      "a skip that was added with middleware, on the application",
+      ({ app, work, guard }) => app.use("/", [guard.skip("public"), express.json()]).get("/x", work),
+    ],
+    [
+      "a skip that was added with a router, in a router",
       ({ app, work, guard }) =>
-        app.use(
-          express
-            .Router()
-            .use("/x", [guard.skip("public"), express.json()])
-            .get("/x", work),
-        ),
+        app.use(express.Router().use(guard.skip("public"), express.Router()).get("/x", work)),
+    ],
+    [
+      "a skipped function that leaves by req.next",
+      ({ app, work, guard }) => app.use(guard.skip("assets"), (req) => req.next()).get("/x", work),
+    ],
+    [
+      "a skipped function that dispatches again",
+      ({ app, work, guard }) => {
+        const link = (req, res) => app.handle(Object.assign(req, { url: "/y" }), res);
+        app.use(guard.skip("links"), express.Router().get("/x", link)).get("/y", work);
+      },
     ],
     [
       "a skip for the other methods",
@@ -124,6 +133,52 @@ export function guardsExpressRoutes(express) {
     expect(() => app.listen(0, "127.0.0.1")).toThrow("No guard on GET /forgotten.");
   });
 
+  it("lets a skip with middleware cover the rest of its router, or of its path", async () => {
+    const { guard, app, work, status } = await setUp();
+    app.use("/a", express.Router().use(guard.skip("sign-in"), express.json()).get("/x", work));
+    app.use("/b", express().use(guard.skip("sign-in"), express.json()).get("/x", work));
+    app.use("/c", guard.skip("public"), express.json(), express.Router()).get(["/c/x", "/d/x"], work);
+    const statuses = ["a", "b", "c", "d"].map((path) => status(`/${path}/x`));
+    expect(await Promise.all(statuses)).toEqual([200, 200, 200, 500]);
+  });
+
+  it("lets an error handler lead a refused request to what the guard does not protect", async () => {
+    const { guard, app, work, status } = await setUp();
+    const pages = express.Router().get(/.*/, guard.skip("public"), work);
+    const morePages = express.Router().use(guard.skip("public")).get(/.*/, work);
+    app.get("/admin/early", guard("notes"), work);
+    app.get("/fallback", guard("dashboard"), (_req, res) => res.sendStatus(500));
+    app.use("/admin", guard("dashboard"));
+    app.use((_error, req, res, next) => {
+      const { to, by } = req.query;
+      if (to) req.url = to;
+      ({ app, pages, morePages })[by]?.(req, res, next);
+      if (!by) next();
+    });
+    app.get("/admin/login", guard.skip("public"), work);
+    app.get(["/home", "/fallback", "/admin/other"], guard("notes"), work);
+    const ways = ["to=/admin/login", "to=/home", "to=/admin/early&by=app", "by=pages", "by=morePages"];
+    for (const way of ways) expect([way, await status(`/admin/a?${way}`)]).toEqual([way, 200]);
+    expect([await status("/fallback"), await status("/admin/a?to=/Admin/other")]).toEqual([200, 500]);
+  });
+
+  it.each([
+    ["app.all", (app, check) => app.all(/^\/admin/, check)],
+    [
+      "all, with middleware",
+      (app, check) => app.use(express.Router().all(/^\/admin/, check, express.json())),
+    ],
+    ["a router of its own", (app, check) => app.use("/admin", express.Router().use(check))],
+  ])("runs no route behind a refusal in %s", async (_, add) => {
+    const { guard, app, work, status } = await setUp();
+    add(app, guard("dashboard"));
+    app.use((_error, _req, _res, next) => next());
+    app.use("/admin", express.Router().get("/a", guard("notes"), work));
+    expect([await status("/admin/a"), await status("/admin/a", "GET", "9")]).toEqual([500, 200]);
+    await status("/admin//a");
+    expect(work.mock.calls.map(([req]) => req.get("x-user"))).toEqual(["9"]);
+  });
+
   it("runs no route behind a guard added with use, once an error handler resumes past it", async () => {
     const { guard, app, work, status } = await setUp();
     app.use((req, _res, next) => next(req.query.fail && new Error("bad body")));
@@ -138,29 +193,40 @@ export function guardsExpressRoutes(express) {
     expect(await Promise.all(allowed)).toEqual([200, 200, 200]);
   });
 
-  it("gives a skipped route no power but its own request's", async () => {
+  it("leaves a skipped route what its request has made current", async () => {
     const { guard, app, origin } = await setUp();
-    const foreign = (_req, _res, next) => elsewhere(next);
-    const elsewhere = Power.with(Power(9), () => AsyncLocalStorage.snapshot());
     const who = (_req, res) => res.end(currentName());
-    app.get("/before", foreign, guard.skip("public"), who);
-    app.get("/after", guard.skip("public"), foreign, who);
-    app.use(
-      "/action",
-      foreign,
-      guard.controller(
-        { power: "notes", skip: { index: "public" } },
-        { index: ({ req, res }) => who(req, res) },
-      ),
+    const byHand = (_req, _res, next) => Power.with(Power(2), next);
+    const without = (_req, _res, next) => Power.without("a webhook", next);
+    app.get("/none", guard.skip("public"), who);
+    app.get("/before", byHand, guard.skip("public"), who);
+    app.get("/after", guard.skip("public"), byHand, who);
+    app.get("/guarded", guard("notes"), guard.skip("public"), who);
+    app.get("/all", without, guard.skip("signed"), async (_req, res) =>
+      res.json(await Power.for(Note).count()),
     );
-    app.get("/guarded", guard("notes"), foreign, guard.skip("public"), who);
-    app.get("/by-hand", guard.skip("public"), (_req, _res, next) => Power.with(Power(2), next), who);
     const answers = await Promise.all(
-      ["before", "after", "action", "guarded", "by-hand"].map((path) =>
-        send(`${origin}/${path}`, "GET", "1"),
-      ),
+      ["none", "before", "after", "guarded", "all"].map((path) => send(`${origin}/${path}`, "GET", "1")),
     );
-    expect(answers.map(({ text }) => text)).toEqual(["nobody", "nobody", "nobody", "user 1", "user 2"]);
+    expect(answers.map(({ text }) => text)).toEqual(["nobody", "user 2", "user 2", "user 1", "3"]);
+  });
+
+  it("restores the power of each factory", async () => {
+    const { guard, app, origin } = await setUp();
+    const staff = createGuard((req) => Staff(Number(req.get("x-user"))));
+    const queue = pool();
+    const wait = (_req, _res, next) => void queue(next);
+    app.get("/a", staff("desk"), guard("notes"), wait, (_req, res) => res.end(bothNames()));
+    app.use(
+      "/b",
+      staff("desk"),
+      wait,
+      guard.controller("notes", { index: ({ res }) => res.end(bothNames()) }),
+    );
+    for (const path of ["/a", "/b"]) {
+      const answers = await Promise.all(["1", "2"].map((user) => send(origin + path, "GET", user)));
+      expect(answers.map(({ text }) => text)).toEqual(["user 1, staff 1", "user 2, staff 2"]);
+    }
   });
 
   it("names the unguarded routes when the application starts", () => {

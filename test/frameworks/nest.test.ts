@@ -6,10 +6,10 @@ import * as nest from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
 import * as gql from "@nestjs/graphql";
 import { createGuard } from "lictor/nest";
-import { catchError, of, retry } from "rxjs";
+import { catchError, lastValueFrom, NEVER, of, retry, Subject, takeUntil, throwIfEmpty } from "rxjs";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { send } from "./http.js";
-import { Note, Power } from "./world.js";
+import { currentName, Note, pool, Power } from "./world.js";
 
 const guard = createGuard((req) => Power(Number(req.headers["x-user"])), {
   signedIn: (req) => req.headers["x-user"] !== "0",
@@ -281,6 +281,38 @@ it("lets an earlier interceptor sign the user in, and answer a refusal", async (
     "user 9",
     "sorry",
   ]);
+});
+
+it("keeps the power and the observer where an interceptor queues a call, or abandons it and retries", async () => {
+  const queue = pool();
+  const queued = nest.UseInterceptors({
+    intercept: async (_, next) => of(await queue(() => lastValueFrom(next.handle()))),
+  });
+  const late = new Subject();
+  const retried = nest.UseInterceptors({
+    intercept: (_, next) => next.handle().pipe(takeUntil(late), throwIfEmpty(), retry(1)),
+  });
+  const slowAtFirst = vi.fn(() => Note.find(3)).mockImplementationOnce(() => NEVER);
+  const controllers = [
+    classWith([nest.Controller("class"), queued, guard.controller("notes")], {
+      who: [[nest.Get()], () => currentName()],
+    }),
+    classWith([nest.Controller("method")], {
+      who: [[nest.Get(), queued, guard("notes")], () => currentName()],
+    }),
+    classWith([nest.Controller("retried"), retried], {
+      find: [[nest.Get(), guard({ power: "notes", observe: true })], () => slowAtFirst()],
+    }),
+  ];
+  const origin = await start({ controllers });
+  for (const path of ["class", "method"]) {
+    const answers = await Promise.all(["1", "2"].map((user) => send(`${origin}/${path}`, "GET", user)));
+    expect(answers.map(({ text }) => text)).toEqual(["user 1", "user 2"]);
+  }
+  const answer = send(`${origin}/retried`, "GET", "1");
+  await vi.waitFor(() => expect(slowAtFirst).toHaveBeenCalled(), { interval: 5, timeout: 10_000 });
+  late.next(true);
+  expect([(await answer).status, slowAtFirst.mock.calls.length]).toEqual([403, 2]);
 });
 
 describe("at start-up", () => {

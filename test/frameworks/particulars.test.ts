@@ -28,7 +28,7 @@ import { createGuard as trpcGuard } from "lictor/trpc";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { guardsExpressRoutes } from "./express-routes.js";
 import { listen, listenFetch, send } from "./http.js";
-import { currentName, Power } from "./world.js";
+import { bothNames, currentName, Note, pool, Power, Staff } from "./world.js";
 
 const fromHeaders = (request) => Power(Number(request.headers["x-user"]));
 const statusAt =
@@ -109,6 +109,21 @@ describe("fastify", () => {
     const app = Fastify().get("/", { preHandler: [guard("notes"), foreign] }, currentName);
     for (const user of ["1", "2"])
       expect((await app.inject({ url: "/", headers: { "x-user": user } })).body).toBe(`user ${user}`);
+  });
+
+  it("restores the power of each factory", async () => {
+    const staff = fastifyGuard((request) => Staff(Number(request.headers["x-user"])));
+    const queue = pool();
+    const preHandler = [
+      staff("desk"),
+      fastifyGuard(fromHeaders)("notes"),
+      (_request, _reply, done) => void queue(done),
+    ];
+    const app = Fastify().get("/", { preHandler }, bothNames);
+    const answers = await Promise.all(
+      ["1", "2"].map((user) => app.inject({ url: "/", headers: { "x-user": user } })),
+    );
+    expect(answers.map(({ body }) => body)).toEqual(["user 1, staff 1", "user 2, staff 2"]);
   });
 
   it("does not let one plugin's guard cover its sibling", async () => {
@@ -259,6 +274,26 @@ describe("hono", () => {
     expect(await status("/api/stats", "GET", "9")).toBe(200);
   });
 
+  it("restores each request's power behind a pool, one from Power.with included", async () => {
+    const guard = honoGuard((c) => Power(Number(c.req.header("x-user"))));
+    const [app, queue] = [new Hono(), pool()];
+    guard.enforce(app);
+    const actAs = (c, next) =>
+      c.req.query("as") ? Power.with(Power(Number(c.req.query("as"))), next) : next();
+    app.get(
+      "/",
+      guard("notes"),
+      actAs,
+      (_c, next) => queue(next),
+      (c) => c.text(currentName()),
+    );
+    for (const root of [app, new Hono().route("/", app)]) {
+      const ask = async (path, user) => (await root.request(path, { headers: { "x-user": user } })).text();
+      expect(await Promise.all([ask("/", "1"), ask("/?as=3", "9")])).toEqual(["user 1", "user 3"]);
+      expect(await Promise.all([ask("/?as=3", "9"), ask("/", "1")])).toEqual(["user 3", "user 1"]);
+    }
+  });
+
   it("refuses to enforce after routes it could not see", () => {
     expect(() => setUp().guard.enforce(new Hono().get("/", (c) => c.text("")))).toThrow(
       "before adding routes",
@@ -267,9 +302,16 @@ describe("hono", () => {
 });
 
 describe("fetch", () => {
-  it("gives a skipped handler no power", async () => {
-    const GET = fetchGuard(() => Power(1)).skip("public", currentName);
-    expect(await Power.with(Power(9), () => GET(new Request("http://127.0.0.1/")))).toBe("nobody");
+  it("keeps the power and the observer in a skipped function that a guarded one calls", async () => {
+    const guard = fetchGuard(() => Power(1));
+    const inner = guard.skip("public", async () => [
+      currentName(),
+      await Note.find(3).catch(({ code }) => code),
+    ]);
+    expect(await guard.action({ power: "notes", observe: true }, () => inner())()).toEqual([
+      "user 1",
+      "POWERLESS",
+    ]);
   });
 
   it("guards a server action, which has no request, anew on each call", async () => {
@@ -390,6 +432,22 @@ describe("trpc", () => {
     await expect(caller.asGuest()).rejects.toMatchObject({ code: "FORBIDDEN" });
     context.user = 1;
     await expect(caller.stats()).rejects.toMatchObject({ code: "FORBIDDEN" });
+  });
+
+  it("restores each call's power behind a pool, and keeps it in a skipped call within", async () => {
+    const guard = trpcGuard((ctx: { user: number }) => Power(ctx.user));
+    const [t, queue] = [initTRPC.context<{ user: number }>().create(), pool()];
+    const queued = t.procedure.use(guard("notes")).use(({ next }) => queue(next));
+    const router = guard.enforce(
+      t.router({
+        who: t.procedure.use(guard.skip("public")).query(currentName),
+        outer: queued.query(({ ctx }) => router.createCaller(ctx).who()),
+      }),
+    );
+    expect(await Promise.all([1, 2].map((user) => router.createCaller({ user }).outer()))).toEqual([
+      "user 1",
+      "user 2",
+    ]);
   });
 
   it("guards a subscription, and keeps its power current between events", async () => {

@@ -55,3 +55,17 @@ export function currentName() {
   }
   return Power.current().name();
 }
+
+/** For an application with a second factory. */
+export const Staff = definePower((id: number) => ({ desk: () => true, name: () => `staff ${id}` }));
+
+/** Like a shared pool: the second job's caller runs both. */
+export function pool() {
+  const waiting: (() => void)[] = [];
+  return (job) =>
+    new Promise((resolve) => {
+      if (waiting.push(() => resolve(job())) === 2) for (const run of waiting.splice(0)) run();
+    });
+}
+
+export const bothNames = () => `${currentName()}, ${Staff.current().name()}`;

@@ -3,7 +3,7 @@ import { NotFoundError, PowerlessError, quote, UncheckedPowerError, UsageError }
 import { isThenable, type Row } from "../base/objects.js";
 import { itemSlot } from "../power/catalog.js";
 import { demand, includes, preload } from "../power/checks.js";
-import { withOwnPower, withPower } from "../power/current.js";
+import { withPower, withVisit } from "../power/current.js";
 import type { Decision } from "../power/decisions.js";
 import { findRuntime, runtimeOf } from "../power/instance.js";
 import { currentFrame, type Observer, type Visit } from "../scope/ambient.js";
@@ -11,6 +11,7 @@ import { UnauthenticatedError } from "./errors.js";
 import { after, attempt, type Eventually } from "./eventually.js";
 import { checksOf } from "./inspect.js";
 import { observing } from "./observe.js";
+import { keepPlace, resume } from "./place.js";
 import type { Plan, Step } from "./plan.js";
 import { onDecision } from "./subscribe.js";
 
@@ -142,12 +143,21 @@ export class Gate<Request> {
     });
   }
 
-  /** Carries out a plan, then proceeds with the power as the current one. A refusal throws or rejects. */
-  run<Result>(request: Request, plan: Plan, args: object, proceed: Proceed<Result>): Eventually<Result> {
+  /**
+   * Carries out a plan, then proceeds with the power as the current one. A refusal throws or rejects. Where middleware
+   * may follow, `call` is what it will be resumed by.
+   */
+  run<Result>(
+    request: Request,
+    plan: Plan,
+    args: object,
+    proceed: Proceed<Result>,
+    call?: object,
+  ): Eventually<Result> {
     const passed = (): Eventually<Result> => {
-      const visit: Visit = { request: this.#keyOf(request), args };
+      const visit: Visit = { request: this.#keyOf(request), call, args };
       if (plan.steps.length === 0) {
-        const enter: Enter = (work) => withOwnPower(visit, work);
+        const enter: Enter = (work) => withVisit(visit, work);
         return enter(() => proceed({ ...args }, enter));
       }
       const session = this.#session(request, visit.request);
@@ -160,11 +170,17 @@ export class Gate<Request> {
           if (step.observe) session.observer = observing(step.power, scope, session.observer);
         };
         return after(takeSteps(power, plan.steps, 0, given, observe), () =>
-          enter(() => proceed(given, enter)),
+          enter(() => {
+            if (call) keepPlace(call);
+            return proceed(given, enter);
+          }),
         );
       });
     };
-    return attempt(passed, (error) => this.fail(request, error));
+    return attempt(
+      () => resume(call, passed),
+      (error) => this.fail(request, error),
+    );
   }
 
   /** What `wouldAllow` lends to loaders. One request runs many resolvers at once, and none may get another's arguments. */

@@ -25,6 +25,10 @@ export function checksOf(thing: unknown): Guarded | undefined {
   return typeof found === "function" ? found(thing as never) : found;
 }
 
+export function isSkip(thing: unknown): boolean {
+  return isGuard(thing) && checksOf(thing)?.plans.get(undefined)?.steps.length === 0;
+}
+
 /** Whether this is a guard's middleware or handler, `skip` included. */
 export function isGuard(thing: unknown): boolean {
   const found = registry.get(thing as object);

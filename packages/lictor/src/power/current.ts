@@ -19,7 +19,7 @@ export function currentPower(owner: unknown): object {
 
 function enter<Result>(
   owner: unknown,
-  authority: Runtime | undefined,
+  authority: Frame["authority"],
   observer: Observer | undefined,
   visit: Visit | undefined,
   work: () => Result,
@@ -49,17 +49,23 @@ export function withPower<Result>(
 }
 
 /**
- * Runs a skipped route. It keeps what its own request has made current, and nothing else: middleware may have resumed
- * it from another request's callback. With no power it is not unrestricted, as `Power.without` is.
+ * Runs a skipped route, and leaves the current power and observer as they are. They may be another request's, but a
+ * call that is nested in its own request looks just the same, and dropping them there would turn checks off.
  */
-export function withOwnPower<Result>(visit: Visit, work: () => Result): Result {
-  const frame = currentFrame();
-  if (frame?.visit === visit) return work();
-  if (visit.request && frame?.visit?.request === visit.request) return runInFrame({ ...frame, visit }, work);
-  return runInFrame(
-    { owner: undefined, authority: undefined, observer: undefined, visit, parent: undefined },
-    work,
-  );
+export function withVisit<Result>(visit: Visit, work: () => Result): Result {
+  const frame = currentFrame() ?? {
+    owner: undefined,
+    authority: undefined,
+    observer: undefined,
+    parent: undefined,
+  };
+  return runInFrame({ ...frame, visit }, work);
+}
+
+/** Makes each power of an earlier frame current again. */
+export function reenter<Result>(frame: Frame, work: () => Result): Result {
+  const inside = (): Result => enter(frame.owner, frame.authority, frame.observer, frame.visit, work);
+  return frame.parent ? reenter(frame.parent, inside) : inside();
 }
 
 /** `Power.without`, whose reason is optional at run time because a comment can give it. */

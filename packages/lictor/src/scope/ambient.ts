@@ -12,13 +12,15 @@ export type Observer = (table: Table, rows: readonly Row[], adapter: Adapter) =>
 export interface Visit {
   /** Tells requests apart, where the framework has an object for that. */
   readonly request: object | undefined;
+  /** The same at each guard of one chain of middleware, where the framework has such chains. */
+  readonly call?: object | undefined;
   /** The framework's part of the guarded action's arguments. */
   readonly args: object;
 }
 
 /** What the running code is doing its work as. */
 export interface Frame {
-  /** The power factory that this frame speaks for. An application may have several. A skipped route starts with none. */
+  /** The power factory that this frame speaks for. An application may have several. A skipped route may have none. */
   readonly owner: unknown;
   /** Absent inside `Power.without`. */
   readonly authority: Authority | undefined;

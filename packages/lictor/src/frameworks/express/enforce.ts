@@ -2,8 +2,9 @@ import type { Request } from "express";
 import { UsageError } from "../../base/errors.js";
 import { refuseUnguarded } from "../../guard/errors.js";
 import { isGuard } from "../../guard/inspect.js";
-import { isGuarded, type Layer, nameOf, passageOf, type Route, seal } from "./routes.js";
-import { isSkipped, stackOf, watchUse } from "./use.js";
+import { type Layer, passageOf, type Route } from "./passage.js";
+import { isGuarded, nameOf, seal } from "./routes.js";
+import { enforced, isSkipped, stackOf, watchUse } from "./use.js";
 
 interface Application {
   handle(req: Request, ...rest: unknown[]): unknown;
@@ -55,7 +56,7 @@ const WATCHES: PropertyDescriptorMap = {
     set(this: Request, next: unknown): void {
       const { routers } = passageOf(this);
       const index = routers.findIndex((router) => router.next === next);
-      if (index < 0) routers.push({ next, covered: false, barred: false });
+      if (index < 0) routers.push({ next, covered: false });
       else routers.length = index + 1;
     },
   },
@@ -66,13 +67,18 @@ export function enforce(app: Application): void {
     throw new UsageError("guard.enforce takes the Express application, not a router.");
   }
   watchUse(app);
+  enforced.add(app);
   const { handle, listen } = app;
   app.handle = function (req, ...rest): unknown {
     const passage = passageOf(req);
-    if (!passage.enforced) {
-      passage.enforced = true;
-      passage.routers.push({ next: req.next, covered: false, barred: false });
+    if (!passage.root) {
+      passage.root = app;
+      passage.routers.push({ next: req.next, covered: false });
       Object.defineProperties(req, WATCHES);
+    } else if (passage.root === app) {
+      // Dispatched again, it meets each guard and skip anew.
+      passage.barred.length = 0;
+      for (const stay of passage.routers) if (stay.withSkip) stay.covered = false;
     }
     return handle.call(this, req, ...rest);
   };

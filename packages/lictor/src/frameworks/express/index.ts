@@ -3,13 +3,15 @@ import { LictorError } from "../../base/errors.js";
 import { type Action, buildGuard, markSingle } from "../../guard/create.js";
 import { errorResponse } from "../../guard/errors.js";
 import { after, attempt } from "../../guard/eventually.js";
-import { Gate, type GuardOptions } from "../../guard/gate.js";
+import { Gate, type GuardOptions, type Proceed } from "../../guard/gate.js";
 import type { Factory } from "../../guard/guard-type.js";
 import type { Plan } from "../../guard/plan.js";
 import { routesOf } from "../../guard/routes.js";
+import { bar, isBarred, resumedPastGuard } from "./barred.js";
 import { enforce } from "./enforce.js";
 import type { Guard } from "./guard-type.js";
-import { isBarred, passageOf, resumedPastGuard, type Route, seal } from "./routes.js";
+import { passageOf, type Route } from "./passage.js";
+import { guardsLaterRoutes, nameOf, seal } from "./routes.js";
 import { watchUse } from "./use.js";
 
 export type { Guard } from "./guard-type.js";
@@ -35,20 +37,31 @@ export function createGuard<Definitions>(
 
   const middleware = (plan: Plan, action?: Action): RequestHandler =>
     function guard(req, res, next): void {
-      if (action && isBarred(req)) return next(resumedPastGuard(req));
-      const run = (): unknown =>
-        gate.run(req, plan, { req, res, next }, (given, enter) => {
-          if (action) return action(given);
-          const passage = passageOf(req);
-          const route = req.route as Route | undefined;
-          if (plan.steps.length > 0 || !passage.enter) passage.enter = enter;
-          passage.passed.push(guard);
-          const router = passage.routers.at(-1);
-          if (route?.stack.some((layer) => layer.handle === guard)) seal(route);
-          else if (router) router.covered = true;
-          return next();
-        });
-      void attempt(run, next);
+      const passage = passageOf(req);
+      const route = req.route as Route | undefined;
+      const isSkip = plan.steps.length === 0;
+      if (action && route && !isSkip && isBarred(req))
+        return next(resumedPastGuard(nameOf(route, req.method)));
+      const own = !action && route?.stack.some((layer) => layer.handle === guard) ? route : undefined;
+      const proceed: Proceed<unknown> = (given, enter) => {
+        if (action) return action(given);
+        if (!isSkip) passage.enter = enter;
+        passage.passed.push(guard);
+        const router = passage.routers.at(-1);
+        if (own) seal(own);
+        else if (router) {
+          router.covered = true;
+          router.reopened = isSkip && passage.barred.length > 0;
+        }
+        return next();
+      };
+      void attempt(
+        () => gate.run(req, plan, { req, res, next }, proceed, passage),
+        (error) => {
+          if (own && guardsLaterRoutes(req, own, guard)) bar(req, req.baseUrl + req.path);
+          next(error);
+        },
+      );
     };
 
   const errors: ErrorRequestHandler = (thrown, req, res, next) => {

@@ -1,67 +1,12 @@
-import type { NextFunction, Request, Response } from "express";
-import { attachment } from "../../base/attached.js";
-import { UncheckedPowerError } from "../../base/errors.js";
+import type { Request } from "express";
 import { shared } from "../../base/shared.js";
 import { unguarded } from "../../guard/errors.js";
-import type { Enter } from "../../guard/gate.js";
-import { isGuard } from "../../guard/inspect.js";
+import { isGuard, isSkip } from "../../guard/inspect.js";
+import { resume } from "../../guard/place.js";
+import { isBarred, resumedPastGuard } from "./barred.js";
+import { type Layer, passageOf, type Route } from "./passage.js";
 
-// Express publishes no list of routes. These are the parts of its router that versions 4 and 5 have in common.
-
-export interface Layer {
-  handle: ((req: Request, res: Response, next: NextFunction) => unknown) & { stack?: Layer[] };
-  /** Within a route; absent for `all`. */
-  method?: string;
-  route?: Route;
-}
-
-export interface Route {
-  path: unknown;
-  stack: Layer[];
-}
-
-/** A request's stay in one router. */
-interface Stay {
-  readonly next: unknown;
-  /** It has passed a guard that was added there with `use`. */
-  covered: boolean;
-  /** Such a guard has refused it, or an error has carried it past one. */
-  barred: boolean;
-}
-
-/** What the guards know about one request. */
-interface Passage {
-  enforced: boolean;
-  /** The guards that have let it through. */
-  readonly passed: unknown[];
-  /** The routers that it is in, outermost first. */
-  readonly routers: Stay[];
-  route: Route | undefined;
-  enter: Enter | undefined;
-}
-
-const passages = shared("express passages", attachment<Request, Passage>);
 const wrappers = shared("express wrappers", () => new WeakSet<object>());
-
-export function passageOf(req: Request): Passage {
-  let passage = passages.get(req);
-  if (!passage)
-    passages.set(
-      req,
-      (passage = { enforced: false, passed: [], routers: [], route: undefined, enter: undefined }),
-    );
-  return passage;
-}
-
-export function isBarred(req: Request): boolean {
-  return passageOf(req).routers.some(({ barred }) => barred);
-}
-
-export function resumedPastGuard(req: Request): UncheckedPowerError {
-  return new UncheckedPowerError(
-    `An error handler resumed ${nameOf(req.route as Route, req.method)} behind a guard that the request has not passed.`,
-  );
-}
 
 /**
  * Middleware may come before a guard, as a body parser does, but the route's last handler must come after one. So must
@@ -87,14 +32,39 @@ function methodOf({ stack }: Route, req: Request): string {
   return method === "head" && !stack.some((layer) => layer.method === "head") ? "get" : method;
 }
 
-function mayRun({ enforced, passed, routers }: Passage, route: Route, layer: Layer, method: string): boolean {
+function handlersOf({ stack }: Route, method: string): Layer["handle"][] {
+  return stack
+    .filter((layer) => (layer.method ?? method) === method && layer.handle.length <= 3)
+    .map(({ handle }) => handle);
+}
+
+/** Whether a guard is there for later routes, as in `app.all("/admin/*rest", guard)`: its own has nothing to answer with. */
+export function guardsLaterRoutes(req: Request, route: Route, guard: Layer["handle"]): boolean {
+  const handlers = handlersOf(route, methodOf(route, req));
+  // A router's `all` has no method, and an application's has every one.
+  const isForAll =
+    route.stack.every(({ method }) => !method) || route.stack.some(({ method }) => method === "trace");
+  return handlers
+    .slice(handlers.indexOf(guard))
+    .every((each) => isGuard(each) || (isForAll && each.length === 3));
+}
+
+/** An error handler may lead a refused request to a skipped route, such as a sign-in page. */
+function isPublic(req: Request, route: Route, method: string): boolean {
+  const guards = handlersOf(route, method).filter(isGuard);
+  if (guards.length > 0) return guards.every(isSkip);
+  return passageOf(req).routers.findLast(({ covered }) => covered)?.reopened === true;
+}
+
+function mayRun(req: Request, route: Route, layer: Layer, method: string): boolean {
+  const { root, passed, routers } = passageOf(req);
   for (const earlier of route.stack) {
     if (earlier === layer) break;
     // An error skips guards like any middleware, and an error handler that then calls `next()` resumes behind them.
     const applies = (earlier.method ?? method) === method && isGuard(earlier.handle);
     if (applies && !passed.includes(earlier.handle)) return false;
   }
-  return !enforced || isGuarded(route, method) || routers.some(({ covered }) => covered);
+  return !root || isGuarded(route, method) || routers.some(({ covered }) => covered);
 }
 
 /**
@@ -108,10 +78,11 @@ export function seal(route: Route): void {
     layer.handle = (req, res, next): unknown => {
       const passage = passageOf(req);
       const method = methodOf(route, req);
-      if (!mayRun(passage, route, layer, method)) return next(unguarded([nameOf(route, method)]));
-      if (isBarred(req)) return next(resumedPastGuard(req));
+      if (!mayRun(req, route, layer, method)) return next(unguarded([nameOf(route, method)]));
+      if (isBarred(req) && !isPublic(req, route, method))
+        return next(resumedPastGuard(nameOf(route, method)));
       const { enter } = passage;
-      return enter ? enter(() => handle(req, res, next)) : handle(req, res, next);
+      return enter ? resume(passage, () => enter(() => handle(req, res, next))) : handle(req, res, next);
     };
     wrappers.add(layer.handle);
   }

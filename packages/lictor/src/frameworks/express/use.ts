@@ -3,9 +3,10 @@
  * calling it. So `use` is watched, and a call that has a guard in it gets its layers adjusted. No other is touched.
  */
 import type { Request, Response } from "express";
-import { shared } from "../../base/shared.js";
-import { checksOf, isGuard } from "../../guard/inspect.js";
-import { type Layer, passageOf } from "./routes.js";
+import { shared, sharedWeakMap } from "../../base/shared.js";
+import { isGuard, isSkip } from "../../guard/inspect.js";
+import { bar } from "./barred.js";
+import { type Layer, passageOf } from "./passage.js";
 
 type Next = (error?: unknown) => void;
 type Run = (req: Request, res: Response, next: Next) => void;
@@ -22,7 +23,10 @@ interface Stacked {
 
 const watchers = shared("express use", () => new WeakSet<object>());
 const barring = shared("express barring", () => new WeakSet<Layer>());
-const skipped = shared("express skipped", () => new WeakSet<Layer>());
+/** Asked late, since `enforce` may come after `use`. */
+const skipped = sharedWeakMap<Layer, () => boolean>("express skipped");
+
+export const enforced: WeakSet<object> = shared("express enforced", () => new WeakSet<object>());
 
 export function stackOf(owner: object): Layer[] {
   const stacked = owner as Stacked;
@@ -31,7 +35,7 @@ export function stackOf(owner: object): Layer[] {
 
 /** Whether this is a skip that covers only what was added with it, or one of those. */
 export function isSkipped(layer: Layer): boolean {
-  return skipped.has(layer);
+  return skipped.get(layer)?.() ?? false;
 }
 
 /** Overrides a method of one layer, by its name in Express 5 or in 4. */
@@ -50,11 +54,6 @@ function override<Method extends Run | PassError>(
 const RUN = ["handleRequest", "handle_request"];
 const PASS_ERROR = ["handleError", "handle_error"];
 
-function bar(req: Request): void {
-  const router = passageOf(req).routers.at(-1);
-  if (router) router.barred = true;
-}
-
 function barUnlessPassed(layer: Layer): void {
   barring.add(layer);
   override<Run>(
@@ -62,41 +61,43 @@ function barUnlessPassed(layer: Layer): void {
     RUN,
     (run) => (req, res, next) =>
       run(req, res, (error) => {
-        if (error) bar(req);
+        if (error) bar(req, req.baseUrl);
         next(error);
       }),
   );
   override<PassError>(layer, PASS_ERROR, (pass) => (error, req, res, next) => {
-    bar(req);
+    bar(req, req.baseUrl);
     pass(error, req, res, next);
   });
 }
 
-function coverOnlyWithin(layer: Layer): void {
-  skipped.add(layer);
+function coverOnlyWithin(layer: Layer, applies: () => boolean): void {
+  skipped.set(layer, applies);
   override<Run>(layer, RUN, (run) => (req, res, next) => {
-    const router = passageOf(req).routers.at(-1);
-    if (!router) return run(req, res, next);
-    const { covered } = router;
-    router.covered = true;
-    run(req, res, (error) => {
-      router.covered = covered;
+    const { root, routers, barred } = passageOf(req);
+    if (!root || !applies()) return run(req, res, next);
+    const outer = req.next;
+    // This becomes `req.next` too, by which `res.sendFile` and `res.render` pass a request on.
+    const leave: Next = (error) => {
+      req.next = outer;
       next(error);
-    });
+    };
+    routers.push({ next: leave, covered: true, reopened: barred.length > 0, withSkip: true });
+    run(req, res, leave);
   });
 }
 
-function isSkip({ handle }: Layer): boolean {
-  return isGuard(handle) && checksOf(handle)?.plans.get(undefined)?.steps.length === 0;
-}
-
 /** The layers of one call. An application hands them to its router one by one, so each may come by twice. */
-function adjust(layers: readonly Layer[]): void {
-  const skip = layers.slice(0, -1).findIndex(isSkip);
+function adjust(owner: object, [path]: readonly unknown[], added: readonly object[]): void {
+  const layers = stackOf(owner).slice(-added.length);
+  // A skip covers the rest of its router. With no path, beside a router or on the application, that is surely a slip.
+  const hasPath = typeof path !== "function" && path !== "/";
+  const skip = hasPath ? -1 : added.slice(0, -1).findIndex(isSkip);
+  const hasRouter = added.slice(skip + 1).some((each) => "handle" in each);
   layers.forEach((layer, index) => {
     if (barring.has(layer) || skipped.has(layer)) return;
-    if (isGuard(layer.handle) && !isSkip(layer)) barUnlessPassed(layer);
-    else if (skip >= 0 && index >= skip) coverOnlyWithin(layer);
+    if (isGuard(layer.handle) && !isSkip(layer.handle)) barUnlessPassed(layer);
+    else if (skip >= 0 && index >= skip) coverOnlyWithin(layer, () => hasRouter || enforced.has(owner));
   });
 }
 
@@ -108,8 +109,9 @@ export function watchUse(target: object): void {
   if (watchers.has(use)) return;
   owner.use = function (...args): unknown {
     const result = use.apply(this, args);
-    const added = args.flat(Infinity).filter((each) => typeof each === "function");
-    if (added.some(isGuard)) adjust(stackOf(this).slice(-added.length));
+    const given = args.flat(Infinity);
+    const added = given.filter((each) => typeof each === "function");
+    if (added.some(isGuard)) adjust(this, given, added);
     return result;
   };
   watchers.add(owner.use);

@@ -5,7 +5,8 @@ import { shared, sharedWeakMap } from "../../base/shared.js";
 import { refuseUnguarded, unguarded } from "../../guard/errors.js";
 import type { Enter } from "../../guard/gate.js";
 import { isGuard } from "../../guard/inspect.js";
-import { withOwnPower } from "../../power/current.js";
+import { resume } from "../../guard/place.js";
+import { withVisit } from "../../power/current.js";
 
 /** The requests that have passed a guard, and how to run as their power. */
 export const passed: Attachment<FastifyRequest, Enter> = shared(
@@ -33,7 +34,9 @@ export function seal(request: FastifyRequest): void {
   const { handler } = route;
   route.handler = function (each, reply): unknown {
     const enter = passed.get(each);
-    return enter ? enter(() => handler.call(this, each, reply)) : handler.call(this, each, reply);
+    return enter
+      ? resume(each, () => enter(() => handler.call(this, each, reply)))
+      : handler.call(this, each, reply);
   };
 }
 
@@ -83,7 +86,7 @@ export function enforce(app: FastifyInstance): void {
     if (isGuard(handler) || isPreflight(route, this)) return;
     if (skipping.get(this.server)) {
       route.handler = function (request, reply): unknown {
-        return withOwnPower({ request, args: { request, reply } }, () => handler.call(this, request, reply));
+        return withVisit({ request, args: { request, reply } }, () => handler.call(this, request, reply));
       };
       return;
     }
@@ -92,7 +95,7 @@ export function enforce(app: FastifyInstance): void {
       const enter = passed.get(request);
       if (!enter) throw unguarded([nameOf(route)]);
       // Entered again, because a body parser between the guard and here may have lost the current power.
-      return enter(() => handler.call(this, request, reply));
+      return resume(request, () => enter(() => handler.call(this, request, reply)));
     };
   });
 

@@ -45,11 +45,17 @@ export function createGuard<Definitions>(
     (plan: Plan) =>
     (request: FastifyRequest, reply: FastifyReply, done: (error?: unknown) => void): void => {
       const run = (): unknown =>
-        gate.run(request, plan, { request, reply }, (_given, enter) => {
-          if (plan.steps.length > 0 || !passed.get(request)) passed.set(request, enter);
-          seal(request);
-          done();
-        });
+        gate.run(
+          request,
+          plan,
+          { request, reply },
+          (_given, enter) => {
+            if (plan.steps.length > 0 || !passed.get(request)) passed.set(request, enter);
+            seal(request);
+            done();
+          },
+          request,
+        );
       void attempt(run, done);
     };
 
@@ -62,7 +68,7 @@ export function createGuard<Definitions>(
       (app, _options, done) => {
         for (const [method, path, [, plan, action]] of routesOf(actions)) {
           const handler = (request: FastifyRequest, reply: FastifyReply): unknown =>
-            gate.run(request, plan, { request, reply }, (given) => action(given));
+            gate.run(request, plan, { request, reply }, (given) => action(given), request);
           app[method](path, markSingle(handler, plan));
         }
         done();

@@ -6,7 +6,7 @@ import type { Factory } from "../../guard/guard-type.js";
 import { isGuard } from "../../guard/inspect.js";
 import type { Plan } from "../../guard/plan.js";
 import { toResponse } from "../../guard/response.js";
-import { withOwnPower } from "../../power/current.js";
+import { withVisit } from "../../power/current.js";
 import type { Guard } from "./guard-type.js";
 import { formAction, page, serverAction } from "./next.js";
 
@@ -29,7 +29,7 @@ function enforce(handlers: Readonly<Record<string, unknown>>): object {
 function skipped(handler: Action): object {
   return async (...args: Parameters<Action>): Promise<unknown> => {
     const request = args[0] instanceof Request ? args[0] : undefined;
-    return withOwnPower({ request, args: { request } }, () => handler(...args));
+    return withVisit({ request, args: { request } }, () => handler(...args));
   };
 }
 

@@ -4,6 +4,7 @@ import { UsageError } from "../../base/errors.js";
 import { shared } from "../../base/shared.js";
 import { unguarded } from "../../guard/errors.js";
 import { isGuard } from "../../guard/inspect.js";
+import { resume } from "../../guard/place.js";
 import { answerable } from "./errors.js";
 
 /** For each request, the routes whose guards it has passed: "GET /notes/:id". `EVERY` stands for all that follow. */
@@ -60,7 +61,7 @@ export function enforce(app: Hono): void {
     const checked: Handler = (c, next) => {
       running.set(c, name);
       check(c, name);
-      return (handler as Handler)(c, next);
+      return resume(c, () => (handler as Handler)(c, next));
     };
     add(method, path, [checked as typeof handler, route]);
     if (isGuard(own)) return;
@@ -68,7 +69,7 @@ export function enforce(app: Hono): void {
     route.handler = new Proxy(route.handler, {
       apply(target, self, args: [Context, Next]): unknown {
         if (!running.get(args[0])) check(args[0], matchedName(args[0]));
-        return Reflect.apply(target, self, args);
+        return resume(args[0], (): unknown => Reflect.apply(target, self, args));
       },
     });
   };

@@ -33,7 +33,7 @@ export function createGuard<Definitions, Environment extends Env = Env>(
     (plan: Plan, action: Action) =>
     (c: Context, next: Next): Promise<Response> =>
       attempt(
-        () => gate.run(c, plan, { c }, (given) => action(given, c, next)),
+        () => gate.run(c, plan, { c }, (given) => action(given, c, next), c),
         (error) => {
           throw answerable(error);
         },

@@ -100,10 +100,18 @@ export class Decorations {
     return known.get(method);
   }
 
-  run<Result>(plan: Plan, { args, translate }: Call, proceed: Proceed<Result>): Eventually<Result> {
+  run<Result>(
+    plan: Plan,
+    { args, translate }: Call,
+    proceed: Proceed<Result>,
+    context?: object,
+  ): Eventually<Result> {
     const req = args.req as never;
     const fail = (error: unknown): Eventually<never> => this.gate.fail(req, error, translate);
-    return attempt(() => this.gate.run(req, plan, args, (given, enter) => proceed(given, enter, fail)), fail);
+    return attempt(
+      () => this.gate.run(req, plan, args, (given, enter) => proceed(given, enter, fail), context),
+      fail,
+    );
   }
 
   /** Throws for an action that its class's checks leave unmapped. */

@@ -1,9 +1,10 @@
 import type { CallHandler, ExecutionContext, NestInterceptor } from "@nestjs/common";
-import { catchError, concatMap, map, Observable } from "rxjs";
+import { catchError, concatMap, finalize, map, Observable } from "rxjs";
 import { type Attachment, attachment } from "../../base/attached.js";
 import type { Row } from "../../base/objects.js";
 import { shared } from "../../base/shared.js";
 import { attempt, type Eventually } from "../../guard/eventually.js";
+import { resume } from "../../guard/place.js";
 import type { Plan } from "../../guard/plan.js";
 import { keptInside } from "../../guard/stream.js";
 import { callOf } from "./call.js";
@@ -11,6 +12,13 @@ import type { Decorations } from "./decorations.js";
 
 /** What the guards gave each call, for the parameter decorator. */
 export const givenTo: Attachment<object, Row> = shared("nest given", attachment<object, Row>);
+
+function resumed(context: ExecutionContext, next: CallHandler): Observable<unknown> {
+  return new Observable((subscriber) => resume(context, () => next.handle().subscribe(subscriber)));
+}
+
+/** Stands behind interceptors that follow a guard, since one may continue from another request's callback. */
+export const resuming: NestInterceptor = shared("nest resuming", () => ({ intercept: resumed }));
 
 export interface Interceptors {
   /**
@@ -26,8 +34,8 @@ export interface Interceptors {
 }
 
 export function interceptorsFor(decorations: Decorations): Interceptors {
-  /** A call that has failed may come by again, from an interceptor that retries. */
-  const outcomes = attachment<ExecutionContext, "passed" | "failed">();
+  /** A call that has failed or timed out may come by again, from an interceptor that retries. */
+  const outcomes = attachment<ExecutionContext, "running" | "ended">();
 
   const planFor = (context: ExecutionContext): Plan | undefined => {
     const plan = decorations.planToRun(context.getClass(), context.getHandler());
@@ -38,26 +46,34 @@ export function interceptorsFor(decorations: Decorations): Interceptors {
   const guarding: NestInterceptor = {
     async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
       const plan = planFor(context);
+      if (!plan) return next.handle();
       // A class and its method each add this interceptor, and the first does the work of both.
-      if (!plan || outcomes.get(context) === "passed") return next.handle();
+      if (outcomes.get(context) === "running") return resumed(context, next);
+      const end = (): void => outcomes.set(context, "ended");
       const call = callOf(context);
       const run = (): Eventually<Observable<unknown>> =>
-        decorations.run(plan, call, (given, enter, fail) => {
-          outcomes.set(context, "passed");
-          givenTo.set(call.identity, given);
-          const results = new Observable((subscriber) =>
-            enter(() => next.handle().subscribe(subscriber)),
-          ).pipe(
-            catchError(async (error) => {
-              outcomes.set(context, "failed");
-              return fail(error);
-            }),
-          );
-          const isGraphql = context.getType<string>() === "graphql";
-          return isGraphql ? results.pipe(map((result) => keptInside(result, enter, fail))) : results;
-        });
+        decorations.run(
+          plan,
+          call,
+          (given, enter, fail) => {
+            givenTo.set(call.identity, given);
+            const results = new Observable((subscriber) => {
+              outcomes.set(context, "running");
+              return enter(() => next.handle().subscribe(subscriber));
+            }).pipe(
+              catchError(async (error) => {
+                end();
+                return fail(error);
+              }),
+              finalize(end),
+            );
+            const isGraphql = context.getType<string>() === "graphql";
+            return isGraphql ? results.pipe(map((result) => keptInside(result, enter, fail))) : results;
+          },
+          context,
+        );
       return attempt(run, (error) => {
-        outcomes.set(context, "failed");
+        end();
         throw error;
       });
     },

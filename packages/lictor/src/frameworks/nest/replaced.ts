@@ -5,7 +5,17 @@
 import { sharedWeakMap } from "../../base/shared.js";
 import type { Plan } from "../../guard/plan.js";
 import { type Decorations, guardsOn, STANDS_FOR } from "./decorations.js";
-import { actionsOf, type Controller, copyMetadata, kindOf, metadata, type Method } from "./handlers.js";
+import {
+  actionsOf,
+  type Controller,
+  copyMetadata,
+  interceptorsOn,
+  kindOf,
+  metadata,
+  type Method,
+  setInterceptors,
+} from "./handlers.js";
+import { resuming } from "./interceptor.js";
 
 type Written = readonly [name: string, guard: Decorations, plan: Plan];
 
@@ -50,6 +60,7 @@ export function guardOwnMethods(instance: object): void {
     copyMetadata(own, Object.defineProperty(value, "name", { value: own.name }));
     metadata.defineMetadata(STANDS_FOR, method, value);
     for (const guard of guardsOn(method)) guard.intercept(value);
+    setInterceptors(value, [...interceptorsOn(value), resuming]);
     Object.defineProperty(instance, name, { value, writable: true, configurable: true });
   }
 }

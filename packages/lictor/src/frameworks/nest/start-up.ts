@@ -15,6 +15,7 @@ import {
   replaceMethod,
   setInterceptors,
 } from "./handlers.js";
+import { resuming } from "./interceptor.js";
 import { guardOwnMethods, restoreGuards } from "./replaced.js";
 
 function cannotWork(place: string): UsageError {
@@ -58,11 +59,23 @@ function addBackstops(controller: Controller, method: Method): void {
   }
 }
 
+/** Only where another interceptor comes last. */
+function addResuming(controller: Controller, method: Method): void {
+  const guards = guardsOn(controller, method);
+  const own = interceptorsOn(method).filter((each) => each !== resuming);
+  const last = own.at(-1) ?? interceptorsOn(controller).at(-1);
+  if (guards.length > 0 && !guards.some(({ interceptors }) => interceptors.guarding === last))
+    setInterceptors(method, [...own, resuming]);
+}
+
 /** Does what had to wait for the class's other decorators. */
 function prepare(controller: Controller): void {
   restoreGuards(controller);
   for (const [name, method] of unwrappedIn(controller)) wrapFieldResolver(controller, name, method);
-  for (const method of actionsOf(controller).values()) addBackstops(controller, method);
+  for (const method of actionsOf(controller).values()) {
+    addBackstops(controller, method);
+    addResuming(controller, method);
+  }
 }
 
 /** Each class of the application, and whether Nest constructs it. */

@@ -1,12 +1,14 @@
 import { TRPCError } from "@trpc/server";
 import { LictorError, UsageError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
+import { shared } from "../../base/shared.js";
 import { buildGuard, handlersOf } from "../../guard/create.js";
 import { errorResponse, refuseUnguarded, UnauthenticatedError } from "../../guard/errors.js";
 import type { Eventually } from "../../guard/eventually.js";
 import { Gate, type GuardOptions } from "../../guard/gate.js";
 import type { Factory } from "../../guard/guard-type.js";
 import { isGuard } from "../../guard/inspect.js";
+import { resume } from "../../guard/place.js";
 import type { Plan } from "../../guard/plan.js";
 import { keptInside } from "../../guard/stream.js";
 import type { Guard } from "./guard-type.js";
@@ -45,6 +47,31 @@ function responseMeta({ errors }: { errors: readonly TRPCError[] }): { headers?:
   return cause ? { headers: new Headers(cause.headers) } : {};
 }
 
+// A context is copied at each middleware, and may outlive a call (a socket's) or be copied for another user
+// (`createCaller`). So a request is one call, and this key, which is copied along, says which.
+const current = Symbol.for("lictor.trpc.call");
+
+function callOf(ctx: object): { of: unknown } | undefined {
+  return (ctx as { [current]?: { of: unknown } })[current];
+}
+
+type Middleware = (call: Call<object>) => unknown;
+
+const sealed = shared("trpc sealed", () => new WeakSet<object>());
+
+/** Makes all that follows a procedure's first guard, down to the resolver, resume as its own call. */
+function seal(middlewares: Middleware[]): void {
+  if (sealed.has(middlewares)) return;
+  sealed.add(middlewares);
+  const first = middlewares.findIndex(isGuard);
+  middlewares.forEach((middleware, index) => {
+    if (index < first || isGuard(middleware)) return;
+    const resuming: Middleware = (call) => resume(callOf(call.ctx), () => middleware(call));
+    // tRPC marks the middleware of `input` and `output`.
+    middlewares[index] = Object.assign(resuming, middleware);
+  });
+}
+
 function enforce<Router extends { _def: { procedures: object; lazy?: object } }>(router: Router): Router {
   const { procedures, lazy = {} } = router._def;
   const [unseen] = Object.keys(lazy);
@@ -52,8 +79,9 @@ function enforce<Router extends { _def: { procedures: object; lazy?: object } }>
     throw new UsageError(
       `guard.enforce cannot see into the lazy router ${unseen}. Enforce each router by itself.`,
     );
-  const entries = Object.entries(procedures as Record<string, { _def: { middlewares: unknown[] } }>);
+  const entries = Object.entries(procedures as Record<string, { _def: { middlewares: Middleware[] } }>);
   refuseUnguarded(entries.filter(([, { _def }]) => !_def.middlewares.some(isGuard)).map(([path]) => path));
+  for (const [, { _def }] of entries) seal(_def.middlewares);
   return router;
 }
 
@@ -68,10 +96,6 @@ export function createGuard<Definitions, Ctx extends object>(
   factory: Factory<Ctx, Definitions>,
   options?: GuardOptions<Ctx>,
 ): Guard<Definitions, Ctx> {
-  // A context is copied at each middleware, and may outlive a call (a socket's) or be copied for another user
-  // (`createCaller`). So a request is one call, and this key, which is copied along, says which.
-  const current = Symbol.for("lictor.trpc.call");
-  const callOf = (ctx: Ctx): { of: unknown } | undefined => (ctx as { [current]?: { of: unknown } })[current];
   const gate = new Gate(factory, options, (ctx) => callOf(ctx) ?? ctx);
 
   const middleware =
@@ -95,6 +119,7 @@ export function createGuard<Definitions, Ctx extends object>(
               throw outcome.error.cause;
             return outcome;
           },
+          call,
         );
       } catch (error) {
         return fail(error);

@@ -1,0 +1,23 @@
+/**
+ * Middleware that waits on something shared, such as a pool, may continue a call from another request's callback. So
+ * each call that has passed a guard keeps its place: the frame in which it was last seen.
+ */
+import { attachment } from "../base/attached.js";
+import { shared } from "../base/shared.js";
+import { reenter } from "../power/current.js";
+import { currentFrame, type Frame } from "../scope/ambient.js";
+
+const places = /* @__PURE__ */ shared("places", attachment<object, Frame | undefined>);
+
+export function keepPlace(call: object): void {
+  places.set(call, currentFrame());
+}
+
+/** Runs the next part of a call with its own powers, those of every factory. A `Power.with` on its way is its own too. */
+export function resume<Result>(call: object | undefined, work: () => Result): Result {
+  const place = call && places.get(call);
+  if (!place) return work();
+  if (currentFrame()?.visit?.call !== call) return reenter(place, work);
+  keepPlace(call);
+  return work();
+}
