@@ -25,6 +25,7 @@ it.each([
     columns = [Item];
   })(),
   new Set([Item]),
+  new Map([[Item, "a"]]),
   new Map([["a", { deep: [Item] }]]),
 ])("lets no scope leave inside %o", (result) => {
   expect(() => powerOf({ board: () => result }).board()).toThrow("holds a scope");

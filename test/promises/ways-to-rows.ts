@@ -198,6 +198,12 @@ export function waysToRows(db): void {
         own: () => Note.comments({ ...given }),
         header: (thread) => thread.note(),
         card: (note) => Note.comments(note).note(),
+        "guarded?"(this: { header(thread): { secrecy } }, thread) {
+          return this.header(thread).secrecy === "classified";
+        },
+        banner(this: { header(thread): unknown }, thread) {
+          return thread.note() && this.header(thread);
+        },
         "classified?"(this: { card(note): { secrecy } }, note) {
           return this.card(note).secrecy === "classified";
         },
@@ -205,7 +211,12 @@ export function waysToRows(db): void {
       }));
       const power = Power(masked);
       expect([power["classified?"](masked), power.card(masked)]).toEqual([true, masked]);
-      expect(power.header(power.thread(masked))).toEqual(masked);
+      const thread = power.thread(masked);
+      expect([power.banner(thread), power.header(thread), power["guarded?"](thread)]).toEqual([
+        masked,
+        masked,
+        true,
+      ]);
       expect([power.thread(masked).note(), power.own().note(), power.secret()]).toEqual([
         masked,
         masked,
@@ -227,8 +238,25 @@ export function waysToRows(db): void {
       };
       for (const power of [powerOf(unreadable), tokenOf(unreadable, "updatableNotes", "creatableAuthors")])
         expect(await outcome(() => power.creatableAuthors().create({ id: 9, name: "Di" }))).toBe("NOT_FOUND");
+      const User = db.models.User.association("notes");
+      const tied = powerOf({
+        notes: () => User.notes({ id: 1 }).permit("update").afterUpdate({}),
+        creatableAuthors: () => Note.author({ id: 1 }),
+      });
+      expect(await outcome(() => tied.creatableAuthors().create({ id: 9, name: "Di" }))).toBe("POWERLESS");
       await create(Note);
       expect((await Note.find(4)).authorId).toBe(9);
+    });
+
+    it("shows a callback what its owner was loaded with, though the policy hides no column", async () => {
+      const seen: unknown[] = [];
+      const Note = db.models.Note.association("comments", {
+        beforeAdd: ({ owner }) => seen.push(owner.author),
+      });
+      const power = powerOf({ notes: () => Note, comments: () => db.models.Comment.permit("create") });
+      const note = power.$mask(Note, { ...(await Note.find(1)), author: { name: "Ann" } });
+      await power.notes().comments(note).create({ id: 9, body: "z" });
+      expect(seen).toEqual([{ name: "Ann" }]);
     });
 
     it("tells no callback of an owner that is out of reach", async () => {
@@ -668,6 +696,13 @@ export function waysToRows(db): void {
       name: "Ann",
       admin: false,
     });
+  });
+
+  it("a definition's copy of a record keeps an included row that looks like it", async () => {
+    const noteFields = () => db.models.Note.fields().can("view", ["authorId"]);
+    const power = powerOf(anns(db.models, { noteFields, card: (note) => ({ ...note }) }));
+    const note = await power.notes().include("comments").find(1);
+    expect(power.card(note)).toEqual(note);
   });
 
   describe("a restricted record", () => {

@@ -1,6 +1,6 @@
 // How other layers know what a facade has made, without its code.
 import { shared, sharedWeakMap } from "../base/shared.js";
-import { type BaseScope, derive, ownState } from "../scope/base-scope.js";
+import { type BaseScope, ownState } from "../scope/base-scope.js";
 
 /** The facades, collections and records that lead to rows. */
 export const overScopes: WeakSet<object> = /* @__PURE__ */ shared("over scopes", () => new WeakSet());
@@ -19,8 +19,6 @@ export const made: WeakMap<object, Making> = /* @__PURE__ */ sharedWeakMap("wrap
 export function heldTo(scope: BaseScope, value: object): object | undefined {
   const making = made.get(value);
   if (!making) return undefined;
-  const state = ownState(scope);
-  const authority = state.grant?.authority;
-  if (!authority || authority === ownState(making.scope).grant?.authority) return value;
-  return making.under(derive(scope, { ...state, limit: undefined, offset: undefined }));
+  const authority = ownState(scope).grant?.authority;
+  return authority && authority !== ownState(making.scope).grant?.authority ? making.under(scope) : value;
 }

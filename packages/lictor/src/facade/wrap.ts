@@ -109,8 +109,15 @@ export function wrapRow(setting: Setting, table: Table, given: Row): object {
   if (definition.relations.length + definition.methods.size > 0) overScopes.add(record);
   return finished(record, {
     scope: setting.scope,
-    under: (scope) =>
-      wrapRow(moved(setting, setting.scope, scope), table, surelyViewable(authorityOf(scope), table, row)),
+    under(outer) {
+      // A page is no rule, and would cut short what the record's methods do with their model.
+      const scope = derive(outer, { ...ownState(outer), limit: undefined, offset: undefined });
+      return wrapRow(
+        moved(setting, setting.scope, scope),
+        table,
+        surelyViewable(authorityOf(scope), table, row),
+      );
+    },
   });
 }
 

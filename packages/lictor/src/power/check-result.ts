@@ -1,5 +1,6 @@
 import { quote, UsageError } from "../base/errors.js";
-import { isPlainObject, uncapitalize } from "../base/objects.js";
+import { uncapitalize } from "../base/objects.js";
+import { replaceInside } from "../base/replace-inside.js";
 import { overScopes } from "../facade/marks.js";
 import { readPolicy } from "../fields/policy.js";
 import type { Table } from "../filter/table.js";
@@ -17,21 +18,16 @@ export function policyName(table: Table): string {
   return `${uncapitalize(table.name)}Fields`;
 }
 
-/** Looks through plain objects and collections at any depth, and at the properties of a class instance and their arrays. */
 function holdsRule(result: object): boolean {
-  // Each value, and whether it is inside an instance. A Map's loop also visits what is added during it.
-  const found = new Map([[result, false]]);
-  for (const [value, isInside] of found) {
-    if (stateOf(value) ?? readPolicy(value) ?? overScopes.has(value)) return true;
-    // An entity may hold its ORM's whole client.
-    if (isLive(value) || (isInside && !Array.isArray(value)) || ArrayBuffer.isView(value)) continue;
-    const isCollection = value instanceof Map || value instanceof Set || Array.isArray(value);
-    const isInstance = !isCollection && !isPlainObject(value);
-    for (const member of isCollection ? value.values() : Object.values(value))
-      if (typeof member === "object" && member && !found.has(member as object))
-        found.set(member as object, isInside || isInstance);
-  }
-  return false;
+  let holds = false;
+  replaceInside(result, {
+    swap(value) {
+      const isRule = Boolean(stateOf(value) ?? readPolicy(value) ?? overScopes.has(value));
+      holds ||= isRule;
+      return isRule || isLive(value) ? value : undefined;
+    },
+  });
+  return holds;
 }
 
 /** Refuses a result that could not keep Lictor's promises. Returns its rules if it is a field policy. */

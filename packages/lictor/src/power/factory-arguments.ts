@@ -1,6 +1,7 @@
 import type { Row } from "../base/objects.js";
 import { sharedWeakMap } from "../base/shared.js";
-import { lending, type Lent, maskAgain, unmask } from "../scope/masking/unmask.js";
+import { lending } from "../scope/masking/lending.js";
+import { type Lent, maskAgain, unmask } from "../scope/masking/unmask.js";
 
 /** By the definitions that a factory gave. */
 export const lentTo: WeakMap<object, Lent> = /* @__PURE__ */ sharedWeakMap<object, Lent>("lentRows");

@@ -7,7 +7,8 @@ import type { Table } from "../filter/table.js";
 import type { Authority, FieldRules } from "../scope/authority.js";
 import { type BaseScope, derive, stateOf } from "../scope/base-scope.js";
 import { idOf } from "../scope/id.js";
-import { lending, maskAgain, unmask } from "../scope/masking/unmask.js";
+import { leaving, lending } from "../scope/masking/lending.js";
+import { unmask } from "../scope/masking/unmask.js";
 import { refuseWidened } from "../scope/reading/visible-filter.js";
 import { ADJECTIVES, granted, type ScopeState, type Write } from "../scope/state.js";
 import { checkArguments, type Definition, takesArguments } from "./arguments.js";
@@ -96,8 +97,7 @@ export class Runtime implements Authority {
       if (!isThenable(result)) {
         // An empty list, a scope or a method that was not called is truthy, and is never meant as yes.
         if (slot.handWritten && result && result !== true) refuse(slot, "must return true or false");
-        const lent = lending.at(-1);
-        return lent ? maskAgain(result, lent) : result;
+        return leaving(result);
       }
       if (result instanceof Promise) result.catch(() => undefined);
       return refuse(

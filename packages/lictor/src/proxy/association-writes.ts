@@ -1,7 +1,7 @@
 // What an association writes that other scopes do not: unsaved records, and the row that an owner belongs to.
 import { PowerlessError, UsageError } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
-import { both, type Condition, NONE } from "../filter/condition.js";
+import { ALL, and, both, type Condition, NONE } from "../filter/condition.js";
 import type { Relation } from "../filter/table.js";
 import { clausesBeyond } from "../scope/clauses-beyond.js";
 import { idOf } from "../scope/id.js";
@@ -62,7 +62,12 @@ function boundBy({ authority, power }: Grant, from: ScopeState): ScopeState {
   const readable = authority.definedFor(from.table);
   const { condition, end } = readable === null ? nothingOf(from.table) : (readable ?? from);
   const permits = [...from.permits, ...(authority.scopeFor(from.table)?.permits ?? [])];
-  const bound = { ...from, condition: both(condition, from.condition), end: both(end, from.end), permits };
+  const bound = {
+    ...from,
+    condition: both(condition, from.condition),
+    end: and([end, readable?.link?.tie ?? ALL, from.end]),
+    permits,
+  };
   return granted(bound, authority, power);
 }
 

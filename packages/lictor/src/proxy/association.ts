@@ -74,7 +74,12 @@ function callbacksOf(
   if (!CALLBACKS.some((name) => options[name])) return [];
   const known = (): Row => {
     const whole = wholeOwner(owner) as Row;
-    return isPartial(owner as Row) ? { ...whole } : plainCopy(table, whole);
+    if (isPartial(owner as Row)) return { ...whole };
+    return plainCopy(
+      table,
+      whole,
+      Object.fromEntries([...table.relations.keys()].map((name) => [name, whole[name]])),
+    );
   };
   const bind =
     (callback: (given: object) => unknown): Callback["run"] =>

@@ -3,8 +3,9 @@ import { PowerlessError } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
 import type { Table } from "../filter/table.js";
 import { wholeView } from "../restrict/whole-view.js";
+import { lendAlso, lending, lentSoFar } from "../scope/masking/lending.js";
 import { concealedIn, isPartial } from "../scope/masking/origin.js";
-import { lendAlso, lending, lentSoFar, maskAgain, unmask } from "../scope/masking/unmask.js";
+import { maskAgain, unmask } from "../scope/masking/unmask.js";
 import { isStripped } from "../scope/reading/reach.js";
 
 /** A callback may refuse a write, so it sees its owner as a rule does. One that keeps nothing back is not copied. */
@@ -15,10 +16,11 @@ export function wholeOwner(owner: unknown): unknown {
     if (view) views.push(view);
     return view;
   });
-  const keepsBack = (row: Row): boolean => isPartial(row) || concealedIn(row).length > 0;
-  return unmasked && (views.length > 0 || [...unmasked.lent.values()].some(keepsBack))
-    ? unmasked.args[0]
-    : owner;
+  const keepsBack = ([whole, row]: [object, Row]): boolean =>
+    isPartial(row) ||
+    concealedIn(row).length > 0 ||
+    Object.getOwnPropertyNames(whole).some((name) => !(name in row));
+  return unmasked && (views.length > 0 || [...unmasked.lent].some(keepsBack)) ? unmasked.args[0] : owner;
 }
 
 /** A filter would read a column that a token kept back as absent, and could match more than it does for the user. */

@@ -132,14 +132,9 @@ const forwarding = /* @__PURE__ */ shared("forwarding", () => new WeakSet<object
 export function plainCopy(table: Table, record: Row, over?: Row): Row {
   const copy = { ...record, ...over };
   if (isPlainObject(record as unknown) && !forwarding.has(record)) return copy;
-  for (const name of [...(table.columns?.keys() ?? []), ...table.relations.keys()]) {
-    try {
-      const value = name in copy ? undefined : record[name];
-      if (value !== undefined) copy[name] = value;
-    } catch {
-      // A relation that is not loaded. It throws again for a rule that reads it.
-    }
-  }
+  for (const name of table.columns?.keys() ?? [])
+    if (!(name in copy) && record[name] !== undefined) copy[name] = record[name];
+  // The rest is read only if a rule asks, since a relation may load itself, or throw.
   for (let on: unknown = record; on; on = Object.getPrototypeOf(on)) {
     for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(on))) {
       if (!(name in copy) && typeof value !== "function")

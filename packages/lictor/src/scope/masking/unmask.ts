@@ -1,6 +1,5 @@
 import { isPlainObject, type Row } from "../../base/objects.js";
 import { replaceInside, type Replacing } from "../../base/replace-inside.js";
-import { shared } from "../../base/shared.js";
 import { standIns } from "../../base/stand-ins.js";
 import type { Table } from "../../filter/table.js";
 import { stateOf } from "../holder.js";
@@ -8,9 +7,6 @@ import { concealedIn, isMasked, type Masking, Origin, tableOfRow, wholeRow } fro
 
 /** The whole rows that a rule was lent, each with the masked one that it stands for. */
 export type Lent = Map<object, Row>;
-
-/** What the rules that are now running have been lent. The last is for the innermost one. */
-export const lending: (Lent | undefined)[] = /* @__PURE__ */ shared("lending", () => []);
 
 /** Only asks whether there is a masked row, which mostly there is not. */
 const FINDING: Replacing = { swap: (value) => (isMasked(value) ? FINDING : stateOf(value) && value) };
@@ -113,7 +109,8 @@ export function maskAgain(result: unknown, lent: Lent): unknown {
   return replaceInside(result, {
     swap: (value) => lent.get(value) ?? (isSettled(value) ? value : undefined),
     reshape(value) {
-      if (!isPlainObject(value)) return undefined;
+      // A loaded row is no copy, however like one it looks.
+      if (!isPlainObject(value) || tableOfRow(value)) return undefined;
       const sources = (sourcesOf ??= sourceFinder(lent))(value);
       const [first] = sources;
       if (!first) return undefined;
@@ -122,14 +119,4 @@ export function maskAgain(result: unknown, lent: Lent): unknown {
       return new Origin(copy, Origin.masking(first.masked) as Masking, value);
     },
   });
-}
-
-export function lentSoFar(): Lent {
-  return new Map(lending.flatMap((lent) => [...(lent ?? [])]));
-}
-
-/** Lends these to the rule that is running too, so that its result is masked again. A rule around it masks its own. */
-export function lendAlso(lent: Lent): void {
-  const added = [...lent].filter(([whole]) => !lending.some((held) => held?.has(whole)));
-  if (added.length > 0) lending.push(new Map([...(lending.pop() ?? []), ...added]));
 }
