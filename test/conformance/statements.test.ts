@@ -245,6 +245,19 @@ describe("a statement that is sent again", () => {
     }
   });
 
+  it.each([
+    ["Drizzle", onDrizzle, "select"],
+    ["Kysely", onKysely, "selectFrom"],
+  ])("goes where a wrapper around %s sends it", async (_orm, open, method) => {
+    const [main, other] = [open("postgres"), open("postgres")];
+    const starts = [main, other].map(({ db }) => db[method].bind(db));
+    const Item = main.define();
+    let tenant = 0;
+    main.db[method] = (...args: unknown[]) => starts[tenant](...args);
+    for (tenant of [0, 0, 0, 1, 1]) await Item.where({ value: 1 }).all();
+    expect([main.sent.length, other.sent.length]).toEqual([3, 2]);
+  });
+
   it("passes through a plugin of the application's each time", async () => {
     const transformQuery = vi.fn(({ node }) => node);
     const builder = onKysely("postgres", [{ transformQuery, transformResult: ({ result }) => result }]);

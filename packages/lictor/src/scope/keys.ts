@@ -57,7 +57,8 @@ export function acceptColumns(table: Table, names: readonly string[], row: Row):
 
 /** The target's columns as a row related to this one has them, or `undefined` if no stored row could. */
 export function joinOf({ target, columns, targetColumns }: Relation, row: Row): Row | undefined {
-  const join = Object.fromEntries(targetColumns.map((name, index) => [name, row[columns[index] as string]]));
+  const join: Row = {};
+  targetColumns.forEach((name, index) => (join[name] = row[columns[index] as string]));
   return acceptColumns(target, targetColumns, join);
 }
 

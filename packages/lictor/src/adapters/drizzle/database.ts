@@ -21,6 +21,7 @@ export interface Sendable<Result = unknown> extends PromiseLike<Result> {
 
 export interface Query<Result = unknown> extends Sendable<Result> {
   dialect: SqlDialect;
+  readonly session?: object;
   /** Not public. Unlike `prepare`, it never makes up a name for the server to keep the statement under. */
   _prepare?(): { execute(values: Row): Promise<Result> };
 }

@@ -14,14 +14,18 @@ interface Prepared {
 /** Drivers that need nothing from a query but its text and values. Others take a token or the parameters' types. */
 const PLAIN_SESSION = /^(NodePg|PostgresJs|Pglite)Session$/;
 
-/** The session that all of a client's queries go to, if there is one and it lasts. */
-function lastingSession({ session, rollback, $primary }: Database): object | undefined {
-  return rollback || $primary ? undefined : session;
+const METHODS = ["select", "insert", "update", "delete"] as const;
+
+/** The session that all of a client's queries go to, if it lasts. A wrapper, as for replicas, may send each elsewhere. */
+function lastingSession(db: Database): object | undefined {
+  const own = Object.getPrototypeOf(db) as Partial<Database> | null;
+  return !db.rollback && METHODS.every((name) => db[name] === own?.[name]) ? db.session : undefined;
 }
 
 /** Nothing for SQL, for a null, or for a custom type, which may turn its value into SQL. */
 function plainParameter(fragment: SQLWrapper): Param | undefined {
-  const only = fragment instanceof SQL && fragment.queryChunks.length === 1 ? fragment.queryChunks[0] : fragment;
+  const only =
+    fragment instanceof SQL && fragment.queryChunks.length === 1 ? fragment.queryChunks[0] : fragment;
   return only instanceof Param && (only.value ?? null) !== null && !isCustom(only.encoder) ? only : undefined;
 }
 
@@ -37,17 +41,23 @@ export function preparing(
       db,
       encoders.map((encoder, at) => sql.param(sql.placeholder(String(at)), encoder)),
     );
-    return { encoders, compiled: query.toSQL(), prepared: query._prepare?.() };
+    return {
+      encoders,
+      compiled: query.toSQL(),
+      prepared: query.session === db.session ? query._prepare?.() : undefined,
+    };
   }
 
   return (db, fragments) => {
     const session = lastingSession(db);
-    if (!session || !(bySession.has(session) || PLAIN_SESSION.test(kindOf(session)))) return build(db, fragments);
+    if (!session || !(bySession.has(session) || PLAIN_SESSION.test(kindOf(session))))
+      return build(db, fragments);
     const parameters = fragments.map(plainParameter);
     if (!parameters.every((parameter) => parameter !== undefined)) return build(db, fragments);
     if (!bySession.has(session)) bySession.set(session, prepare(db, parameters));
     const { encoders, compiled, prepared } = bySession.get(session) as Prepared;
-    if (!prepared || parameters.some(({ encoder }, at) => encoder !== encoders[at])) return build(db, fragments);
+    if (!prepared || parameters.some(({ encoder }, at) => encoder !== encoders[at]))
+      return build(db, fragments);
     // A list, whose positions are the placeholders' names.
     const values = parameters.map(({ value }) => value) as unknown as Row;
     return {

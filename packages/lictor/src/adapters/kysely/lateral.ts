@@ -1,12 +1,11 @@
-import { type CompiledQuery, type Expression, expressionBuilder, type Kysely, sql, type SqlBool } from "kysely";
-import type { Row } from "../../base/objects.js";
+import { type Expression, expressionBuilder, type Kysely, sql, type SqlBool } from "kysely";
 import type { Table } from "../../filter/table.js";
 import type { Selection } from "../../scope/adapter.js";
 import { extensionOf, valuesIn } from "../../scope/extension.js";
 import { writePage, writeParents } from "../sql/first-of-each.js";
 import { MAX_REPEATED, translator } from "../sql/to-sql.js";
 import type { SqlWriter } from "../sql/writer.js";
-import { onlyRenames } from "./statements.js";
+import { onlyRenames, type Query } from "./statements.js";
 import type { AnyTables } from "./writer.js";
 
 /**
@@ -18,7 +17,7 @@ export function selectLaterally(
   writer: SqlWriter<Expression<unknown>>,
   [table, name]: [Table, string],
   { where, columns = [...(table.columns?.keys() ?? [])], orderBy = [], limit, lock, extras }: Selection,
-): CompiledQuery<Row> | undefined {
+): Query | undefined {
   const node = extensionOf(where);
   if (writer.dialect !== "postgres" || node?.kind !== "firstOfEach") return undefined;
   if (limit !== undefined || lock || extras || !onlyRenames(db) || valuesIn(table, where) > MAX_REPEATED)
@@ -37,6 +36,5 @@ export function selectLaterally(
   return db
     .selectFrom(sql`${values} as lictor_parents cross join lateral ${page}`.as(first.alias))
     .select(columns.map((column) => sql`${writer.column(first, column)}`.as(column)))
-    .modifyEnd(writePage(writer, first, { orderBy }))
-    .compile();
+    .modifyEnd(writePage(writer, first, { orderBy }));
 }

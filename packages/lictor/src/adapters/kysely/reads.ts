@@ -41,24 +41,23 @@ export function createReads(
     if (limit !== undefined) query = query.limit(limit);
     if (offset !== undefined) query = query.offset(offset);
     if (lock && writer.dialect !== "sqlite") query = query.forUpdate();
-    return query.compile();
+    return query;
   });
 
   const countOf = reusing((db, table, { where }: { where: Predicate }) =>
     db
       .selectFrom(nameOf(table))
       .select(sql`count(*)`.as("total"))
-      .where(condition(table, where))
-      .compile(),
+      .where(condition(table, where)),
   );
 
   return {
     async select(db, table, selection) {
-      const { rows } = await db.executeQuery(rowsOf(db, table, withPage(selection)));
+      const rows = await rowsOf(db, table, withPage(selection)).execute();
       return readerOf(table, selection.columns).read(rows);
     },
     async count(db, table, where) {
-      const { rows } = await db.executeQuery(countOf(db, table, { where }));
+      const rows = await countOf(db, table, { where }).execute();
       // By position, as a plugin may rename it.
       return Number(Object.values(rows[0] as Row)[0]);
     },

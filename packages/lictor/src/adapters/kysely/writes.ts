@@ -1,11 +1,4 @@
-import {
-  type CompiledQuery,
-  type Expression,
-  type QueryCreator,
-  type QueryExecutor,
-  sql,
-  type SqlBool,
-} from "kysely";
+import { type Expression, type QueryCreator, type QueryExecutor, sql, type SqlBool } from "kysely";
 import type { Row } from "../../base/objects.js";
 import type { Table } from "../../filter/table.js";
 import type { Predicate } from "../../scope/predicate.js";
@@ -22,16 +15,14 @@ import type { SqlWriter } from "../sql/writer.js";
 import { encodeWritten } from "./codec.js";
 import type { Database } from "./driver.js";
 import type { Reader } from "./reader.js";
-import { onlyRenames, type Statements } from "./statements.js";
+import { onlyRenames, type Query, type Statements } from "./statements.js";
 import type { AnyTables, NameOf } from "./writer.js";
 
 type Writes = Pick<Driver<Database>, "insert" | "update" | "delete" | "shortcuts">;
 
 /** What the builders of the three statements have in common. */
-interface Statement {
+interface Statement extends Query {
   returning(selected: readonly unknown[]): Statement;
-  compile(): CompiledQuery<Row>;
-  execute(): Promise<Row[]>;
   executeTakeFirst(): Promise<{ insertId?: bigint }>;
 }
 
@@ -107,17 +98,16 @@ export function createWrites(
     return statement.returning({ ones: [sql`1`.as("one")], guard, rows }[write.returns]);
   }
 
-  const reused = reusing((db, table, write: GuardedWrite) => statementOf(db, table, write).compile());
-  const rowsOf = async (db: Database, table: Table, write: GuardedWrite): Promise<Row[]> =>
-    (await db.executeQuery(reused(db, table, write))).rows;
+  const reused = reusing(statementOf);
+  const rowsOf = (db: Database, table: Table, write: GuardedWrite): Promise<Row[]> =>
+    reused(db, table, write).execute();
 
   async function matched(db: Database, table: Table, write: GuardedWrite): Promise<number> {
     // D1 counts the rows that cascades and triggers change too.
     if (dialect === "sqlite" && isOnWorkers())
       return (await rowsOf(db, table, { ...write, returns: "ones" })).length;
-    const result = await db.executeQuery(reused(db, table, write));
-    // The second is what a dialect for Kysely 0.27 may call it.
-    return Number(result.numAffectedRows ?? (result as unknown as Row).numUpdatedOrDeletedRows ?? 0);
+    const [result] = await rowsOf(db, table, write);
+    return Number(result?.numUpdatedRows ?? result?.numDeletedRows);
   }
 
   async function keysOf(table: Table, statement: Statement): Promise<Row[]> {

@@ -3,6 +3,7 @@ import type { Order } from "../../scope/adapter.js";
 import type { Extension } from "../../scope/extension.js";
 import type { Predicate } from "../../scope/predicate.js";
 import { columnOf } from "../columns/column.js";
+import { isAlways } from "../shortcuts.js";
 import { exactly, parameter, writeCompare } from "./comparisons.js";
 import type { Write } from "./relations.js";
 import { ONE_ROW } from "./selectivity.js";
@@ -62,7 +63,7 @@ export function writeParents<Fragment>(
   );
   return {
     values: sql`(values ${writer.join(tuples, ", ")})`,
-    condition: writer.join([...joins, write(rows, where, ONE_ROW)], " and "),
+    condition: writer.join(isAlways(where) ? joins : [...joins, write(rows, where, ONE_ROW)], " and "),
   };
 }
 

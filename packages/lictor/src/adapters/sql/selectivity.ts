@@ -61,7 +61,7 @@ export const ONE_ROW: Setting = { narrowed: BY_KEY, fixed: [], isBranch: false }
 export const SINGLE_ROW: Setting = { narrowed: BY_KEY, fixed: [], isBranch: false, isSingle: true };
 
 /** Whether these clauses, which must all hold, give each column of the key one value. */
-export function namesOneRow(table: Table, clauses: readonly Predicate[]): boolean {
+function namesOneRow(table: Table, clauses: readonly Predicate[]): boolean {
   return table.key.every((name) =>
     clauses.some((clause) => clause.kind === "compare" && equalityColumn(clause) === name),
   );

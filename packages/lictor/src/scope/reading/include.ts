@@ -95,14 +95,24 @@ export async function attach(loading: Loading, include: Include, present: Presen
     return setCounts((index) => (isJoinable(loading.joinable[index]) ? prepared.counts?.[index] : 0));
   }
 
-  const joins = loading.joinable.map((parent) => joinOf(relation, parent));
   const keyOf = fingerprinter(target, targetColumns);
-  const wanted = new Map(joins.flatMap((join) => (join && condition !== NONE ? [[keyOf(join), join]] : [])));
+  const wanted = new Map<string, Row>();
+  const parentKeys = loading.joinable.map((parent) => {
+    const join = condition === NONE ? undefined : joinOf(relation, parent);
+    if (!join) return undefined;
+    const key = keyOf(join);
+    wanted.set(key, join);
+    return key;
+  });
+  const forParent = <Value>(
+    byKey: ReadonlyMap<string | undefined, Value>,
+    index: number,
+  ): Value | undefined => byKey.get(parentKeys[index]);
   const parents = { table: target, by: targetColumns, joins: [...wanted.values()], condition };
 
   if (include.counts) {
     const counts = await countPerParent(adapter, parents);
-    return setCounts((index) => joins[index] && counts.get(keyOf(joins[index])));
+    return setCounts((index) => forParent(counts, index));
   }
 
   const isOnlyOne = target.key.every((name) => targetColumns.includes(name));
@@ -119,7 +129,7 @@ export async function attach(loading: Loading, include: Include, present: Presen
     groups.get(keys[index] as string)?.push(child),
   );
   rows.forEach((row, index) => {
-    const children = (joins[index] && groups.get(keyOf(joins[index]))) ?? [];
+    const children = forParent(groups, index) ?? [];
     row[include.name] = relation.many ? [...children] : (children[0] ?? null);
   });
 }

@@ -70,7 +70,7 @@ async function inOneStatement(
     });
     found.push(await adapter.select(table, { where, columns, orderBy }));
   }
-  return found.flat();
+  return found.length === 1 ? (found[0] as Row[]) : found.flat();
 }
 
 async function oneByOne(adapter: Adapter, children: Children, paging: Paging): Promise<Row[]> {
