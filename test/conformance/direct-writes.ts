@@ -154,7 +154,7 @@ export function directWrites(db: Database): void {
       const elsewhere = "update notes set views = 9";
       if (dialect === "postgres")
         await db.sql(
-          `create function divert() returns trigger language plpgsql as $$ begin ${elsewhere}; return null; end $$`,
+          `create function divert() returns trigger language plpgsql as $$ begin ${elsewhere}; return(null); end $$`,
         );
       const body =
         dialect === "postgres"

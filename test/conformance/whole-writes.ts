@@ -188,6 +188,23 @@ export function wholeWrites(db: Database): void {
       },
     );
 
+    it.runIf(db.pair.orm !== "kysely" && db.pair.engine !== "better-sqlite3")(
+      "a write that is under way is undone with a nested one",
+      async ({ skip }) => {
+        const notes = Note.where({ author: { orgId: 1 } });
+        await db.transaction(async (outer) => {
+          const nest = untyped(outer).transaction ?? untyped(outer).$transaction;
+          if (!nest) skip("Prisma 6 has none");
+          let writes: Promise<unknown>[] = [];
+          const write = (inner) =>
+            Promise.all((writes = [99, 1].map((id) => notes.using(inner).update(id, { title: "x" }))));
+          expect(await outcome(() => nest.call(outer, write))).toBe("NOT_FOUND");
+          await Promise.allSettled(writes);
+        });
+        expect((await Note.find(1)).title).toBe("One");
+      },
+    );
+
     it("a validator and a callback see its rows, by any way", async () => {
       const seen: unknown[] = [];
       await db.transaction(async (transaction) => {
@@ -415,6 +432,17 @@ export function wholeWrites(db: Database): void {
     expect(await answer("wrong")).toBe(await answer("right"));
   });
 
+  it.runIf(db.pair.dialect === "postgres")(
+    "a long list of times leaves the end of updateAll tested",
+    async () => {
+      const own = Note.where({ OR: [{ authorId: 1 }, { updatedAt: new Date(0) }] });
+      await own.updateAll({ views: 1 });
+      const notIn = range(501).map((second) => new Date(second * 1000));
+      const listed = own.where({ OR: [{ updatedAt: { notIn } }, { id: 1 }] });
+      expect(await outcome(() => listed.updateAll({ authorId: 2 }))).toBe("POWERLESS");
+    },
+  );
+
   it("create does not fill in the condition of a view rule", async () => {
     const notes = powerOf({
       creatableNotes: () => Note.where({ authorId: 1 }),
@@ -538,6 +566,24 @@ export function wholeWrites(db: Database): void {
       untyped(defineModels)(untyped(db.client).$extends({ query: { note } }), { Note: {} }).Note.where({
         authorId: 1,
       });
+
+    it("may wait for a query that was begun outside it", async () => {
+      let me;
+      const findMany = async ({ args, query }) => (await me) && query(args);
+      const models = db.modelsOn(untyped(db.client).$extends({ query: { note: { findMany } } }));
+      me = Promise.resolve().then(() => models.User.find(1));
+      expect(await models.Note.ids()).toHaveLength(4);
+    });
+
+    it("keeps nothing of a refused write that it makes through the plain client", async () => {
+      const seen: unknown[] = [];
+      const update = async ({ args, query }) => {
+        seen.push(await outcome(() => Comment.where({ note: { authorId: 1 } }).update(1, { noteId: 3 })));
+        return query(args);
+      };
+      expect(await ownUnder({ update }).update(1, { title: "New" })).toMatchObject({ title: "New" });
+      expect([seen, (await Comment.find(1)).noteId]).toEqual([["POWERLESS"], 1]);
+    });
 
     it("on reads may use the models, also beside a write", async () => {
       const findMany = async ({ args, query }) => {

@@ -68,8 +68,8 @@ export class Line<Connection> {
     const { turns } = line;
     const connection = line.connectionFor(this);
     if (!turns) return run(connection);
-    // A hook's query would wait for a write that waits for the hook, so such a statement has the connection alone.
-    if (line.hasHooks) return turns.transaction(() => line.guest().open(() => run(connection)));
+    // A hook's query would wait for a write that waits for the hook, so it uses its statement's turn.
+    if (line.hasHooks) return turns.statement(() => line.guest().open(() => run(connection)));
     return turns.statement(() => line.hold(() => run(connection)));
   }
 

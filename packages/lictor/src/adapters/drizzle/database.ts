@@ -110,16 +110,20 @@ const watched = /* @__PURE__ */ shared("drizzle sessions", () => new WeakSet<obj
 
 /** Runs a transaction's work. A write that comes later, to it or one nested in it, would land in whatever is open by then. */
 async function untilItEnds<Result>(
+  outer: Database["session"],
   transaction: Database,
   work: (transaction: Database) => Promise<Result>,
 ): Promise<Result> {
+  const { session } = transaction;
   const nest = transaction.transaction.bind(transaction);
   transaction.transaction = (inner, config): never =>
-    nest((nested) => untilItEnds(nested, inner), config) as never;
+    nest((nested) => untilItEnds(session, nested, inner), config) as never;
   try {
     return await work(transaction);
   } finally {
     endedTransactions.add(transaction);
+    // A session that it shares with what is around it goes on.
+    if (session && session !== outer) await turnsOf(session).end();
   }
 }
 
@@ -132,18 +136,7 @@ export function endAfterWrites({ session, resultKind }: Database): void {
   watched.add(session);
   const begin = session.transaction.bind(session);
   session.transaction = (work, ...rest): Promise<unknown> =>
-    begin(
-      async (transaction) => {
-        try {
-          return await untilItEnds(transaction, work);
-        } finally {
-          // A lone connection keeps its session for the next transaction.
-          if (transaction.session && transaction.session !== session)
-            await turnsOf(transaction.session).end();
-        }
-      },
-      ...rest,
-    );
+    begin((transaction) => untilItEnds(session, transaction, work), ...rest);
 }
 
 // Taken now, so that a test's fake timers do not stop it.

@@ -14,7 +14,7 @@ import { createMatchTrial } from "./match-trial.js";
 import { isCitext } from "./describe.js";
 import { readLocked } from "./lock.js";
 import { toCombined, toSpreadable } from "./own-query.js";
-import { delegateOf, executeUnextended, holdingCommit, intercept, isExtended } from "./requests.js";
+import { begin, delegateOf, executeUnextended, holdingCommit, intercept, isExtended } from "./requests.js";
 import type { Block, Schema } from "./schema.js";
 import { hasAncestors, isSettled, settleAncestors, settleTimes } from "./settle.js";
 import { fromSingleRows } from "./single-row.js";
@@ -160,7 +160,7 @@ export function createDriver(
               () => work(client),
             ),
           )
-        : client.$transaction(work);
+        : begin(client, work);
     },
   };
 }

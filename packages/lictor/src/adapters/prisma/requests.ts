@@ -2,7 +2,9 @@ import type { Row } from "../../base/objects.js";
 import { shared, sharedWeakMap } from "../../base/shared.js";
 import { asyncContext } from "../connection/async-context.js";
 import { abandoned } from "../connection/line.js";
+import { Turns } from "../connection/turns.js";
 import type { InTurn } from "../driver.js";
+import { withSavepoint } from "../savepoint.js";
 import { type Client, type Delegate, isTransaction } from "./client.js";
 
 // Prisma has no public way to see the requests of a transaction, or to keep a query extension from taking a query out
@@ -39,13 +41,15 @@ interface Statement {
   >;
   /** Whether one of its requests failed, which the extension may have kept to itself. */
   failed: boolean;
+  /** The writes that its hooks have made, which take turns. */
+  readonly turns: Turns;
   ended: boolean;
 }
 
 const statements = /* @__PURE__ */ shared("prisma statements", () => asyncContext<Statement>());
 const watched = /* @__PURE__ */ shared("prisma handlers", () => new WeakSet<object>());
 const queues = /* @__PURE__ */ sharedWeakMap<Transaction, InTurn>("prisma queues");
-/** The queue of each transaction in which a write is under way, by the id that its commit will name. */
+/** The queue of each transaction in which a write is under way, by the id that its commit or rollback will name. */
 const writes = /* @__PURE__ */ shared("prisma writes", () => new Map<unknown, InTurn>());
 
 // Taken now, so that a test's fake timers do not stop it.
@@ -90,19 +94,20 @@ function inOrder(
   });
 }
 
+function currentOn(handler: object): Statement | undefined {
+  const statement = statements?.getStore();
+  return statement?.handler === handler && !statement.ended ? statement : undefined;
+}
+
 function watch(client: Client): void {
   const { _requestHandler: handler, _engine: engine } = internalsOf(client);
   if (watched.has(handler)) return;
   watched.add(handler);
-  const current = (): Statement | undefined => {
-    const statement = statements?.getStore();
-    return statement?.handler === handler && !statement.ended ? statement : undefined;
-  };
 
   const send: Send = handler.request.bind(handler);
   handler.request = (request): Promise<unknown> => {
     const { transaction } = request;
-    const statement = current();
+    const statement = currentOn(handler);
     if (statement) {
       const inside = (): Promise<unknown> =>
         send({ ...request, transaction: statement.transaction }).catch((error: unknown) => {
@@ -120,9 +125,9 @@ function watch(client: Client): void {
   const borrowed = Symbol("borrowed");
   engine.transaction = (action, headers, info): Promise<unknown> => {
     if (borrowed in info) return Promise.resolve();
-    const inTurn = action === "commit" && writes.get(info.id);
+    const inTurn = action !== "start" && writes.get(info.id);
     if (inTurn) return inTurn(() => control(action, headers, info));
-    const statement = action === "start" && current();
+    const statement = action === "start" && currentOn(handler);
     return statement
       ? Promise.resolve({ ...statement.transaction, [borrowed]: true })
       : control(action, headers, info);
@@ -135,7 +140,7 @@ export function intercept(transaction: Client, inTurn: InTurn): void {
   queues.set(transactionOf(transaction), inTurn);
 }
 
-/** Makes the commit of an intercepted transaction wait for a write, which could not be undone after it. */
+/** Makes the end of an intercepted transaction wait for a write, which could not be undone after it. */
 export async function holdingCommit<Result>(
   transaction: Client,
   write: () => Promise<Result>,
@@ -149,6 +154,25 @@ export async function holdingCommit<Result>(
   } finally {
     writes.delete(open.id);
   }
+}
+
+/** Begins a write's transaction. Inside a hook that is only borrowed, so a savepoint has to undo a refused write. */
+export function begin<Result>(
+  client: Client,
+  work: (transaction: Client) => Promise<Result>,
+): Promise<Result> {
+  const { _requestHandler: handler, _originalClient: original } = internalsOf(client);
+  const outer = currentOn(handler);
+  if (!outer || !statements) return client.$transaction(work);
+  return outer.turns.transaction(async () => {
+    const inner = { ...outer, turns: new Turns() };
+    const send = async (sql: string): Promise<unknown> => await original.$executeRawUnsafe(sql);
+    try {
+      return await statements.run(inner, () => withSavepoint(send, () => client.$transaction(work)));
+    } finally {
+      inner.ended = true;
+    }
+  });
 }
 
 export function isExtended(client: Client): boolean {
@@ -167,6 +191,7 @@ export async function keepInside<Result>(
     transaction: transactionOf(transaction),
     batches: new Map(),
     failed: false,
+    turns: new Turns(),
     ended: false,
   };
   try {

@@ -31,7 +31,13 @@ function tableOf(dialect: Dialect, name: string): string {
   return dialect === "postgres" ? `cast(e'${text.replaceAll("\\", "\\\\")}' as regclass)` : `'${text}'`;
 }
 
-function hasTriggers(dialect: Dialect, action: Action, table: string, concern: Concern, isPartitioned: boolean): string {
+function hasTriggers(
+  dialect: Dialect,
+  action: Action,
+  table: string,
+  concern: Concern,
+  isPartitioned: boolean,
+): string {
   if (dialect === "sqlite") {
     // A trigger can only act later or drop the row, and ON CONFLICT in the table's definition can drop it too, or
     // keep the rows before one that fails.
@@ -40,7 +46,8 @@ function hasTriggers(dialect: Dialect, action: Action, table: string, concern: C
     return `exists (select 1 from sqlite_master where tbl_name = ${table} collate nocase and (type = 'trigger' and ${fires} or type = 'table' and ${conflicts}))`;
   }
   const kept = action === "delete" ? "old" : "new";
-  const drops = `pg_get_functiondef(tgfoid) ~* 'return[[:space:]]+(?!${kept}[[:space:]]*;)[^[:space:]]'`;
+  // The function returns something other than the row, or replaces the row whole.
+  const drops = `pg_get_functiondef(tgfoid) ~* '[[:<:]](return[[:>:]][[:space:]]*(?!${kept}[[:space:]]*;)[^[:space:]]|${kept}[[:space:]]*:?=)'`;
   const which = {
     dropping: ` and tgtype & ${BEFORE} > 0 and ${drops}`,
     later: ` and (tgtype & ${BEFORE} = 0 or ${drops})`,

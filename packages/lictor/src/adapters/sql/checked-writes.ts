@@ -43,11 +43,6 @@ function crosses(where: Predicate): boolean {
   );
 }
 
-/** The clauses of `end` to test when no trigger interferes: relations that the write leaves alone need no second look. */
-function withoutSteadyRelations({ end }: CheckedWrite): readonly Predicate[] {
-  return (end.kind === "and" ? end.operands : [end]).filter((clause) => !crosses(clause));
-}
-
 /** MySQL holds the range that it updated, so a count can only fall short if a trigger moved a row out of it. */
 function updateAndCount<Connection>(
   basics: Basics<Connection>,
@@ -116,9 +111,7 @@ export function checkedWrites<Connection>(
       catalog: looks
         ? { name: dialect === "sqlite" ? unquoted(spelt) : spelt, surprises, surveys }
         : undefined,
-      ends: (spares ? (isSteady ? [] : withoutSteadyRelations(write)) : [end]).filter(
-        (clause) => !isAlways(clause),
-      ),
+      ends: [spares ? exposed : end].filter((clause) => !isAlways(clause)),
     };
 
     async function send(on: Connection): Promise<Row[] | number> {
