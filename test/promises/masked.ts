@@ -194,4 +194,41 @@ export function maskedRows(db): void {
     await Power(true).notes().all();
     await expect(Power(false).notes().all()).rejects.toThrow("under the name noteFields");
   });
+
+  it("a definition's copy hides the fields of every row that went into it", async () => {
+    const plain = powerOf(anns(db.models));
+    const [note, user] = [await plain.notes().find(3), await plain.users().find(1)];
+    const power = untyped(definePower)((viewer) => ({
+      inside: (row) => ({ ...row, viewer }),
+      flat: (row) => ({ ...viewer, ...row }),
+      counted: (row) => Object.assign([row], { total: 1 }),
+    }))(user);
+    expect([power.inside(note), power.flat(note)]).toEqual([
+      { ...note, viewer: user },
+      { ...user, ...note },
+    ]);
+    expect({ ...power.counted(note) }).toEqual({ 0: note, total: 1 });
+  });
+
+  it("a row that hides nothing is not taken for a copy of one that does", async () => {
+    const noteFields = () => db.models.Note.fields().can("view", ["body"]);
+    const more = { noteFields, shown: (row) => row, card: (row, _beside) => ({ ...row }) };
+    const power = powerOf(anns(db.models, more));
+    await db.models.Comment.update(2, { authorId: 1 });
+    const comment = await power.comments().include("note").find(2);
+    expect([power.shown(comment), power.card(comment, 0)]).toEqual([comment, comment]);
+    const alone = await power.comments().find(2);
+    expect(power.card(alone, comment.note)).toEqual(alone);
+  });
+
+  it("a row is whole for a rule, though an instance holds the way to it too", async () => {
+    const power = powerOf(
+      anns(db.models, { "secret?": (_session, { state }) => Boolean(state.note.secrecy) }),
+    );
+    const state = { note: await power.notes().find(3) };
+    const session = new (class {
+      state = state;
+    })();
+    expect(power["secret?"](session, { state })).toBe(true);
+  });
 }

@@ -69,20 +69,34 @@ function survey(root: object, { swap, reshape }: Replacing): Map<object, Place> 
     places.set(value, place);
     return place;
   };
+  const placeOf = (value: object, isInInstance: boolean): Place => {
+    const known = places.get(value);
+    if (known && (isInInstance || !known.isInInstance)) return known;
+    // One that was first met below an instance is looked into after all.
+    places.delete(value);
+    const place = visit(value, isInInstance);
+    for (const holder of known?.holders ?? []) place.holders.push(holder);
+    return place;
+  };
   visit(root, false);
   // A Map's loop also reaches what is added during it.
   for (const [value, { source, isInInstance }] of places) {
     if (!source) continue;
     const inside = isInInstance || !(isCollection(source) || isPlainObject(source));
     for (const member of isPlainObject(source) ? Object.values(source) : membersOf(source))
-      if (isObject(member)) (places.get(member) ?? visit(member, inside)).holders.push(value);
+      if (isObject(member)) placeOf(member, inside).holders.push(value);
   }
   return places;
 }
 
 /** An instance's private fields cannot be copied, so a method that reads one throws on the copy. */
 function shellOf(source: object, { copied }: Replacing): object {
-  if (isCollection(source)) return Array.isArray(source) ? [] : source instanceof Set ? new Set() : new Map();
+  if (isCollection(source))
+    return Array.isArray(source)
+      ? new Array<unknown>(source.length)
+      : source instanceof Set
+        ? new Set()
+        : new Map();
   const shell = Object.create(Object.getPrototypeOf(source) as object | null) as object;
   copied?.(shell, source);
   return shell;
@@ -92,7 +106,8 @@ function fill(shell: object, source: object, replaced: (member: unknown) => unkn
   if (source instanceof Map)
     for (const [key, item] of source) (shell as typeof source).set(replaced(key), replaced(item));
   else if (source instanceof Set) for (const item of source) (shell as typeof source).add(replaced(item));
-  else if (Array.isArray(source)) for (const item of source) (shell as unknown[]).push(replaced(item));
+  else if (Array.isArray(source))
+    for (const [name, item] of Object.entries(source)) (shell as Row)[name] = replaced(item);
   else {
     for (const name of Reflect.ownKeys(source)) {
       const found = Object.getOwnPropertyDescriptor(source, name) as PropertyDescriptor;

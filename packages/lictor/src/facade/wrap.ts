@@ -61,7 +61,10 @@ function definitionOf({ known }: Setting, table: Table): Definition {
 function modelFor({ scope }: Setting, { model }: Definition): BaseScope {
   const [from, { table }] = [ownState(scope), ownState(model)];
   if (table !== from.table) return derive(model, readableState(from, table, NONE));
-  return scope.constructor === model.constructor ? scope : derive(model, from);
+  // A page is no rule, and would cut short what the methods do with their model.
+  const isPaged = (from.limit ?? from.offset) !== undefined;
+  if (scope.constructor === model.constructor && !isPaged) return scope;
+  return derive(model, { ...from, limit: undefined, offset: undefined });
 }
 
 /** A scope that a member returned. One made from a bare model, or by another power, is held to this facade's power. */
@@ -109,15 +112,8 @@ export function wrapRow(setting: Setting, table: Table, given: Row): object {
   if (definition.relations.length + definition.methods.size > 0) overScopes.add(record);
   return finished(record, {
     scope: setting.scope,
-    under(outer) {
-      // A page is no rule, and would cut short what the record's methods do with their model.
-      const scope = derive(outer, { ...ownState(outer), limit: undefined, offset: undefined });
-      return wrapRow(
-        moved(setting, setting.scope, scope),
-        table,
-        surelyViewable(authorityOf(scope), table, row),
-      );
-    },
+    under: (scope) =>
+      wrapRow(moved(setting, setting.scope, scope), table, surelyViewable(authorityOf(scope), table, row)),
   });
 }
 

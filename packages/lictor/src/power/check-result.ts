@@ -1,6 +1,7 @@
 import { quote, UsageError } from "../base/errors.js";
 import { uncapitalize } from "../base/objects.js";
 import { replaceInside } from "../base/replace-inside.js";
+import { standIns } from "../base/stand-ins.js";
 import { overScopes } from "../facade/marks.js";
 import { readPolicy } from "../fields/policy.js";
 import type { Table } from "../filter/table.js";
@@ -18,13 +19,16 @@ export function policyName(table: Table): string {
   return `${uncapitalize(table.name)}Fields`;
 }
 
-function holdsRule(result: object): boolean {
+function holdsRule(result: object, seen?: Set<object>): boolean {
+  if (seen?.has(result)) return false;
   let holds = false;
   replaceInside(result, {
     swap(value) {
+      // An extension stands for its target. Its owner is not handed out.
+      const target = standIns.get(value)?.parts[0];
       const isRule = Boolean(stateOf(value) ?? readPolicy(value) ?? overScopes.has(value));
-      holds ||= isRule;
-      return isRule || isLive(value) ? value : undefined;
+      holds ||= isRule || (target !== undefined && holdsRule(target, (seen ??= new Set()).add(result)));
+      return isRule || target || isLive(value) ? value : undefined;
     },
   });
   return holds;

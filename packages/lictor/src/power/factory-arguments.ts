@@ -1,7 +1,6 @@
-import type { Row } from "../base/objects.js";
 import { sharedWeakMap } from "../base/shared.js";
 import { lending } from "../scope/masking/lending.js";
-import { type Lent, maskAgain, unmask } from "../scope/masking/unmask.js";
+import { type Lent, unmask } from "../scope/masking/unmask.js";
 
 /** By the definitions that a factory gave. */
 export const lentTo: WeakMap<object, Lent> = /* @__PURE__ */ sharedWeakMap<object, Lent>("lentRows");
@@ -18,10 +17,4 @@ export function callFactory(factory: (...args: never) => unknown, args: readonly
   } finally {
     lending.pop();
   }
-}
-
-/** A result of these definitions, with the factory's arguments in it as they were given. */
-export function maskedAsGiven(definitions: Readonly<Row>, result: unknown): unknown {
-  const lent = typeof result === "object" && result && lentTo.get(definitions);
-  return lent ? maskAgain(result, lent) : result;
 }

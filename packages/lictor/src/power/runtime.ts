@@ -7,7 +7,7 @@ import type { Table } from "../filter/table.js";
 import type { Authority, FieldRules } from "../scope/authority.js";
 import { type BaseScope, derive, stateOf } from "../scope/base-scope.js";
 import { idOf } from "../scope/id.js";
-import { leaving, lending } from "../scope/masking/lending.js";
+import { entering, leaving, lending } from "../scope/masking/lending.js";
 import { unmask } from "../scope/masking/unmask.js";
 import { refuseWidened } from "../scope/reading/visible-filter.js";
 import { ADJECTIVES, granted, type ScopeState, type Write } from "../scope/state.js";
@@ -15,7 +15,7 @@ import { checkArguments, type Definition, takesArguments } from "./arguments.js"
 import { type Catalog, modelSlot, nameForModel, type Slot } from "./catalog.js";
 import { checkResult, policyName, refuse } from "./check-result.js";
 import { type Decision, decisions } from "./decisions.js";
-import { lentTo, maskedAsGiven } from "./factory-arguments.js";
+import { lentTo } from "./factory-arguments.js";
 import { Cell } from "./memo.js";
 import { unknownPower } from "./misspelling.js";
 import { refuseStrayPolicies } from "./stray-policies.js";
@@ -153,7 +153,7 @@ export class Runtime implements Authority {
       refuseWidened(this, state?.gaps);
       cell.given = state
         ? derive(cell.written as BaseScope, granted(state, this, slot.name, slot.write))
-        : maskedAsGiven(this.definitions, cell.written);
+        : cell.written;
     }
     return cell;
   }
@@ -170,7 +170,7 @@ export class Runtime implements Authority {
   ask(slot: Slot, context: readonly unknown[]): unknown {
     const { given } = this.given(slot, context);
     if (decisions?.hasSubscribers) this.report(slot.name, Boolean(given), stateOf(given)?.table);
-    return given;
+    return entering(given);
   }
 
   defines(power: string): boolean {

@@ -64,6 +64,18 @@ function classOfRelated({ name, target }: Relation, model: unknown): typeof Stor
   return (model as StoredScope).constructor as typeof StoredScope;
 }
 
+/** An entity may throw for a relation that is not loaded. */
+function relationsOf({ relations }: Table, owner: Row): Row {
+  const loaded = [...relations.keys()].flatMap((name) => {
+    try {
+      return [[name, owner[name]]];
+    } catch {
+      return [];
+    }
+  });
+  return Object.fromEntries(loaded) as Row;
+}
+
 function callbacksOf(
   options: Options,
   declaration: object,
@@ -75,11 +87,7 @@ function callbacksOf(
   const known = (): Row => {
     const whole = wholeOwner(owner) as Row;
     if (isPartial(owner as Row)) return { ...whole };
-    return plainCopy(
-      table,
-      whole,
-      Object.fromEntries([...table.relations.keys()].map((name) => [name, whole[name]])),
-    );
+    return plainCopy(table, whole, relationsOf(table, whole));
   };
   const bind =
     (callback: (given: object) => unknown): Callback["run"] =>

@@ -17,10 +17,10 @@ export function lendAlso(lent: Lent): void {
   lending.push(new Map([...(lending.pop() ?? []), ...lent]));
 }
 
-/** The innermost rule's result, as it may be remembered and handed out. */
+/** The innermost rule's result, as it may be remembered and handed out. It may hold what any rule around it was lent. */
 export function leaving(result: unknown): unknown {
-  const lent = lending.at(-1);
-  const masked = lent ? maskAgain(result, lent) : result;
+  const masked =
+    typeof result === "object" && lending.some(Boolean) ? maskAgain(result, lentSoFar()) : result;
   if (!Object.is(masked, result)) remasked.add(masked as object);
   return masked;
 }

@@ -135,12 +135,13 @@ export function plainCopy(table: Table, record: Row, over?: Row): Row {
   for (const name of table.columns?.keys() ?? [])
     if (!(name in copy) && record[name] !== undefined) copy[name] = record[name];
   // The rest is read only if a rule asks, since a relation may load itself, or throw.
+  const names = [...table.relations.keys()];
   for (let on: unknown = record; on; on = Object.getPrototypeOf(on)) {
-    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(on))) {
-      if (!(name in copy) && typeof value !== "function")
-        Object.defineProperty(copy, name, { get: () => record[name], configurable: true });
-    }
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(on)))
+      if (typeof value !== "function") names.push(name);
   }
+  for (const name of names)
+    if (!(name in copy)) Object.defineProperty(copy, name, { get: () => record[name], configurable: true });
   forwarding.add(copy);
   return copy;
 }

@@ -3,9 +3,9 @@ import { replaceInside, type Replacing } from "../../base/replace-inside.js";
 import { standIns } from "../../base/stand-ins.js";
 import type { Table } from "../../filter/table.js";
 import { stateOf } from "../holder.js";
-import { concealedIn, isMasked, type Masking, Origin, tableOfRow, wholeRow } from "./origin.js";
+import { concealedIn, copyOrigin, isMasked, type Masking, Origin, tableOfRow, wholeRow } from "./origin.js";
 
-/** The whole rows that a rule was lent, each with the masked one that it stands for. */
+/** The whole rows that a rule was lent, each with the one that it stands for. A row that hides nothing stands for itself. */
 export type Lent = Map<object, Row>;
 
 /** Only asks whether there is a masked row, which mostly there is not. */
@@ -22,21 +22,26 @@ export function unmask(
   if (replaceInside(args, FINDING) === args) return undefined;
   const lent: Lent = new Map();
   const reshape = (value: object): object | undefined => {
-    if (!isMasked(value)) return undefined;
+    if (!tableOfRow(value)) return undefined;
     const whole = wholeRow(value as Row);
     lent.set(whole, value as Row);
-    return whole;
+    return whole === value ? undefined : whole;
+  };
+  const copied = (copy: object, source: object): void => {
+    copyOrigin(copy, source);
+    if (tableOfRow(source)) lent.set(copy, source as Row);
   };
   return {
     args: replaceInside(args as unknown[], {
       swap: (value) => (stateOf(value) ? value : swap?.(value)),
       reshape,
+      copied,
     }),
     lent,
   };
 }
 
-/** A lent row that keeps something back. */
+/** A lent row. */
 interface Source {
   readonly whole: Row;
   readonly masked: Row;
@@ -46,19 +51,11 @@ interface Source {
   readonly key: readonly string[];
 }
 
-/** Whether an object has one of a row's hidden names, and most of the others. */
+/** Whether an object has most of the names that a row shows, and one that it hides, if there are any. */
 function isShapedLike(value: Row, { whole, concealed }: Source): boolean {
-  if (!concealed.some((name) => name in value)) return false;
+  if (concealed.length > 0 && !concealed.some((name) => name in value)) return false;
   const shown = Object.keys(whole).filter((name) => !concealed.includes(name));
   return shown.filter((name) => name in value).length * 2 >= shown.length;
-}
-
-/** Whether it also has one of the hidden values, and so was spread from the whole row. */
-function isCopyOf(value: Row, source: Source): boolean {
-  const { whole, concealed } = source;
-  return (
-    concealed.some((name) => name in value && value[name] === whole[name]) && isShapedLike(value, source)
-  );
 }
 
 /** Finds the rows that an object may be a copy of. Many can share a hidden value, so one with its key comes first. */
@@ -83,8 +80,17 @@ function sourceFinder(lent: Lent): (value: Row) => Source[] {
     const same = keyNames
       .flatMap((name) => byKey.get(value[name]) ?? [])
       .filter((source) => hasKey(source) && isShapedLike(value, source));
-    if (same.some((source) => isCopyOf(value, source))) return same;
-    return [...same, ...sources.filter((source) => isCopyOf(value, source))];
+    // What none of those accounts for may have been spread from a second row, which is known by its hidden values.
+    const isOpen = (name: string): boolean =>
+      name in value &&
+      !same.some(
+        ({ whole, concealed }) => concealed.includes(name) || (name in whole && value[name] === whole[name]),
+      );
+    const others = (hidden.some(isOpen) ? sources : [])
+      .filter((source) => isShapedLike(value, source))
+      .map((source) => ({ ...source, concealed: source.concealed.filter(isOpen) }))
+      .filter(({ whole, concealed }) => concealed.some((name) => value[name] === whole[name]));
+    return [...same, ...others].filter(({ concealed }) => concealed.length > 0);
   };
 }
 
@@ -107,7 +113,11 @@ function isSettled(value: object): boolean {
 export function maskAgain(result: unknown, lent: Lent): unknown {
   let sourcesOf: ((value: Row) => Source[]) | undefined;
   return replaceInside(result, {
-    swap: (value) => lent.get(value) ?? (isSettled(value) ? value : undefined),
+    swap(value) {
+      const masked = lent.get(value) ?? value;
+      return masked !== value || isSettled(value) ? masked : undefined;
+    },
+    copied: copyOrigin,
     reshape(value) {
       // A loaded row is no copy, however like one it looks.
       if (!isPlainObject(value) || tableOfRow(value)) return undefined;
