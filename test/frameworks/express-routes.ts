@@ -77,6 +77,17 @@ export function guardsExpressRoutes(express) {
         app.use(express.Router().use(guard.skip("public"), express.Router()).get("/x", work)),
     ],
     [
+      "a skip that was added with a router, under an empty path",
+      ({ app, work, guard }) => app.use("", guard.skip("public"), express.Router()).get("/x", work),
+    ],
+    [
+      "a skipped router that dispatches again",
+      ({ app, work, guard }) => {
+        const link = (req, res) => app.handle(Object.assign(req, { url: "/y" }), res);
+        app.use(express.Router().use(guard.skip("links")).get("/x", link)).get("/y", work);
+      },
+    ],
+    [
       "a skipped function that leaves by req.next",
       ({ app, work, guard }) => app.use(guard.skip("assets"), (req) => req.next()).get("/x", work),
     ],

@@ -315,6 +315,21 @@ it("keeps the power and the observer where an interceptor queues a call, or aban
   expect([(await answer).status, slowAtFirst.mock.calls.length]).toEqual([403, 2]);
 });
 
+it("keeps what an interceptor makes current, behind a guard or in front of a skip", async () => {
+  const actAs = nest.UseInterceptors({ intercept: (_, next) => Power.with(Power(1), () => next.handle()) });
+  const controllers = [
+    classWith([nest.Controller("behind"), guard.controller("notes")], {
+      who: [[nest.Get(), actAs], () => currentName()],
+    }),
+    classWith([nest.Controller("before"), actAs], {
+      who: [[nest.Get(), guard.skip("public")], () => currentName()],
+    }),
+  ];
+  const origin = await start({ controllers });
+  for (const path of ["behind", "before"])
+    expect((await send(`${origin}/${path}`, "GET", "2")).text).toBe("user 1");
+});
+
 describe("at start-up", () => {
   const method = (...decorators) => ({ reveal: [decorators, () => "secret"] });
   // What @SubscribeMessage() and @MessagePattern() leave on a method.

@@ -434,6 +434,17 @@ describe("trpc", () => {
     await expect(caller.stats()).rejects.toMatchObject({ code: "FORBIDDEN" });
   });
 
+  it("runs a generator with the power that its procedure had", async () => {
+    const guard = trpcGuard(() => Power(2));
+    const t = initTRPC.create();
+    const actingAs = t.procedure.use(guard("notes")).use(({ next }) => Power.with(Power(1), next));
+    const who = actingAs.subscription(async function* () {
+      yield await Promise.resolve(currentName());
+    });
+    const names = await guard.enforce(t.router({ who })).createCaller({}).who();
+    expect((await names[Symbol.asyncIterator]().next()).value).toBe("user 1");
+  });
+
   it("restores each call's power behind a pool, and keeps it in a skipped call within", async () => {
     const guard = trpcGuard((ctx: { user: number }) => Power(ctx.user));
     const [t, queue] = [initTRPC.context<{ user: number }>().create(), pool()];

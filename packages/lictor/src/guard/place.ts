@@ -4,8 +4,7 @@
  */
 import { attachment } from "../base/attached.js";
 import { shared } from "../base/shared.js";
-import { reenter } from "../power/current.js";
-import { currentFrame, type Frame } from "../scope/ambient.js";
+import { currentFrame, type Frame, runInFrame } from "../scope/ambient.js";
 
 const places = /* @__PURE__ */ shared("places", attachment<object, Frame | undefined>);
 
@@ -17,7 +16,13 @@ export function keepPlace(call: object): void {
 export function resume<Result>(call: object | undefined, work: () => Result): Result {
   const place = call && places.get(call);
   if (!place) return work();
-  if (currentFrame()?.visit?.call !== call) return reenter(place, work);
+  if (currentFrame()?.visit?.call !== call) return runInFrame(place, work);
   keepPlace(call);
   return work();
+}
+
+/** Runs what a call has left for later, such as a generator's next step, as its handler ran. */
+export function inPlace<Result>(call: object, work: () => Result): Result {
+  const place = places.get(call);
+  return place ? runInFrame(place, work) : work();
 }

@@ -62,12 +62,6 @@ export function withVisit<Result>(visit: Visit, work: () => Result): Result {
   return runInFrame({ ...frame, visit }, work);
 }
 
-/** Makes each power of an earlier frame current again. */
-export function reenter<Result>(frame: Frame, work: () => Result): Result {
-  const inside = (): Result => enter(frame.owner, frame.authority, frame.observer, frame.visit, work);
-  return frame.parent ? reenter(frame.parent, inside) : inside();
-}
-
 /** `Power.without`, whose reason is optional at run time because a comment can give it. */
 export function withoutPower(owner: unknown, args: readonly unknown[]): unknown {
   const work = args.at(-1);

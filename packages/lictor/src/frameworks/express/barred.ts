@@ -10,8 +10,9 @@ function folder(path: string): string {
 
 /** Closes a path, and all below it, to this request. */
 export function bar(req: Request, path: string): void {
-  const { root, barred } = passageOf(req);
+  const { root, barred, routers } = passageOf(req);
   if (root) barred.push(folder(path));
+  for (const stay of routers) stay.reopened = false;
 }
 
 export function isBarred(req: Request): boolean {

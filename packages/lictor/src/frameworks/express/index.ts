@@ -50,6 +50,7 @@ export function createGuard<Definitions>(
         const router = passage.routers.at(-1);
         if (own) seal(own);
         else if (router) {
+          router.withSkip = isSkip && (router.withSkip ?? !router.covered);
           router.covered = true;
           router.reopened = isSkip && passage.barred.length > 0;
         }

@@ -24,7 +24,7 @@ interface Stay {
   covered: boolean;
   /** That was a skip, and came after a refusal. */
   reopened?: boolean;
-  /** It is a stay of the second kind. */
+  /** Only skips cover it. */
   withSkip?: boolean;
 }
 

@@ -84,6 +84,6 @@ export function seal(route: Route): void {
       const { enter } = passage;
       return enter ? resume(passage, () => enter(() => handle(req, res, next))) : handle(req, res, next);
     };
-    wrappers.add(layer.handle);
+    wrappers.add(Object.defineProperty(layer.handle, "length", { value: handle.length }));
   }
 }

@@ -91,7 +91,7 @@ function coverOnlyWithin(layer: Layer, applies: () => boolean): void {
 function adjust(owner: object, [path]: readonly unknown[], added: readonly object[]): void {
   const layers = stackOf(owner).slice(-added.length);
   // A skip covers the rest of its router. With no path, beside a router or on the application, that is surely a slip.
-  const hasPath = typeof path !== "function" && path !== "/";
+  const hasPath = typeof path !== "function" && path !== "/" && path !== "";
   const skip = hasPath ? -1 : added.slice(0, -1).findIndex(isSkip);
   const hasRouter = added.slice(skip + 1).some((each) => "handle" in each);
   layers.forEach((layer, index) => {

@@ -1,10 +1,11 @@
+import { AsyncResource } from "node:async_hooks";
 import type { CallHandler, ExecutionContext, NestInterceptor } from "@nestjs/common";
-import { catchError, concatMap, finalize, map, Observable } from "rxjs";
+import { catchError, concatMap, finalize, map, Observable, type Subscriber } from "rxjs";
 import { type Attachment, attachment } from "../../base/attached.js";
 import type { Row } from "../../base/objects.js";
 import { shared } from "../../base/shared.js";
 import { attempt, type Eventually } from "../../guard/eventually.js";
-import { resume } from "../../guard/place.js";
+import { inPlace, resume } from "../../guard/place.js";
 import type { Plan } from "../../guard/plan.js";
 import { keptInside } from "../../guard/stream.js";
 import { callOf } from "./call.js";
@@ -14,7 +15,8 @@ import type { Decorations } from "./decorations.js";
 export const givenTo: Attachment<object, Row> = shared("nest given", attachment<object, Row>);
 
 function resumed(context: ExecutionContext, next: CallHandler): Observable<unknown> {
-  return new Observable((subscriber) => resume(context, () => next.handle().subscribe(subscriber)));
+  // Before version 12, Nest binds the async context in `handle()`, and subscribes later, outside it.
+  return resume(context, () => next.handle());
 }
 
 /** Stands behind interceptors that follow a guard, since one may continue from another request's callback. */
@@ -57,10 +59,12 @@ export function interceptorsFor(decorations: Decorations): Interceptors {
           call,
           (given, enter, fail) => {
             givenTo.set(call.identity, given);
-            const results = new Observable((subscriber) => {
+            // Bound, so that what earlier interceptors made current is still there when Nest subscribes.
+            const subscribe = AsyncResource.bind((subscriber: Subscriber<unknown>) => {
               outcomes.set(context, "running");
               return enter(() => next.handle().subscribe(subscriber));
-            }).pipe(
+            });
+            const results = new Observable(subscribe).pipe(
               catchError(async (error) => {
                 end();
                 return fail(error);
@@ -68,7 +72,9 @@ export function interceptorsFor(decorations: Decorations): Interceptors {
               finalize(end),
             );
             const isGraphql = context.getType<string>() === "graphql";
-            return isGraphql ? results.pipe(map((result) => keptInside(result, enter, fail))) : results;
+            return isGraphql
+              ? results.pipe(map((result) => keptInside(result, (work) => inPlace(context, work), fail)))
+              : results;
           },
           context,
         );

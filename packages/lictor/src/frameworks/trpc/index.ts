@@ -8,7 +8,7 @@ import type { Eventually } from "../../guard/eventually.js";
 import { Gate, type GuardOptions } from "../../guard/gate.js";
 import type { Factory } from "../../guard/guard-type.js";
 import { isGuard } from "../../guard/inspect.js";
-import { resume } from "../../guard/place.js";
+import { inPlace, resume } from "../../guard/place.js";
 import type { Plan } from "../../guard/plan.js";
 import { keptInside } from "../../guard/stream.js";
 import type { Guard } from "./guard-type.js";
@@ -102,7 +102,7 @@ export function createGuard<Definitions, Ctx extends object>(
     (plan: Plan) =>
     async ({ ctx: outer, input, getRawInput, next }: Call<Ctx>): Promise<Outcome> => {
       const known = callOf(outer);
-      const call = known?.of === getRawInput ? known : { of: getRawInput };
+      const call = known && known.of === getRawInput ? known : { of: getRawInput };
       const ctx = Object.assign(Object.create(Object.getPrototypeOf(outer) as object) as Ctx, outer, {
         [current]: call,
       });
@@ -112,9 +112,10 @@ export function createGuard<Definitions, Ctx extends object>(
           ctx,
           plan,
           { ctx, input },
-          async ({ ctx: _ctx, input: _input, ...scopes }, enter) => {
+          async ({ ctx: _ctx, input: _input, ...scopes }) => {
             const outcome = await next({ ctx: { ...scopes, [current]: call } });
-            if (outcome.ok) return { ...outcome, data: keptInside(outcome.data, enter, fail) };
+            if (outcome.ok)
+              return { ...outcome, data: keptInside(outcome.data, (work) => inPlace(call, work), fail) };
             if (outcome.error.code === "INTERNAL_SERVER_ERROR" && outcome.error.cause instanceof LictorError)
               throw outcome.error.cause;
             return outcome;
