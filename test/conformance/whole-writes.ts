@@ -568,10 +568,9 @@ export function wholeWrites(db: Database): void {
       });
 
     it("may wait for a query that was begun outside it", async () => {
-      let me;
       const findMany = async ({ args, query }) => (await me) && query(args);
       const models = db.modelsOn(untyped(db.client).$extends({ query: { note: { findMany } } }));
-      me = Promise.resolve().then(() => models.User.find(1));
+      const me = Promise.resolve().then(() => models.User.find(1));
       expect(await models.Note.ids()).toHaveLength(4);
     });
 

@@ -11,7 +11,7 @@ import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.j
 import { maskLoaded } from "../scope/masking/loaded.js";
 import { joinedRelation } from "../scope/reading/reach.js";
 import type { Facade, FacadeOf, FacadeRecord, FacadeType, RecordContext, WholeModel } from "./facade-type.js";
-import { overScopes } from "./marks.js";
+import { overScopes } from "../scope/facade-marks.js";
 import {
   addMethod,
   type Definition,

@@ -12,7 +12,7 @@ import { tableOfRow } from "../scope/masking/origin.js";
 import { followedState, readableState } from "../scope/reading/reach.js";
 import { whenViewable } from "../scope/reading/visible-filter.js";
 import { StoredScope } from "../scope/stored-scope.js";
-import { heldTo, made, type Making, overScopes } from "./marks.js";
+import { heldTo, made, type Making, overScopes } from "../scope/facade-marks.js";
 
 /** What one `defineFacade` said. */
 export interface Definition {

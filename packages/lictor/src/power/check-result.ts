@@ -2,7 +2,7 @@ import { quote, UsageError } from "../base/errors.js";
 import { uncapitalize } from "../base/objects.js";
 import { replaceInside } from "../base/replace-inside.js";
 import { standIns } from "../base/stand-ins.js";
-import { overScopes } from "../facade/marks.js";
+import { overScopes } from "../scope/facade-marks.js";
 import { readPolicy } from "../fields/policy.js";
 import type { Table } from "../filter/table.js";
 import type { FieldRules } from "../scope/authority.js";

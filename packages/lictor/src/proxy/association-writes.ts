@@ -1,14 +1,15 @@
 // What an association writes that other scopes do not: unsaved records, and the row that an owner belongs to.
 import { PowerlessError, UsageError } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
-import { ALL, and, both, type Condition, NONE } from "../filter/condition.js";
+import { both, type Condition, NONE } from "../filter/condition.js";
 import type { Relation } from "../filter/table.js";
 import { clausesBeyond } from "../scope/clauses-beyond.js";
 import { idOf } from "../scope/id.js";
 import { type Callback, type Link, pinnedTo } from "../scope/link.js";
 import { presentDraft } from "../scope/masking/present.js";
+import { boundBy } from "../scope/reading/reach.js";
 import { adapterOf } from "../scope/reading/read.js";
-import { type Grant, granted, nothingOf, type ScopeState } from "../scope/state.js";
+import { type ScopeState } from "../scope/state.js";
 import { StoredScope } from "../scope/stored-scope.js";
 import { draftAll } from "../scope/writing/draft.js";
 import { writable } from "../scope/writing/writable.js";
@@ -54,21 +55,6 @@ function updatable(from: ScopeState): ScopeState {
   const own = grant?.authority.scopeFor(table, "update");
   if (own === null) throw new PowerlessError(`No power to update a ${table.name}.`, grant?.power);
   return writable(own ? { ...own, condition: both(own.condition, from.condition) } : from, "update");
-}
-
-/** An association that a definition made started from a bare scope, which must still answer to that power. */
-function boundBy({ authority, power }: Grant, from: ScopeState): ScopeState {
-  // By the definition, so that a token which may not read the owner reaches no more owners than its user.
-  const readable = authority.definedFor(from.table);
-  const { condition, end } = readable === null ? nothingOf(from.table) : (readable ?? from);
-  const permits = [...from.permits, ...(authority.scopeFor(from.table)?.permits ?? [])];
-  const bound = {
-    ...from,
-    condition: both(condition, from.condition),
-    end: and([end, readable?.link?.tie ?? ALL, from.end]),
-    permits,
-  };
-  return granted(bound, authority, power);
 }
 
 /** The association, made to point its owner at the row that it creates, in the same transaction. */

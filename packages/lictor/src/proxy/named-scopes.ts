@@ -2,12 +2,12 @@ import { quote, UsageError } from "../base/errors.js";
 import { mapLater } from "../base/later.js";
 import { addMethods, isEqual, isThenable } from "../base/objects.js";
 import { replaceInside } from "../base/replace-inside.js";
-import { heldTo } from "../facade/marks.js";
+import { heldTo } from "../scope/facade-marks.js";
 import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.js";
 import { confine } from "../scope/confine.js";
 import { LATER_METHODS } from "../scope/later-methods.js";
 import { copyOrigin, isLive } from "../scope/masking/origin.js";
-import { wholeTable } from "../scope/state.js";
+import { isWhole } from "../scope/state.js";
 import { type Extension, readExtensions } from "./read-extensions.js";
 
 /** What a method of `receiver` may hand out in place of this scope. */
@@ -34,8 +34,7 @@ function confined(receiver: BaseScope, name: string, result: unknown): unknown {
   if (isThenable(result)) return Promise.resolve(result).then((value) => confined(receiver, name, value));
   if (stateOf(result)) return confinedScope(receiver, name, result as BaseScope);
   if (typeof result !== "object" || !result) return result;
-  const state = ownState(receiver);
-  const isWhole = !state.grant && isEqual(state, wholeTable(state.table, state.adapter), new Map());
+  const hasNoRules = isWhole(ownState(receiver));
   // `swap` may be asked twice about one object, and a second `then` would leave a rejection unhandled.
   const later = new Map<object, object | undefined>();
   const confinedLater = (value: object): object | undefined => {
@@ -55,7 +54,7 @@ function confined(receiver: BaseScope, name: string, result: unknown): unknown {
         return isEqual(stateOf(scope), stateOf(value), new Map()) ? value : scope;
       }
       if (isLive(value)) return value;
-      return heldTo(receiver, value) ?? (isWhole ? undefined : confinedLater(value));
+      return heldTo(receiver, value) ?? (hasNoRules ? undefined : confinedLater(value));
     },
     copied: copyOrigin,
   });

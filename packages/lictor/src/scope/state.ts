@@ -1,5 +1,5 @@
 import { UsageError } from "../base/errors.js";
-import type { Row } from "../base/objects.js";
+import { isEqual, type Row } from "../base/objects.js";
 import { ALL, type Condition, NONE } from "../filter/condition.js";
 import type { Table } from "../filter/table.js";
 import type { Adapter, Order } from "./adapter.js";
@@ -86,6 +86,11 @@ export function wholeTable(table: Table, adapter: Adapter | undefined): ScopeSta
     link: undefined,
     callbacks: undefined,
   };
+}
+
+/** Whether this is a bare model that nothing has been asked of. */
+export function isWhole(state: ScopeState): boolean {
+  return !state.grant && isEqual(state, wholeTable(state.table, state.adapter), new Map());
 }
 
 /** What a denied power stands for. */

@@ -14,7 +14,15 @@ import {
   recordOf,
   tableOfRow,
 } from "../masking/origin.js";
-import { type Grant, granted, type Include, requireUnpaged, type ScopeState, wholeTable } from "../state.js";
+import {
+  type Grant,
+  granted,
+  type Include,
+  nothingOf,
+  requireUnpaged,
+  type ScopeState,
+  wholeTable,
+} from "../state.js";
 import { noPowerFor, refuseWidened, whenViewable } from "./visible-filter.js";
 
 /** Whose power applies, if anyone's, and on which connection. */
@@ -38,6 +46,21 @@ export function readableState({ grant, adapter }: Reader, table: Table, fallback
   if (typeof condition === "string") throw noPowerFor(table, condition);
   const state = granted({ ...whole, condition }, authority, power);
   return authority.withholds(table) ? { ...state, gaps: { fewer: table } } : state;
+}
+
+/** An association that a definition made started from a bare scope, which must still answer to that power. */
+export function boundBy({ authority, power }: Grant, from: ScopeState): ScopeState {
+  // By the definition, so that a token which may not read the owner reaches no more owners than its user.
+  const readable = authority.definedFor(from.table);
+  const { condition, end } = readable === null ? nothingOf(from.table) : (readable ?? from);
+  const permits = [...from.permits, ...(authority.scopeFor(from.table)?.permits ?? [])];
+  const bound = {
+    ...from,
+    condition: both(condition, from.condition),
+    end: and([end, readable?.link?.tie ?? ALL, from.end]),
+    permits,
+  };
+  return granted(bound, authority, power);
 }
 
 function viewable({ grant }: Reader, table: Table, columns: readonly string[]): Condition {

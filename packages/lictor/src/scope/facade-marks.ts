@@ -1,6 +1,6 @@
 // How other layers know what a facade has made, without its code.
 import { shared, sharedWeakMap } from "../base/shared.js";
-import { type BaseScope, ownState } from "../scope/base-scope.js";
+import { type BaseScope, ownState } from "./base-scope.js";
 
 /** The facades, collections and records that lead to rows. */
 export const overScopes: WeakSet<object> = /* @__PURE__ */ shared("over scopes", () => new WeakSet());
