@@ -24,6 +24,7 @@ it.each([
   new (class {
     columns = [Item];
   })(),
+  Object.assign([1], { more: Item }),
   new Set([Item]),
   new Map([[Item, "a"]]),
   new Map([["a", { deep: [Item] }]]),

@@ -201,13 +201,18 @@ export function maskedRows(db): void {
     const power = untyped(definePower)((viewer) => ({
       inside: (row) => ({ ...row, viewer }),
       flat: (row) => ({ ...viewer, ...row }),
-      counted: (row) => Object.assign([row], { total: 1 }),
+      counted: (row) => Object.assign([row], { total: 1, viewer }),
+      listed: () => [viewer],
+      "listsViewer?"(this: { listed(): unknown[] }) {
+        return this.listed().includes(viewer);
+      },
     }))(user);
     expect([power.inside(note), power.flat(note)]).toEqual([
       { ...note, viewer: user },
       { ...user, ...note },
     ]);
-    expect({ ...power.counted(note) }).toEqual({ 0: note, total: 1 });
+    expect({ ...power.counted(note) }).toEqual({ 0: note, total: 1, viewer: user });
+    expect([power["listsViewer?"](), power.listed()]).toEqual([true, [user]]);
   });
 
   it("a row that hides nothing is not taken for a copy of one that does", async () => {
@@ -230,5 +235,35 @@ export function maskedRows(db): void {
       state = state;
     })();
     expect(power["secret?"](session, { state })).toBe(true);
+  });
+
+  it("a hidden value changes no result that was not made of its row", async () => {
+    const form = { id: 0, title: "", body: "", state: "", published: false, views: 0, secrecy: "classified" };
+    const power = powerOf(
+      anns(db.models, {
+        form: () => ({ ...form }),
+        "fits?"(this: { form(): unknown }, _note) {
+          return Boolean(this.form());
+        },
+        previews: (notes, secrecy) => notes.map((note) => ({ ...note, secrecy })),
+      }),
+    );
+    const notes = await power
+      .notes()
+      .where({ id: { in: [2, 3] } })
+      .orderBy("id")
+      .all();
+    expect([power["fits?"](notes[1]), power.form()]).toEqual([true, form]);
+    for (const guess of ["classified", "wrong"])
+      expect(power.previews(notes, guess).map(({ secrecy }) => secrecy)).toEqual([guess, undefined]);
+  });
+
+  it("an included row is whole for a rule below an instance, whatever its parent hides", async () => {
+    await db.models.Comment.update(4, { noteId: 3 });
+    const power = powerOf(anns(db.models, { "secret?": ({ comment }) => Boolean(comment.note.secrecy) }));
+    const context = Object.assign(new (class {})(), {
+      comment: await power.comments().include("note").find(4),
+    });
+    expect(power["secret?"](context)).toBe(true);
   });
 }

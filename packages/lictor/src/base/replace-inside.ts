@@ -8,6 +8,8 @@ export interface Replacing {
   readonly swap?: (value: object) => object | undefined;
   /** A shallow copy to take its place, whose members are then replaced in turn. */
   readonly reshape?: (value: object) => object | undefined;
+  /** Whether to look into an object even below a class instance. */
+  readonly opens?: (value: object) => unknown;
   /** Hears of each object that is copied because something inside it is replaced. */
   readonly copied?: (copy: object, source: object) => void;
 }
@@ -34,6 +36,7 @@ function isCollection(value: object): value is unknown[] | Set<unknown> | Map<un
 }
 
 function membersOf(value: object): unknown[] {
+  if (Array.isArray(value)) return Object.values(value);
   if (isCollection(value)) return value instanceof Map ? [...value].flat() : [...value];
   return Object.keys(value).map((name) => Object.getOwnPropertyDescriptor(value, name)?.value);
 }
@@ -44,7 +47,8 @@ function isSurelyKept(value: object, replacing: Replacing, depth: number): boole
   if (other) return other === value;
   if (depth === 0 || standIns.has(value)) return false;
   if (Array.isArray(value)) {
-    for (const item of value) if (isObject(item) && !isSurelyKept(item, replacing, depth - 1)) return false;
+    for (const item of Object.values(value))
+      if (isObject(item) && !isSurelyKept(item, replacing, depth - 1)) return false;
     return true;
   }
   if (!isPlainObject(value)) return isOpaque(value);
@@ -55,13 +59,13 @@ function isSurelyKept(value: object, replacing: Replacing, depth: number): boole
   return true;
 }
 
-function survey(root: object, { swap, reshape }: Replacing): Map<object, Place> {
+function survey(root: object, { swap, reshape, opens }: Replacing): Map<object, Place> {
   const places = new Map<object, Place>();
   const visit = (value: object, isInInstance: boolean): Place => {
     const swapped = swap?.(value);
     const parts = standIns.get(value)?.parts;
     const reshaped = swapped || parts ? undefined : reshape?.(value);
-    const opened = reshaped ?? parts;
+    const opened = reshaped ?? parts ?? (opens?.(value) ? value : undefined);
     const isClosed = swapped ?? (!opened && (isOpaque(value) || (isInInstance && !Array.isArray(value))));
     const result = swapped === value ? undefined : (swapped ?? reshaped);
     const source = isClosed ? undefined : (opened ?? value);

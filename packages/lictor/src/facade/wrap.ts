@@ -61,10 +61,14 @@ function definitionOf({ known }: Setting, table: Table): Definition {
 function modelFor({ scope }: Setting, { model }: Definition): BaseScope {
   const [from, { table }] = [ownState(scope), ownState(model)];
   if (table !== from.table) return derive(model, readableState(from, table, NONE));
-  // A page is no rule, and would cut short what the methods do with their model.
-  const isPaged = (from.limit ?? from.offset) !== undefined;
-  if (scope.constructor === model.constructor && !isPaged) return scope;
-  return derive(model, { ...from, limit: undefined, offset: undefined });
+  return scope.constructor === model.constructor ? scope : derive(model, from);
+}
+
+/** A page is no rule, and would cut short what a record's methods do. */
+function unpaged(setting: Setting): Setting {
+  const state = ownState(setting.scope);
+  if ((state.limit ?? state.offset) === undefined) return setting;
+  return { ...setting, scope: derive(setting.scope, { ...state, limit: undefined, offset: undefined }) };
 }
 
 /** A scope that a member returned. One made from a bare model, or by another power, is held to this facade's power. */
@@ -91,7 +95,8 @@ function follow(setting: Setting, table: Table, relation: Relation, row: Row): u
   return wrap(setting, relation.many ? related : related.first().then((found) => found ?? null));
 }
 
-export function wrapRow(setting: Setting, table: Table, given: Row): object {
+export function wrapRow(paged: Setting, table: Table, given: Row): object {
+  const setting = unpaged(paged);
   const definition = definitionOf(setting, table);
   const row = (setting.masks ?? []).reduce(
     (shown, authority) => surelyViewable(authority, table, shown),

@@ -1,4 +1,3 @@
-import { entering } from "../scope/masking/lending.js";
 import { type Catalog, catalogOf, pluralSlot, type Slot } from "./catalog.js";
 import { demand, demandItem, includes } from "./checks.js";
 import { Instance, runtimeOf } from "./instance.js";
@@ -59,7 +58,7 @@ function selfClass({ slots }: Catalog): Blueprint["Self"] {
       for (const slot of slots) {
         methods[slot.name] = function (...args): unknown {
           const runtime = (this as Self).#runtime;
-          return slot.handWritten ? runtime.run(slot, args) : entering(runtime.written(slot, args).written);
+          return slot.handWritten ? runtime.run(slot, args) : runtime.sibling(slot, args);
         };
       }
     }

@@ -1,18 +1,18 @@
 import { sharedWeakMap } from "../base/shared.js";
-import { lending } from "../scope/masking/lending.js";
-import { type Lent, unmask } from "../scope/masking/unmask.js";
+import { lending, type Loans } from "../scope/masking/lending.js";
+import { unmask } from "../scope/masking/unmask.js";
 
 /** By the definitions that a factory gave. */
-export const lentTo: WeakMap<object, Lent> = /* @__PURE__ */ sharedWeakMap<object, Lent>("lentRows");
+export const lentTo: WeakMap<object, Loans> = /* @__PURE__ */ sharedWeakMap("lentRows");
 
 /** Calls a factory. The user may be a row that another power masked, and a hidden `banned` must not read as absent. */
 export function callFactory(factory: (...args: never) => unknown, args: readonly unknown[]): unknown {
   const unmasked = unmask(args);
-  lending.push(unmasked?.lent);
+  lending.push(unmasked && new Set([unmasked.lent]));
   try {
     const definitions = factory(...((unmasked?.args ?? args) as never));
-    const lent = lending.at(-1);
-    if (lent && typeof definitions === "object" && definitions) lentTo.set(definitions, lent);
+    const loans = lending.at(-1);
+    if (loans && typeof definitions === "object" && definitions) lentTo.set(definitions, loans);
     return definitions;
   } finally {
     lending.pop();

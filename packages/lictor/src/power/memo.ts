@@ -1,11 +1,14 @@
 import type { FieldRules } from "../scope/authority.js";
 import type { Verdicts } from "../scope/base-scope.js";
+import type { Loans } from "../scope/masking/lending.js";
 
 /** What is remembered about one definition for one list of arguments. */
 export class Cell {
   status: "new" | "running" | "done" = "new";
   /** The result as written, which is what `this.notes()` gives. */
   written: unknown = undefined;
+  /** The whole rows that it may hold. */
+  loans: Loans | undefined = undefined;
   /** The result as the application gets it, once it has asked. */
   given: unknown = undefined;
   check: ((item: unknown) => boolean) | undefined = undefined;

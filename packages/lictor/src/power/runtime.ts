@@ -7,8 +7,9 @@ import type { Table } from "../filter/table.js";
 import type { Authority, FieldRules } from "../scope/authority.js";
 import { type BaseScope, derive, stateOf } from "../scope/base-scope.js";
 import { idOf } from "../scope/id.js";
-import { entering, leaving, lending } from "../scope/masking/lending.js";
-import { unmask } from "../scope/masking/unmask.js";
+import { lend, lending } from "../scope/masking/lending.js";
+import { maskAgain } from "../scope/masking/mask-again.js";
+import { lendAll, unmask } from "../scope/masking/unmask.js";
 import { refuseWidened } from "../scope/reading/visible-filter.js";
 import { ADJECTIVES, granted, type ScopeState, type Write } from "../scope/state.js";
 import { checkArguments, type Definition, takesArguments } from "./arguments.js";
@@ -80,24 +81,27 @@ export class Runtime implements Authority {
     return definition as Definition;
   }
 
-  /** Runs a definition, with no memory. */
-  run(slot: Slot, args: readonly unknown[], circular = false): unknown {
+  /** Runs a definition, with no memory. What it was lent is noted in `cell`. */
+  run(slot: Slot, args: readonly unknown[], cell?: Cell, circular = false): unknown {
     const definition = this.#definition(slot, args);
     if (circular || running.length >= MAX_CALL_DEPTH) {
       const circle = [...running.slice(Math.max(0, running.lastIndexOf(slot.name))), slot.name];
       refuse(slot, `depends on itself: ${circle.join(" -> ")}`);
     }
-    const unmasked = args.length > 0 ? unmask(args) : undefined;
+    const loans = lentTo.get(this.definitions);
+    const unmasked = args.length > 0 ? (loans ? lendAll : unmask)(args) : undefined;
     const whole = unmasked?.args ?? args;
     running.push(slot.name);
     contexts.push(whole);
-    lending.push(lentTo.get(this.definitions), unmasked?.lent);
+    lending.push(unmasked && new Set([unmasked.lent]));
+    lend(loans);
     try {
       const result = definition.apply((this.#self ??= new this.blueprint.Self(this)), whole as unknown[]);
       if (!isThenable(result)) {
         // An empty list, a scope or a method that was not called is truthy, and is never meant as yes.
         if (slot.handWritten && result && result !== true) refuse(slot, "must return true or false");
-        return leaving(result);
+        if (cell) cell.loans = lending.at(-1);
+        return result;
       }
       if (result instanceof Promise) result.catch(() => undefined);
       return refuse(
@@ -107,7 +111,7 @@ export class Runtime implements Authority {
     } finally {
       running.pop();
       contexts.pop();
-      lending.length -= 2;
+      lending.pop();
     }
   }
 
@@ -121,7 +125,7 @@ export class Runtime implements Authority {
     const circular = cell.status === "running";
     cell.status = "running";
     try {
-      cell.written = this.run(slot, context, circular);
+      cell.written = this.run(slot, context, cell, circular);
       cell.rules = checkResult(slot, cell.written);
       if (this.allows) cell.written = this.#withinToken(slot, cell.written);
       cell.status = "done";
@@ -129,6 +133,13 @@ export class Runtime implements Authority {
       if (!circular && cell.status !== "done") cell.status = "new";
     }
     return cell;
+  }
+
+  /** What `this.notes()` gives another definition, which is then lent all that this one was. */
+  sibling(slot: Slot, context: readonly unknown[]): unknown {
+    const { written, loans } = this.written(slot, context);
+    lend(loans);
+    return written;
   }
 
   /** Whether a token keeps a power back. No definition is told so, since it could turn that no into a yes. */
@@ -153,7 +164,9 @@ export class Runtime implements Authority {
       refuseWidened(this, state?.gaps);
       cell.given = state
         ? derive(cell.written as BaseScope, granted(state, this, slot.name, slot.write))
-        : cell.written;
+        : cell.loans
+          ? maskAgain(cell.written, cell.loans)
+          : cell.written;
     }
     return cell;
   }
@@ -170,7 +183,7 @@ export class Runtime implements Authority {
   ask(slot: Slot, context: readonly unknown[]): unknown {
     const { given } = this.given(slot, context);
     if (decisions?.hasSubscribers) this.report(slot.name, Boolean(given), stateOf(given)?.table);
-    return entering(given);
+    return given;
   }
 
   defines(power: string): boolean {

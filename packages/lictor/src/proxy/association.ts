@@ -128,7 +128,7 @@ export function declareAssociation(
   model: BaseScope,
   name: string,
   given: unknown = {},
-  extensions: unknown = {},
+  extensions?: unknown,
 ): BaseScope {
   const relation = joinedRelation(ownState(model).table, name);
   const options = readOptions(given);
@@ -157,12 +157,10 @@ export function declareAssociation(
         ...state,
         callbacks: callbacksOf(options, description, from.table, owner, () => extended),
       });
-      const extended: BaseScope = withMethods(
-        scope,
-        methodsFor(from.table, owner as Row, (seen) =>
-          scopeMethods(scope, extensions, { owner: seen, relation: description }),
-        ),
-      );
+      const bind = (seen: Row): Row =>
+        scopeMethods(scope, extensions, { owner: seen, relation: description });
+      const extended: BaseScope =
+        extensions === undefined ? scope : withMethods(scope, methodsFor(from.table, owner as Row, bind));
       return extended;
     },
   });

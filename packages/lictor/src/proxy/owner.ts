@@ -3,9 +3,10 @@ import { PowerlessError } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
 import type { Table } from "../filter/table.js";
 import { wholeView } from "../restrict/whole-view.js";
-import { lendAlso, lending, lentSoFar } from "../scope/masking/lending.js";
+import { lend, lending, lentSoFar } from "../scope/masking/lending.js";
+import { maskAgain } from "../scope/masking/mask-again.js";
 import { concealedIn, isPartial } from "../scope/masking/origin.js";
-import { maskAgain, unmask } from "../scope/masking/unmask.js";
+import { unmask } from "../scope/masking/unmask.js";
 import { isStripped } from "../scope/reading/reach.js";
 
 /** A callback may refuse a write, so it sees its owner as a rule does. One that keeps nothing back is not copied. */
@@ -41,15 +42,15 @@ type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 /** The methods for an owner. One that a rule was lent whole is whole only while a rule calls them, and else masked again. */
 export function methodsFor(table: Table, owner: Row, bind: (owner: Row) => Row): Row {
-  const lent = lentSoFar();
-  const masked = lent.size > 0 ? (maskAgain(owner, lent) as Row) : owner;
+  const loans = lentSoFar();
+  const masked = maskAgain(owner, loans) as Row;
   const outside = bind(strictOwner(table, masked));
   if (masked === owner) return outside;
   const inside = bind(owner);
   const either = (name: string): Method =>
     function (...args) {
       if (lending.length === 0) return (outside[name] as Method).apply(this, args);
-      lendAlso(lent);
+      lend(loans);
       return (inside[name] as Method).apply(this, args);
     };
   return Object.fromEntries(Object.keys(outside).map((name) => [name, either(name)]));
