@@ -258,6 +258,23 @@ describe("a statement that is sent again", () => {
     expect([main.sent.length, other.sent.length]).toEqual([3, 2]);
   });
 
+  it("is changed by a wrapper around Drizzle each time", async () => {
+    const { db, define, sent } = onDrizzle("postgres");
+    const [Item, select] = [define(), db.select.bind(db)];
+    let isCut = false;
+    db.select = (...args) => ({
+      from: (table) =>
+        isCut
+          ? select(...args)
+              .from(table)
+              .limit(7)
+          : select(...args).from(table),
+    });
+    const cuts = [false, false, false, true, false];
+    for (isCut of cuts) await Item.where({ value: 1 }).all();
+    expect(sent.map((each) => JSON.stringify(each).includes("limit"))).toEqual(cuts);
+  });
+
   it("passes through a plugin of the application's each time", async () => {
     const transformQuery = vi.fn(({ node }) => node);
     const builder = onKysely("postgres", [{ transformQuery, transformResult: ({ result }) => result }]);

@@ -584,6 +584,20 @@ export function wholeWrites(db: Database): void {
       expect([seen, (await Comment.find(1)).noteId]).toEqual([["POWERLESS"], 1]);
     });
 
+    it("keeps nothing of such a write that it does not await, and loses nothing beside it", async () => {
+      const refused = () => outcome(() => Comment.where({ note: { authorId: 1 } }).update(1, { noteId: 3 }));
+      const writes: unknown[] = [];
+      const update = async ({ args, query }) => {
+        writes.push(refused());
+        await User.count();
+        writes.push(refused());
+        return query(args);
+      };
+      await ownUnder({ update }).update(1, { title: "New" });
+      expect(await Promise.all(writes)).toEqual(["POWERLESS", "POWERLESS"]);
+      expect([(await Note.find(1)).title, (await Comment.find(1)).noteId]).toEqual(["New", 1]);
+    });
+
     it("on reads may use the models, also beside a write", async () => {
       const findMany = async ({ args, query }) => {
         const rows = await query(args);

@@ -16,10 +16,15 @@ const PLAIN_SESSION = /^(NodePg|PostgresJs|Pglite)Session$/;
 
 const METHODS = ["select", "insert", "update", "delete"] as const;
 
-/** The session that all of a client's queries go to, if it lasts. A wrapper, as for replicas, may send each elsewhere. */
-function lastingSession(db: Database): object | undefined {
+/** A wrapper, as for replicas or tenants, may send each query elsewhere, or change it. */
+export function isWrapped(db: Database): boolean {
   const own = Object.getPrototypeOf(db) as Partial<Database> | null;
-  return !db.rollback && METHODS.every((name) => db[name] === own?.[name]) ? db.session : undefined;
+  return METHODS.some((name) => db[name] !== own?.[name]);
+}
+
+/** The session that all of a client's queries go to, if it lasts. */
+function lastingSession(db: Database): object | undefined {
+  return db.rollback || isWrapped(db) ? undefined : db.session;
 }
 
 /** Nothing for SQL, for a null, or for a custom type, which may turn its value into SQL. */

@@ -3,7 +3,7 @@ import { rememberingWeakly } from "../sql/by-source.js";
 import { encodedLater, Slot } from "../sql/shape.js";
 import type { Compiler, Reusing } from "../sql/statements.js";
 import type { Database, SqlDialect, Fields, Query, Select, Sendable, Write } from "./database.js";
-import { preparing } from "./prepared.js";
+import { isWrapped, preparing } from "./prepared.js";
 
 /** A query, and what Drizzle needs to know of it besides its SQL. */
 export interface Statement {
@@ -42,7 +42,7 @@ export function returning(write: Write, fields: Fields | undefined): Query {
 
 /**
  * A query that holds a whole statement as its one clause, which by itself is no valid SQL. It goes the way of any other:
- * to a replica or a transaction, and through the logger and the decoders.
+ * to a transaction, and through the logger and the decoders.
  */
 function holding(db: Database, { action, source, fields }: Omit<Statement, "query">, whole: SQL): Query {
   switch (action) {
@@ -70,7 +70,7 @@ const unwrapping = /* @__PURE__ */ rememberingWeakly((dialect: SqlDialect): SqlD
 );
 
 export const compiler: Compiler<Database, Statement> = {
-  settingsOf: ({ dialect }) => dialect && [dialect],
+  settingsOf: (db) => (db.dialect && !isWrapped(db) ? [db.dialect] : undefined),
   compile({ query }) {
     const { sql: text, params } = query.toSQL();
     return { sql: text, parameters: params };

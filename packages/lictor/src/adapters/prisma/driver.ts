@@ -14,7 +14,15 @@ import { createMatchTrial } from "./match-trial.js";
 import { isCitext } from "./describe.js";
 import { readLocked } from "./lock.js";
 import { toCombined, toSpreadable } from "./own-query.js";
-import { begin, delegateOf, executeUnextended, holdingCommit, intercept, isExtended } from "./requests.js";
+import {
+  alone,
+  begin,
+  delegateOf,
+  executeUnextended,
+  holdingCommit,
+  intercept,
+  isExtended,
+} from "./requests.js";
 import type { Block, Schema } from "./schema.js";
 import { hasAncestors, isSettled, settleAncestors, settleTimes } from "./settle.js";
 import { fromSingleRows } from "./single-row.js";
@@ -153,14 +161,9 @@ export function createDriver(
     async transaction(client, work) {
       // Some releases would run the statements one by one, and a write that Lictor then refused would stay.
       if (isD1) throw noTransactions();
-      return isTransaction(client)
-        ? holdingCommit(client, () =>
-            withSavepoint(
-              (statement) => executeUnextended(client, statement),
-              () => work(client),
-            ),
-          )
-        : begin(client, work);
+      if (!isTransaction(client)) return begin(client, work);
+      const send = (statement: string): Promise<unknown> => executeUnextended(client, statement);
+      return alone(client, () => holdingCommit(client, () => withSavepoint(send, () => work(client))));
     },
   };
 }

@@ -41,7 +41,7 @@ interface Statement {
   >;
   /** Whether one of its requests failed, which the extension may have kept to itself. */
   failed: boolean;
-  /** The writes that its hooks have made, which take turns. */
+  /** What its hooks send waits while one of their writes has a savepoint open, or undoing that would undo it too. */
   readonly turns: Turns;
   ended: boolean;
 }
@@ -110,10 +110,12 @@ function watch(client: Client): void {
     const statement = currentOn(handler);
     if (statement) {
       const inside = (): Promise<unknown> =>
-        send({ ...request, transaction: statement.transaction }).catch((error: unknown) => {
-          statement.failed = true;
-          throw error;
-        });
+        statement.turns
+          .statement(() => send({ ...request, transaction: statement.transaction }))
+          .catch((error: unknown) => {
+            statement.failed = true;
+            throw error;
+          });
       return transaction?.kind === "batch" ? inOrder(statement, transaction, inside) : inside();
     }
     const inTurn = transaction && queues.get(transaction);
@@ -156,23 +158,38 @@ export async function holdingCommit<Result>(
   }
 }
 
+/** Runs a write that sets a savepoint. Inside a hook, it has the hooked statement's transaction to itself meanwhile. */
+export function alone<Result>(client: Client, write: () => Promise<Result>): Promise<Result> {
+  const outer = currentOn(internalsOf(client)._requestHandler);
+  if (!outer || !statements) return write();
+  return outer.turns.transaction(async () => {
+    const inner = { ...outer, turns: new Turns() };
+    try {
+      return await statements.run(inner, write);
+    } finally {
+      inner.ended = true;
+    }
+  });
+}
+
 /** Begins a write's transaction. Inside a hook that is only borrowed, so a savepoint has to undo a refused write. */
 export function begin<Result>(
   client: Client,
   work: (transaction: Client) => Promise<Result>,
 ): Promise<Result> {
   const { _requestHandler: handler, _originalClient: original } = internalsOf(client);
-  const outer = currentOn(handler);
-  if (!outer || !statements) return client.$transaction(work);
-  return outer.turns.transaction(async () => {
-    const inner = { ...outer, turns: new Turns() };
-    const send = async (sql: string): Promise<unknown> => await original.$executeRawUnsafe(sql);
-    try {
-      return await statements.run(inner, () => withSavepoint(send, () => client.$transaction(work)));
-    } finally {
-      inner.ended = true;
-    }
-  });
+  if (!currentOn(handler)) return client.$transaction(work);
+  const send = async (sql: string): Promise<unknown> => await original.$executeRawUnsafe(sql);
+  return alone(client, () => withSavepoint(send, () => client.$transaction(work)));
+}
+
+/** A write that a hook did not await could not be undone once the transaction has gone on. */
+async function withHooksDone<Result>({ turns }: Statement, run: () => PromiseLike<Result>): Promise<Result> {
+  try {
+    return await run();
+  } finally {
+    for (let busy = turns.drained(); busy; busy = turns.drained()) await busy;
+  }
 }
 
 export function isExtended(client: Client): boolean {
@@ -196,7 +213,7 @@ export async function keepInside<Result>(
   };
   try {
     // Prisma's promises start when they are awaited, which must be inside.
-    const result = await statements.run(statement, async () => await run());
+    const result = await statements.run(statement, () => withHooksDone(statement, run));
     // PostgreSQL answers the COMMIT of a failed transaction with a rollback, and no error.
     if (statement.failed) await executeUnextended(transaction, "select 1").catch(abandoned);
     return result;
