@@ -266,4 +266,39 @@ export function maskedRows(db): void {
     });
     expect(power["secret?"](context)).toBe(true);
   });
+
+  it("a result hides its rows however late they are read, and a rule that asks a power sees them whole", async () => {
+    const plain = powerOf(anns(db.models));
+    const [bobs, own] = [await plain.notes().find(3), await plain.notes().find(2)];
+    const Power = untyped(definePower)((note) => ({
+      note: () => note,
+      copy: () => ({ ...note }),
+      lazy: () => ({
+        get notes() {
+          return [note];
+        },
+      }),
+      each: () => [note].values(),
+      menu(this: { note(): unknown }) {
+        return { open: () => this.note() };
+      },
+      nested: (other) => Power(other),
+      rekeyed: (other) => ({ ...note, id: other.id }),
+      beside: (body) => ({ note, body }),
+    }));
+    const power = Power(bobs);
+    expect(powerOf({ "secret?": () => Boolean(power.note().secrecy) })["secret?"]()).toBe(true);
+    const found = [
+      power.lazy().notes[0],
+      ...power.each(),
+      power.menu().open(),
+      Power(own).nested(bobs).note(),
+    ];
+    expect(found).toEqual([bobs, bobs, bobs, bobs]);
+    expect(power.rekeyed(own)).toEqual({ ...bobs, id: 2 });
+    const body = { ...bobs, id: 9, secrecy: "classified" };
+    expect(power.beside(body).body).toBe(body);
+    bobs.secrecy = "assigned";
+    expect(power.copy()).not.toHaveProperty("secrecy");
+  });
 }

@@ -633,13 +633,23 @@ export function waysToRows(db): void {
     const Note = bare.Note.extend({
       tabs: () => ({ drafts: [bare.Note.where({ published: false })] }),
       people: () => ({ all: bare.User }),
+      lazy: () => ({
+        get drafts() {
+          return bare.Note.where({ published: false });
+        },
+      }),
       later: () => ({ drafts: Promise.resolve(bare.Note.where({ published: false })) }),
       *each() {
         yield bare.Note.where({ published: false });
       },
     });
     const notes = powerOf(anns({ ...bare, Note })).notes();
-    for (const drafts of [notes.tabs().drafts[0], await notes.later().drafts, notes.each().next().value])
+    for (const drafts of [
+      notes.tabs().drafts[0],
+      notes.lazy().drafts,
+      await notes.later().drafts,
+      notes.each().next().value,
+    ])
       expect(await idsOf(drafts)).toEqual([2]);
     expect(() => notes.people()).toThrow("outside the power");
   });

@@ -15,3 +15,13 @@ export function mapLater(value: object, each: Each): object | undefined {
   if (Symbol.asyncIterator in value) return mapAsyncIterator(value as AsyncIterable<unknown>, each);
   return Symbol.iterator in value ? mapIterator(value as Iterable<unknown>, each) : undefined;
 }
+
+/** `mapLater` for a walk that may come by one object twice, where a second `then` would leave a rejection unhandled. */
+export function mappingLater(each: Each): (value: object) => object | undefined {
+  const mapped = new Map<object, object | undefined>();
+  return (value) => {
+    const later = mapped.get(value) ?? mapLater(value, each);
+    if (later) mapped.set(value, later);
+    return later;
+  };
+}

@@ -59,6 +59,16 @@ function isSurelyKept(value: object, replacing: Replacing, depth: number): boole
   return true;
 }
 
+/** A getter may give a new object each time, so what is looked into must be what is copied. */
+function readOnce(value: object): object {
+  if (!isPlainObject(value)) return value;
+  const own = Object.getOwnPropertyDescriptors(value);
+  const getters = Object.keys(value).filter((name) => own[name]?.get);
+  if (getters.length === 0) return value;
+  for (const name of getters) own[name] = { value: value[name], enumerable: true };
+  return Object.create(Object.getPrototypeOf(value) as object | null, own) as object;
+}
+
 function survey(root: object, { swap, reshape, opens }: Replacing): Map<object, Place> {
   const places = new Map<object, Place>();
   const visit = (value: object, isInInstance: boolean): Place => {
@@ -68,7 +78,7 @@ function survey(root: object, { swap, reshape, opens }: Replacing): Map<object, 
     const opened = reshaped ?? parts ?? (opens?.(value) ? value : undefined);
     const isClosed = swapped ?? (!opened && (isOpaque(value) || (isInInstance && !Array.isArray(value))));
     const result = swapped === value ? undefined : (swapped ?? reshaped);
-    const source = isClosed ? undefined : (opened ?? value);
+    const source = isClosed ? undefined : (opened ?? readOnce(value));
     const place = { source, holders: [], isInInstance: isInInstance && !opened, result };
     places.set(value, place);
     return place;

@@ -1,5 +1,5 @@
 import { sharedWeakMap } from "../base/shared.js";
-import { lending, type Loans } from "../scope/masking/lending.js";
+import { lend, lending, lentSoFar, type Loans } from "../scope/masking/lending.js";
 import { unmask } from "../scope/masking/unmask.js";
 
 /** By the definitions that a factory gave. */
@@ -8,7 +8,10 @@ export const lentTo: WeakMap<object, Loans> = /* @__PURE__ */ sharedWeakMap("len
 /** Calls a factory. The user may be a row that another power masked, and a hidden `banned` must not read as absent. */
 export function callFactory(factory: (...args: never) => unknown, args: readonly unknown[]): unknown {
   const unmasked = unmask(args);
+  // A rule may make a power of a row that it was lent.
+  const around = lending.length > 0 ? lentSoFar() : undefined;
   lending.push(unmasked && new Set([unmasked.lent]));
+  lend(around);
   try {
     const definitions = factory(...((unmasked?.args ?? args) as never));
     const loans = lending.at(-1);

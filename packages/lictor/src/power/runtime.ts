@@ -138,6 +138,8 @@ export class Runtime implements Authority {
   /** What `this.notes()` gives another definition, which is then lent all that this one was. */
   sibling(slot: Slot, context: readonly unknown[]): unknown {
     const { written, loans } = this.written(slot, context);
+    // A function or generator in a result may ask once its rule has ended.
+    if (loans && lending.length === 0) return maskAgain(written, loans);
     lend(loans);
     return written;
   }
@@ -181,9 +183,12 @@ export class Runtime implements Authority {
 
   /** `given`, noted in the decision log. */
   ask(slot: Slot, context: readonly unknown[]): unknown {
-    const { given } = this.given(slot, context);
+    const { given, written, loans } = this.given(slot, context);
     if (decisions?.hasSubscribers) this.report(slot.name, Boolean(given), stateOf(given)?.table);
-    return given;
+    if (!loans || lending.length === 0 || stateOf(given)) return given;
+    // It is another rule that asks.
+    lend(loans);
+    return written;
   }
 
   defines(power: string): boolean {

@@ -1,5 +1,5 @@
 import { quote, UsageError } from "../base/errors.js";
-import { mapLater } from "../base/later.js";
+import { mappingLater } from "../base/later.js";
 import { addMethods, isEqual, isThenable } from "../base/objects.js";
 import { replaceInside } from "../base/replace-inside.js";
 import { heldTo } from "../scope/facade-marks.js";
@@ -35,16 +35,7 @@ function confined(receiver: BaseScope, name: string, result: unknown): unknown {
   if (stateOf(result)) return confinedScope(receiver, name, result as BaseScope);
   if (typeof result !== "object" || !result) return result;
   const hasNoRules = isWhole(ownState(receiver));
-  // `swap` may be asked twice about one object, and a second `then` would leave a rejection unhandled.
-  const later = new Map<object, object | undefined>();
-  const confinedLater = (value: object): object | undefined => {
-    if (!later.has(value))
-      later.set(
-        value,
-        mapLater(value, (item) => confined(receiver, name, item)),
-      );
-    return later.get(value);
-  };
+  const confinedLater = mappingLater((item) => confined(receiver, name, item));
   // A scope inside an object, a list or a generator gets out of the power as easily as one that is returned alone.
   return replaceInside(result, {
     swap(value) {

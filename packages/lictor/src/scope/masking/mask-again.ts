@@ -1,11 +1,11 @@
+import { mappingLater } from "../../base/later.js";
 import { isPlainObject, type Row } from "../../base/objects.js";
 import { replaceInside } from "../../base/replace-inside.js";
 import { standIns } from "../../base/stand-ins.js";
 import type { Table } from "../../filter/table.js";
 import { stateOf } from "../holder.js";
-import type { Loans } from "./lending.js";
-import { concealedIn, copyOrigin, isMasked, type Masking, Origin, tableOfRow } from "./origin.js";
-import type { Lent } from "./unmask.js";
+import { handedIn, type Lent, type Loans } from "./lending.js";
+import { concealedIn, copyOrigin, isLive, isMasked, type Masking, Origin, tableOfRow } from "./origin.js";
 
 /** A lent row. */
 interface Source {
@@ -17,11 +17,32 @@ interface Source {
   readonly table: Table;
 }
 
-/** Whether an object has most of the names that a row shows, less those `aside`, and one that it hides, if there are any. */
-function isShapedLike(value: Row, { whole, concealed }: Source, aside: readonly string[] = []): boolean {
+function shownBy({ whole, concealed }: Source): string[] {
+  return Object.keys(whole).filter((name) => !concealed.includes(name));
+}
+
+/** Whether an object has most of the names that a row shows, and one that it hides, if there are any. */
+function isShapedLike(value: Row, source: Source): boolean {
+  const { concealed } = source;
   if (concealed.length > 0 && !concealed.some((name) => name in value)) return false;
-  const shown = Object.keys(whole).filter((name) => !concealed.includes(name) && !aside.includes(name));
+  const shown = shownBy(source);
   return shown.filter((name) => name in value).length * 2 >= shown.length;
+}
+
+/** The share of a row's shown values that an object has, its key aside. */
+function likeness(value: Row, source: Source): number {
+  const shown = shownBy(source).filter((name) => !source.table.key.includes(name));
+  return shown.length === 0
+    ? 1
+    : shown.filter((name) => value[name] === source.whole[name]).length / shown.length;
+}
+
+/** What a row hid when it was lent. A column that has been assigned to it since would count as shown. */
+function concealedOf(whole: Row, masked: Row): string[] {
+  const isAssigned = (name: string): boolean => !Object.is(masked[name], whole[name]);
+  const columns =
+    isLive(masked) || standIns.has(masked) ? [] : [...(tableOfRow(masked)?.columns?.keys() ?? [])];
+  return [...concealedIn(masked), ...columns.filter((name) => name in masked && isAssigned(name))];
 }
 
 /** Finds the rows that an object may be a copy of. Many can share a hidden value, so one with its key comes first. */
@@ -29,7 +50,13 @@ function sourceFinder(lent: Lent): (value: Row) => Source[] {
   const sources = [...lent].map(([whole, masked]): Source => {
     const table = tableOfRow(masked) as Table;
     const loaded = Object.keys(whole).filter((name) => table.columns?.has(name) === false);
-    return { whole: whole as Row, masked, concealed: [...concealedIn(masked), ...loaded], loaded, table };
+    return {
+      whole: whole as Row,
+      masked,
+      concealed: [...concealedOf(whole as Row, masked), ...loaded],
+      loaded,
+      table,
+    };
   });
   const hidden = [...new Set(sources.flatMap(({ concealed }) => concealed))];
   const keyNames = [...new Set(sources.flatMap(({ table }) => table.key.slice(0, 1)))];
@@ -49,17 +76,17 @@ function sourceFinder(lent: Lent): (value: Row) => Source[] {
     // Rows of several models can have the same key. Those that it has every name of are the ones that it was spread from.
     const spread = keyed.filter(({ whole }) => Object.keys(whole).every((name) => name in value));
     const same = spread.length > 0 ? spread : keyed;
-    // What none of those accounts for may come from a row of another model, which is known by its hidden values.
+    // What none of those accounts for may come from another row, which is known by its hidden values.
     const isOpen = (name: string): boolean =>
       name in value &&
       !same.some(
         ({ whole, concealed }) => concealed.includes(name) || (name in whole && value[name] === whole[name]),
       );
+    const isRival = (source: Source): boolean =>
+      likeness(value, source) > 0.5 &&
+      same.every((other) => other.table !== source.table || likeness(value, other) < likeness(value, source));
     const others = (hidden.some(isOpen) ? sources : [])
-      .filter(
-        (source) =>
-          !same.some(({ table }) => table === source.table) && isShapedLike(value, source, source.table.key),
-      )
+      .filter(isRival)
       .map((source) => ({ ...source, concealed: source.concealed.filter(isOpen) }))
       .filter(({ whole, concealed }) => concealed.some((name) => value[name] === whole[name]));
     return [...same, ...others].filter(({ concealed }) => concealed.length > 0);
@@ -84,19 +111,21 @@ function isSettled(value: object): boolean {
 /** A rule's result, with the rows that it was lent, and its copies of them, masked again. */
 export function maskAgain(result: unknown, loans: Loans): unknown {
   const [only, second] = loans;
-  if (!only) return result;
+  if (!only || typeof result !== "object" || !result) return result;
   const lent = second ? new Map([...loans].flatMap((each) => [...each])) : only;
   let sourcesOf: ((value: Row) => Source[]) | undefined;
+  const later = mappingLater((item) => maskAgain(item, loans));
   return replaceInside(result, {
     swap(value) {
       const masked = lent.get(value) ?? value;
-      return masked !== value || isSettled(value) ? masked : undefined;
+      if (masked !== value || isSettled(value)) return masked;
+      return later(value);
     },
     copied: copyOrigin,
     opens: tableOfRow,
     reshape(value) {
       // A loaded row is no copy, however like one it looks.
-      if (!isPlainObject(value) || tableOfRow(value)) return undefined;
+      if (!isPlainObject(value) || tableOfRow(value) || handedIn.has(value)) return undefined;
       const sources = (sourcesOf ??= sourceFinder(lent))(value);
       const [first] = sources;
       if (!first) return undefined;

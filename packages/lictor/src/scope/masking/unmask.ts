@@ -1,10 +1,8 @@
 import { type Row } from "../../base/objects.js";
 import { replaceInside, type Replacing } from "../../base/replace-inside.js";
 import { stateOf } from "../holder.js";
+import { handedIn, lending, type Lent } from "./lending.js";
 import { copyOrigin, isMasked, tableOfRow, wholeRow } from "./origin.js";
-
-/** The whole rows that a rule was lent, each with the one that it stands for. A row that hides nothing stands for itself. */
-export type Lent = Map<object, Row>;
 
 /** Only asks whether there is a masked row, which mostly there is not. */
 const FINDING: Replacing = {
@@ -29,7 +27,10 @@ export function unmask(args: readonly unknown[], swap?: Replacing["swap"]): Unma
 export function lendAll(args: readonly unknown[], swap?: Replacing["swap"]): Unmasked {
   const lent: Lent = new Map();
   const reshape = (value: object): object | undefined => {
-    if (!tableOfRow(value)) return undefined;
+    if (!tableOfRow(value)) {
+      if (lending.length === 0) handedIn.add(value);
+      return undefined;
+    }
     const whole = wholeRow(value as Row);
     lent.set(whole, value as Row);
     return whole === value ? undefined : whole;
