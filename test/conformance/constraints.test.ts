@@ -79,3 +79,16 @@ it("keeps a row whose destroy a trigger stops with RAISE(FAIL)", async () => {
   await expect(Org.destroy(1)).rejects.toThrow();
   expect(await Org.count()).toBe(1);
 });
+
+it("tests where a row ends, whatever a wrapper around Drizzle makes of the data", async () => {
+  const db = untyped(
+    await open(
+      "create table orgs (id integer primary key, slug text, n integer); insert into orgs values (1, 'a', 0)",
+    ),
+  );
+  const update = db.update.bind(db);
+  db.update = (table) => ({ set: (data) => update(table).set({ ...data, slug: "moved" }) });
+  const counted = sqliteTable("orgs", { id: integer().primaryKey(), slug: text(), n: integer() });
+  const { Org } = untyped(defineModels)(db, { Org: counted });
+  expect(await outcome(() => Org.where({ slug: "a" }).updateAll({ n: 1 }))).toBe("POWERLESS");
+});

@@ -598,6 +598,18 @@ export function wholeWrites(db: Database): void {
       expect([(await Note.find(1)).title, (await Comment.find(1)).noteId]).toEqual(["New", 1]);
     });
 
+    it("may write by the plain client beside a hooked write that does so too", async () => {
+      const audit = () => Comment.where({ note: { authorId: 1 } }).update(1, { noteId: 1, body: "seen" });
+      const after = (work) => ({ update: async ({ args, query }) => (await work()) && query(args) });
+      const query = {
+        user: after(audit),
+        note: after(() => Promise.all([models.User.update(2, { name: "Rob" }), audit()])),
+      };
+      const models = db.modelsOn(untyped(db.client).$extends({ query }));
+      expect(await models.Note.update(1, { title: "New" })).toMatchObject({ title: "New" });
+      expect([(await User.find(2)).name, (await Comment.find(1)).body]).toEqual(["Rob", "seen"]);
+    });
+
     it("on reads may use the models, also beside a write", async () => {
       const findMany = async ({ args, query }) => {
         const rows = await query(args);

@@ -172,6 +172,7 @@ function lineOf<Connection>(
   const single = driver.singleConnection(connection);
   const line = new Line(connection, single && turnsOf(single), single && outer?.root);
   line.hasHooks = !outer && Line.followsCalls && driver.shortcuts?.hasHooks?.(connection) === true;
+  if (!outer) line.isBorrowed = driver.shortcuts?.isBorrowed?.bind(undefined, connection);
   if (single && outer && Line.followsCalls && !intercepted.has(single)) {
     intercepted.add(single);
     driver.intercept?.(connection, (statement) => line.statement(async () => statement()));

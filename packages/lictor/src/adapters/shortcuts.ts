@@ -33,6 +33,8 @@ export interface DriverShortcuts<Connection> {
   readonly isTransaction?: (connection: Connection) => boolean;
   /** Whether the application's code runs inside a client's statements. */
   readonly hasHooks?: (connection: Connection) => boolean;
+  /** Whether what a client is sent now joins the transaction of such a statement. */
+  readonly isBorrowed?: (connection: Connection) => boolean;
   /** Absent where a statement that fails leaves its transaction usable, so that each row can simply be tried. */
   insertNew?: ((connection: Connection, table: Table, rows: readonly Row[]) => Promise<Row[]>) | undefined;
 }

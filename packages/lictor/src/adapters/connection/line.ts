@@ -46,6 +46,8 @@ export class Line<Connection> {
   private failed = false;
   /** For a client with one connection: whether the application's code runs inside its statements, and may query. */
   hasHooks = false;
+  /** For a client: whether what it is sent now goes into a transaction of the ORM's, which has turns of its own. */
+  isBorrowed: (() => boolean) | undefined;
   /** For what such code sends: the line whose turn it is using. */
   private host: Line<Connection> | undefined;
 
@@ -65,8 +67,8 @@ export class Line<Connection> {
 
   statement<Result>(run: (connection: Connection) => Promise<Result>): Promise<Result> {
     const line = this.current();
-    const { turns } = line;
     const connection = line.connectionFor(this);
+    const turns = line.ownTurns();
     if (!turns) return run(connection);
     // A hook's query would wait for a write that waits for the hook, so it uses its statement's turn.
     if (line.hasHooks) return turns.statement(() => line.guest().open(() => run(connection)));
@@ -92,7 +94,7 @@ export class Line<Connection> {
         return result;
       });
     };
-    return line.turns ? line.turns.transaction(() => line.hold(begin)) : begin(line);
+    return line.ownTurns()?.transaction(() => line.hold(begin)) ?? begin(line);
   }
 
   /** Whether a statement would now be part of a transaction. */
@@ -136,6 +138,10 @@ export class Line<Connection> {
 
   private isReachedBy(sender: Line<Connection>): boolean {
     return this.isSame(sender) || (this.isInline && (this.outer as Line<Connection>).isReachedBy(sender));
+  }
+
+  private ownTurns(): Turns | undefined {
+    return this.turns && !this.isBorrowed?.() ? this.turns : undefined;
   }
 
   private guest(): Line<Connection> {

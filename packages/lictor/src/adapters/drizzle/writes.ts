@@ -15,6 +15,7 @@ import type { SqlWriter } from "../sql/writer.js";
 import type { Database, Fields, Insert, Write } from "./database.js";
 import { withDefaults } from "./defaults.js";
 import { isCustom, kindOf } from "./kind.js";
+import { isWrapped } from "./prepared.js";
 import { bound, returning, type Statement, type Statements, uncached } from "./statements.js";
 import { nativeColumn, ownEncoding, type SourceOf } from "./writer.js";
 
@@ -30,7 +31,10 @@ function summaryOf(result: unknown): Row {
 
 /** Drizzle 1.0 has no `mapFrom`, and marks the decoders that do nothing. */
 function hasOwnDecoder(column: object): boolean {
-  const { mapFrom, mapFromDriverValue } = column as { mapFrom?: unknown; mapFromDriverValue: { isNoop?: boolean } };
+  const { mapFrom, mapFromDriverValue } = column as {
+    mapFrom?: unknown;
+    mapFromDriverValue: { isNoop?: boolean };
+  };
   return isCustom(column) && ("mapFrom" in column ? mapFrom !== undefined : !mapFromDriverValue.isNoop);
 }
 
@@ -150,7 +154,10 @@ export function createWrites(
     { ...basics, count },
     {
       spell: (_db, table) => spellingOf(table),
-      decodesFreely: remembering((table) => Object.values(getTableColumns(sourceOf(table))).some(hasOwnDecoder)),
+      rewrites: isWrapped,
+      decodesFreely: remembering((table) =>
+        Object.values(getTableColumns(sourceOf(table))).some(hasOwnDecoder),
+      ),
       returning: async (db, table, write) => (await send(db, table, { ...write, returns: "rows" })) as Row[],
       async counting(given, table, write) {
         if (!hasGuardAfter(write)) return [await matched(given, table, write), 0];

@@ -168,6 +168,7 @@ export function alone<Result>(client: Client, write: () => Promise<Result>): Pro
       return await statements.run(inner, write);
     } finally {
       inner.ended = true;
+      outer.failed ||= inner.failed;
     }
   });
 }
@@ -177,19 +178,25 @@ export function begin<Result>(
   client: Client,
   work: (transaction: Client) => Promise<Result>,
 ): Promise<Result> {
-  const { _requestHandler: handler, _originalClient: original } = internalsOf(client);
-  if (!currentOn(handler)) return client.$transaction(work);
+  const { _originalClient: original } = internalsOf(client);
+  if (!isInHook(client)) return client.$transaction(work);
   const send = async (sql: string): Promise<unknown> => await original.$executeRawUnsafe(sql);
   return alone(client, () => withSavepoint(send, () => client.$transaction(work)));
 }
 
 /** A write that a hook did not await could not be undone once the transaction has gone on. */
-async function withHooksDone<Result>({ turns }: Statement, run: () => PromiseLike<Result>): Promise<Result> {
+async function withHooksDone<Result>(statement: Statement, run: () => PromiseLike<Result>): Promise<Result> {
+  const { turns } = statement;
   try {
     return await run();
   } finally {
     for (let busy = turns.drained(); busy; busy = turns.drained()) await busy;
+    statement.ended = true;
   }
+}
+
+export function isInHook(client: Client): boolean {
+  return currentOn(internalsOf(client)._requestHandler) !== undefined;
 }
 
 export function isExtended(client: Client): boolean {
@@ -203,23 +210,20 @@ export async function keepInside<Result>(
 ): Promise<Result> {
   if (!statements || !isExtended(transaction)) return run();
   watch(transaction);
+  const handler = internalsOf(transaction)._requestHandler;
   const statement: Statement = {
-    handler: internalsOf(transaction)._requestHandler,
+    handler,
     transaction: transactionOf(transaction),
     batches: new Map(),
     failed: false,
-    turns: new Turns(),
+    turns: currentOn(handler)?.turns ?? new Turns(),
     ended: false,
   };
-  try {
-    // Prisma's promises start when they are awaited, which must be inside.
-    const result = await statements.run(statement, () => withHooksDone(statement, run));
-    // PostgreSQL answers the COMMIT of a failed transaction with a rollback, and no error.
-    if (statement.failed) await executeUnextended(transaction, "select 1").catch(abandoned);
-    return result;
-  } finally {
-    statement.ended = true;
-  }
+  // Prisma's promises start when they are awaited, which must be inside.
+  const result = await statements.run(statement, () => withHooksDone(statement, run));
+  // PostgreSQL answers the COMMIT of a failed transaction with a rollback, and no error.
+  if (statement.failed) await executeUnextended(transaction, "select 1").catch(abandoned);
+  return result;
 }
 
 /** Runs SQL in a transaction, past the extensions: in a failed one, nothing may come before the rollback. */

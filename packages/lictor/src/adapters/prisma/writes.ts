@@ -11,7 +11,7 @@ import { hasSurprises } from "../sql/catalog.js";
 import { type Client, type Delegate, isTransaction } from "./client.js";
 import { nameOf } from "./lock.js";
 import { DbNull } from "./nulls.js";
-import { isExtended } from "./requests.js";
+import { isExtended, isInHook } from "./requests.js";
 import type { Block } from "./schema.js";
 
 type Writes = Pick<Driver<Client>, "insert" | "update" | "delete" | "shortcuts">;
@@ -182,7 +182,11 @@ export function createWrites({ dialect, blockOf, delegate, withWhere, onlyColumn
     return {
       async run(on) {
         const name = dialect === "postgres" ? nameOf(on, blockOf(table)) : blockOf(table).storedAs;
-        const lookup = hasSurprises(dialect, action, name, { triggers: "any", generated: true, isPartitioned: true });
+        const lookup = hasSurprises(dialect, action, name, {
+          triggers: "any",
+          generated: true,
+          isPartitioned: true,
+        });
         const found = await on.$queryRawUnsafe(`select 1 as one where ${lookup}`);
         findings.note(found.length === 0 ? 0 : "unfit");
         if (found.length > 0) throw new Refusal("declined");
@@ -197,6 +201,7 @@ export function createWrites({ dialect, blockOf, delegate, withWhere, onlyColumn
     shortcuts: {
       prepare,
       isTransaction,
+      isBorrowed: (client) => !isTransaction(client) && isInHook(client),
       hasHooks: (client) => !isTransaction(client) && isExtended(client),
       insertNew:
         dialect === "sqlite"
