@@ -1,3 +1,4 @@
+import { AsyncResource } from "node:async_hooks";
 import { createGuard } from "lictor/express";
 import { expect, it, vi } from "vitest";
 import { listen, send } from "./http.js";
@@ -220,6 +221,14 @@ export function guardsExpressRoutes(express) {
       ["none", "before", "after", "guarded", "all"].map((path) => send(`${origin}/${path}`, "GET", "1")),
     );
     expect(answers.map(({ text }) => text)).toEqual(["nobody", "user 2", "user 2", "user 1", "3"]);
+  });
+
+  it("keeps another factory's power that is set behind middleware which loses the context", async () => {
+    const { guard, app, origin } = await setUp();
+    const outside = new AsyncResource("outside");
+    const asStaff = (_req, _res, next) => outside.runInAsyncScope(() => Staff.with(Staff(1), next));
+    app.get("/a", guard("notes"), asStaff, (_req, res) => res.end(bothNames()));
+    expect((await send(`${origin}/a`, "GET", "2")).text).toBe("user 2, staff 1");
   });
 
   it("restores the power of each factory", async () => {

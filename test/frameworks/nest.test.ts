@@ -6,7 +6,7 @@ import * as nest from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
 import * as gql from "@nestjs/graphql";
 import { createGuard } from "lictor/nest";
-import { catchError, lastValueFrom, NEVER, of, retry, Subject, takeUntil, throwIfEmpty } from "rxjs";
+import { defer, catchError, lastValueFrom, NEVER, of, retry, Subject, takeUntil, throwIfEmpty } from "rxjs";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { send } from "./http.js";
 import { currentName, Note, pool, Power } from "./world.js";
@@ -321,12 +321,15 @@ it("keeps what an interceptor makes current, behind a guard or in front of a ski
     classWith([nest.Controller("behind"), guard.controller("notes")], {
       who: [[nest.Get(), actAs], () => currentName()],
     }),
+    classWith([nest.Controller("stream"), guard.controller("notes")], {
+      who: [[nest.Get(), actAs], () => defer(() => of(currentName()))],
+    }),
     classWith([nest.Controller("before"), actAs], {
       who: [[nest.Get(), guard.skip("public")], () => currentName()],
     }),
   ];
   const origin = await start({ controllers });
-  for (const path of ["behind", "before"])
+  for (const path of ["behind", "stream", "before"])
     expect((await send(`${origin}/${path}`, "GET", "2")).text).toBe("user 1");
 });
 

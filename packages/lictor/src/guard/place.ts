@@ -5,6 +5,7 @@
 import { attachment } from "../base/attached.js";
 import { shared } from "../base/shared.js";
 import { currentFrame, type Frame, runInFrame } from "../scope/ambient.js";
+import type { Enter } from "./gate.js";
 
 const places = /* @__PURE__ */ shared("places", attachment<object, Frame | undefined>);
 
@@ -21,8 +22,10 @@ export function resume<Result>(call: object | undefined, work: () => Result): Re
   return work();
 }
 
-/** Runs what a call has left for later, such as a generator's next step, as its handler ran. */
-export function inPlace<Result>(call: object, work: () => Result): Result {
-  const place = places.get(call);
-  return place ? runInFrame(place, work) : work();
+/** Runs what a call has left for later, such as a generator's next step, as its handler ran. A skip keeps no place. */
+export function inPlaceOf(call: object, otherwise: Enter): Enter {
+  return (work) => {
+    const place = places.get(call);
+    return place ? runInFrame(place, work) : otherwise(work);
+  };
 }

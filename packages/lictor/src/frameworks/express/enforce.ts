@@ -78,7 +78,15 @@ export function enforce(app: Application): void {
     } else if (passage.root === app) {
       // Dispatched again, it meets each guard and skip anew.
       passage.barred.length = 0;
-      for (const stay of passage.routers) if (stay.withSkip) stay.covered = false;
+      const skipped = passage.routers.filter(({ withSkip, covered }) => withSkip && covered);
+      for (const stay of skipped) stay.covered = false;
+      const [res, done] = rest;
+      if (typeof done === "function") {
+        return handle.call(this, req, res, (...args: unknown[]): unknown => {
+          for (const stay of skipped) stay.covered = true;
+          return done(...args);
+        });
+      }
     }
     return handle.call(this, req, ...rest);
   };

@@ -3,6 +3,7 @@ import { shared } from "../../base/shared.js";
 import { unguarded } from "../../guard/errors.js";
 import { isGuard, isSkip } from "../../guard/inspect.js";
 import { resume } from "../../guard/place.js";
+import { currentFrame } from "../../scope/ambient.js";
 import { isBarred, resumedPastGuard } from "./barred.js";
 import { type Layer, passageOf, type Route } from "./passage.js";
 
@@ -46,7 +47,7 @@ export function guardsLaterRoutes(req: Request, route: Route, guard: Layer["hand
     route.stack.every(({ method }) => !method) || route.stack.some(({ method }) => method === "trace");
   return handlers
     .slice(handlers.indexOf(guard))
-    .every((each) => isGuard(each) || (isForAll && each.length === 3));
+    .every((each) => isGuard(each) || (isForAll && each.length !== 1 && each.length !== 2));
 }
 
 /** An error handler may lead a refused request to a skipped route, such as a sign-in page. */
@@ -82,7 +83,10 @@ export function seal(route: Route): void {
       if (isBarred(req) && !isPublic(req, route, method))
         return next(resumedPastGuard(nameOf(route, method)));
       const { enter } = passage;
-      return enter ? resume(passage, () => enter(() => handle(req, res, next))) : handle(req, res, next);
+      if (!enter) return handle(req, res, next);
+      const run = (): unknown => enter(() => handle(req, res, next));
+      // A frame that no guard has a part in is from a `Power.with` behind middleware that lost the context.
+      return currentFrame() && !currentFrame()?.visit ? run() : resume(passage, run);
     };
     wrappers.add(Object.defineProperty(layer.handle, "length", { value: handle.length }));
   }

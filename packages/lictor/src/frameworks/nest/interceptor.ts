@@ -5,7 +5,7 @@ import { type Attachment, attachment } from "../../base/attached.js";
 import type { Row } from "../../base/objects.js";
 import { shared } from "../../base/shared.js";
 import { attempt, type Eventually } from "../../guard/eventually.js";
-import { inPlace, resume } from "../../guard/place.js";
+import { inPlaceOf, resume } from "../../guard/place.js";
 import type { Plan } from "../../guard/plan.js";
 import { keptInside } from "../../guard/stream.js";
 import { callOf } from "./call.js";
@@ -15,8 +15,13 @@ import type { Decorations } from "./decorations.js";
 export const givenTo: Attachment<object, Row> = shared("nest given", attachment<object, Row>);
 
 function resumed(context: ExecutionContext, next: CallHandler): Observable<unknown> {
-  // Before version 12, Nest binds the async context in `handle()`, and subscribes later, outside it.
-  return resume(context, () => next.handle());
+  // Before version 12, Nest binds the async context in `handle()`, and subscribes later, outside it. So both are bound.
+  return resume(context, () => {
+    const results = next.handle();
+    return new Observable(
+      AsyncResource.bind((subscriber: Subscriber<unknown>) => results.subscribe(subscriber)),
+    );
+  });
 }
 
 /** Stands behind interceptors that follow a guard, since one may continue from another request's callback. */
@@ -73,7 +78,7 @@ export function interceptorsFor(decorations: Decorations): Interceptors {
             );
             const isGraphql = context.getType<string>() === "graphql";
             return isGraphql
-              ? results.pipe(map((result) => keptInside(result, (work) => inPlace(context, work), fail)))
+              ? results.pipe(map((result) => keptInside(result, inPlaceOf(context, enter), fail)))
               : results;
           },
           context,

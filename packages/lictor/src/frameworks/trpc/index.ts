@@ -8,7 +8,7 @@ import type { Eventually } from "../../guard/eventually.js";
 import { Gate, type GuardOptions } from "../../guard/gate.js";
 import type { Factory } from "../../guard/guard-type.js";
 import { isGuard } from "../../guard/inspect.js";
-import { inPlace, resume } from "../../guard/place.js";
+import { inPlaceOf, resume } from "../../guard/place.js";
 import type { Plan } from "../../guard/plan.js";
 import { keptInside } from "../../guard/stream.js";
 import type { Guard } from "./guard-type.js";
@@ -112,10 +112,10 @@ export function createGuard<Definitions, Ctx extends object>(
           ctx,
           plan,
           { ctx, input },
-          async ({ ctx: _ctx, input: _input, ...scopes }) => {
+          async ({ ctx: _ctx, input: _input, ...scopes }, enter) => {
             const outcome = await next({ ctx: { ...scopes, [current]: call } });
             if (outcome.ok)
-              return { ...outcome, data: keptInside(outcome.data, (work) => inPlace(call, work), fail) };
+              return { ...outcome, data: keptInside(outcome.data, inPlaceOf(call, enter), fail) };
             if (outcome.error.code === "INTERNAL_SERVER_ERROR" && outcome.error.cause instanceof LictorError)
               throw outcome.error.cause;
             return outcome;
