@@ -188,22 +188,22 @@ export function wholeWrites(db: Database): void {
       },
     );
 
-    it.runIf(db.pair.orm !== "kysely" && db.pair.engine !== "better-sqlite3")(
-      "a write that is under way is undone with a nested one",
-      async ({ skip }) => {
-        const notes = Note.where({ author: { orgId: 1 } });
-        await db.transaction(async (outer) => {
-          const nest = untyped(outer).transaction ?? untyped(outer).$transaction;
-          if (!nest) skip("Prisma 6 has none");
-          let writes: Promise<unknown>[] = [];
-          const write = (inner) =>
-            Promise.all((writes = [99, 1].map((id) => notes.using(inner).update(id, { title: "x" }))));
-          expect(await outcome(() => nest.call(outer, write))).toBe("NOT_FOUND");
-          await Promise.allSettled(writes);
-        });
-        expect((await Note.find(1)).title).toBe("One");
-      },
-    );
+    // Prisma's driver for PGlite has no nested transactions.
+    it.runIf(
+      db.pair.orm !== "kysely" && db.pair.engine !== "better-sqlite3" && db.pair.name !== "prisma-pglite",
+    )("a write that is under way is undone with a nested one", async ({ skip }) => {
+      const notes = Note.where({ author: { orgId: 1 } });
+      await db.transaction(async (outer) => {
+        const nest = untyped(outer).transaction ?? untyped(outer).$transaction;
+        if (!nest) skip("Prisma 6 has none");
+        let writes: Promise<unknown>[] = [];
+        const write = (inner) =>
+          Promise.all((writes = [99, 1].map((id) => notes.using(inner).update(id, { title: "x" }))));
+        expect(await outcome(() => nest.call(outer, write))).toBe("NOT_FOUND");
+        await Promise.allSettled(writes);
+      });
+      expect((await Note.find(1)).title).toBe("One");
+    });
 
     it("a validator and a callback see its rows, by any way", async () => {
       const seen: unknown[] = [];
