@@ -18,7 +18,11 @@ afterAll(() => pglite.close());
 
 const define = (on: Kysely<Tables>) =>
   defineModels(on, {
-    User: { table: "users", columns: { id: "integer", name: "text", roles: "text[]", born: "date?" }, relations: { notes: { many: "Note", to: "by" } } },
+    User: {
+      table: "users",
+      columns: { id: "integer", name: "text", roles: "text[]", born: "date?" },
+      relations: { notes: { many: "Note", to: "by" } },
+    },
     Note: {
       table: "notes",
       columns: { id: "integer", by: "integer" },
@@ -49,8 +53,14 @@ it("follows withSchema into subqueries, and knows only the declared columns", as
     roles: ["a,b"],
     born: null,
   });
-  await pglite.exec("insert into tenant.notes values (2, 1), (3, 2); insert into tenant.users values (2, 'Cy', '', '{}')");
-  const refine = (notes) => notes.where({ author: { name: { not: "Bob" } } }).orderBy("id", "desc").limit(1);
+  await pglite.exec(
+    "insert into tenant.notes values (2, 1), (3, 2); insert into tenant.users values (2, 'Cy', '', '{}')",
+  );
+  const refine = (notes) =>
+    notes
+      .where({ author: { name: { not: "Bob" } } })
+      .orderBy("id", "desc")
+      .limit(1);
   const latest = await User.orderBy("id").include("notes", { refine }).all();
   expect(latest.map(({ notes }) => notes)).toEqual([[{ id: 2, by: 1 }], [{ id: 3, by: 2 }]]);
   await expect(User.update(1, { hash: "x" } as never)).rejects.toThrow(/"hash" is not a column/);

@@ -117,5 +117,7 @@ export function alignSelection(table: Table, selection: Selection): Selection {
         : extra,
   );
   const where = alignTimes(table, selection.where);
-  return where === selection.where && !extras ? selection : { ...selection, where, ...(extras && { extras }) };
+  return where === selection.where && !extras
+    ? selection
+    : { ...selection, where, ...(extras && { extras }) };
 }

@@ -18,11 +18,18 @@ function makerOf(dialect: Dialect, column: Column, isNew: boolean): (() => unkno
  * A write's rows, with what `$defaultFn` and `$onUpdate` give the columns that they leave out. Drizzle would call those
  * as it compiles the statement, which is done only once. Nothing where its versions differ on which default wins.
  */
-export function withDefaults(dialect: Dialect, source: Table, { action, rows }: GuardedWrite): readonly Row[] | undefined {
+export function withDefaults(
+  dialect: Dialect,
+  source: Table,
+  { action, rows }: GuardedWrite,
+): readonly Row[] | undefined {
   const isNew = action === "insert";
-  const made = Object.entries(getTableColumns(source)).filter(([, column]) => makerOf(dialect, column, isNew));
+  const made = Object.entries(getTableColumns(source)).filter(([, column]) =>
+    makerOf(dialect, column, isNew),
+  );
   if (made.length === 0) return rows;
-  if (isNew && made.some(([, column]) => column.defaultFn && isSentDefault(dialect, column))) return undefined;
+  if (isNew && made.some(([, column]) => column.defaultFn && isSentDefault(dialect, column)))
+    return undefined;
   return rows.map((row) => {
     const filled = { ...row };
     for (const [name, column] of made) {

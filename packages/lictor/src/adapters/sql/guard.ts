@@ -29,7 +29,11 @@ export function verdictIn(error: unknown): Verdict | undefined {
 }
 
 /** SQL with fragments between its parts. The parts are never user input. */
-export function text<Fragment>(writer: SqlWriter<Fragment>, parts: string[], ...fragments: Fragment[]): Fragment {
+export function text<Fragment>(
+  writer: SqlWriter<Fragment>,
+  parts: string[],
+  ...fragments: Fragment[]
+): Fragment {
   return writer.sql(Object.assign(parts, { raw: parts }), ...fragments);
 }
 

@@ -44,7 +44,8 @@ export function guardsOf<Fragment>(
   table: Table,
   { action, rows, returns, ends = [], catalog, carrier }: GuardedWrite,
 ): Guards<Fragment> {
-  const lookup = catalog && catalogGuard(writer, hasSurprises(writer.dialect, action, catalog.name, catalog.surprises));
+  const lookup =
+    catalog && catalogGuard(writer, hasSurprises(writer.dialect, action, catalog.name, catalog.surprises));
   const isCarried = action !== "insert" || carrier !== undefined;
   const isSingle = returns === "rows" && rows.length <= 1;
   const tests = ends.map((clause) => toSqlOfRow(writer, table, clause, isSingle));
