@@ -267,7 +267,7 @@ export function maskedRows(db): void {
     expect(power["secret?"](context)).toBe(true);
   });
 
-  it("a result hides its rows however late they are read, and a rule that asks a power sees them whole", async () => {
+  it("a result hides its rows wherever they are in it, and a rule that asks a power sees them whole", async () => {
     const plain = powerOf(anns(db.models));
     const [bobs, own] = [await plain.notes().find(3), await plain.notes().find(2)];
     const Power = untyped(definePower)((note) => ({
@@ -279,22 +279,25 @@ export function maskedRows(db): void {
         },
       }),
       each: () => [note].values(),
-      menu(this: { note(): unknown }) {
-        return { open: () => this.note() };
-      },
+      pinnedNotes: () => [note],
+      duplicate: ({ id: _id, ...rest }) => ({
+        ...rest,
+        title: "Copy",
+        body: "",
+        state: "",
+        views: 9,
+        published: false,
+      }),
       nested: (other) => Power(other),
       rekeyed: (other) => ({ ...note, id: other.id }),
       beside: (body) => ({ note, body }),
     }));
     const power = Power(bobs);
     expect(powerOf({ "secret?": () => Boolean(power.note().secrecy) })["secret?"]()).toBe(true);
-    const found = [
-      power.lazy().notes[0],
-      ...power.each(),
-      power.menu().open(),
-      Power(own).nested(bobs).note(),
-    ];
-    expect(found).toEqual([bobs, bobs, bobs, bobs]);
+    expect([power.lazy().notes[0], Power(own).nested(bobs).note()]).toEqual([bobs, bobs]);
+    expect(() => power.each()).toThrow("returns an iterator");
+    expect(powerOf({ "pinned?": () => power["pinnedNote?"](power.note()) })["pinned?"]()).toBe(true);
+    expect(power.duplicate(bobs)).not.toHaveProperty("secrecy");
     expect(power.rekeyed(own)).toEqual({ ...bobs, id: 2 });
     const body = { ...bobs, id: 9, secrecy: "classified" };
     expect(power.beside(body).body).toBe(body);

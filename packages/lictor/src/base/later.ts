@@ -8,12 +8,19 @@ async function* mapAsyncIterator(items: AsyncIterable<unknown>, each: Each): Asy
   for await (const item of items) yield each(item);
 }
 
+export function isIterator(value: object): boolean {
+  return (
+    (Symbol.iterator in value || Symbol.asyncIterator in value) &&
+    typeof (value as { next?: unknown }).next === "function"
+  );
+}
+
 /** A promise or iterator that gives `each` of what this one gives. Nothing for any other object. */
 export function mapLater(value: object, each: Each): object | undefined {
   if (value instanceof Promise) return value.then(each);
-  if (!("next" in value)) return undefined;
+  if (!isIterator(value)) return undefined;
   if (Symbol.asyncIterator in value) return mapAsyncIterator(value as AsyncIterable<unknown>, each);
-  return Symbol.iterator in value ? mapIterator(value as Iterable<unknown>, each) : undefined;
+  return mapIterator(value as Iterable<unknown>, each);
 }
 
 /** `mapLater` for a walk that may come by one object twice, where a second `then` would leave a rejection unhandled. */

@@ -1,4 +1,5 @@
 import { quote, UsageError } from "../base/errors.js";
+import { isIterator } from "../base/later.js";
 import { uncapitalize } from "../base/objects.js";
 import { replaceInside } from "../base/replace-inside.js";
 import { standIns } from "../base/stand-ins.js";
@@ -49,6 +50,11 @@ export function checkResult(slot: Slot, result: unknown): FieldRules | undefined
     refuse(
       slot,
       "returns a facade, which no write or field rule would bind. Return the scope, and use facadeOver on that power",
+    );
+  if (isIterator(result))
+    refuse(
+      slot,
+      "returns an iterator, which would always count as granted, and run outside the rules. Return an array",
     );
   const policy = readPolicy(result);
   if (policy && slot.name !== policyName(policy.table)) {

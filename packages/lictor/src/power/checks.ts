@@ -53,12 +53,21 @@ function askHandWritten(runtime: Runtime, slot: Slot, args: readonly unknown[]):
   return !runtime.denies(slot) && runtime.run(slot, args) === true;
 }
 
+function membership(list: unknown): ((item: unknown) => boolean) | undefined {
+  // A subclass or proxy may have methods of its own under these names.
+  if (Array.isArray(list)) return (item) => (list.includes(item) as unknown) === true;
+  return list instanceof Set ? (item): boolean => (list.has(item) as unknown) === true : undefined;
+}
+
 function checkFor(slot: Slot, cell: Cell): (item: unknown) => boolean {
   const { given } = cell;
   if (!given) return () => false;
-  // A subclass or proxy may have methods of its own under these names.
-  if (Array.isArray(given)) return (item) => (given.includes(item) as unknown) === true;
-  if (given instanceof Set) return (item) => (given.has(item) as unknown) === true;
+  const has = membership(given);
+  if (has) {
+    // Another rule has the rows of this list whole.
+    const hasWhole = cell.written === given ? undefined : membership(cell.written);
+    return hasWhole ? (item): boolean => has(item) || hasWhole(item) : has;
+  }
   const state = stateOf(given);
   if (!state)
     throw new UsageError(`The power ${quote(slot.name)} is not a scope, array or Set, so it has no items.`);

@@ -138,8 +138,6 @@ export class Runtime implements Authority {
   /** What `this.notes()` gives another definition, which is then lent all that this one was. */
   sibling(slot: Slot, context: readonly unknown[]): unknown {
     const { written, loans } = this.written(slot, context);
-    // A function or generator in a result may ask once its rule has ended.
-    if (loans && lending.length === 0) return maskAgain(written, loans);
     lend(loans);
     return written;
   }

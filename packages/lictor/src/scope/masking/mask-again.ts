@@ -1,11 +1,20 @@
-import { mappingLater } from "../../base/later.js";
 import { isPlainObject, type Row } from "../../base/objects.js";
 import { replaceInside } from "../../base/replace-inside.js";
 import { standIns } from "../../base/stand-ins.js";
+import { ALL } from "../../filter/condition.js";
 import type { Table } from "../../filter/table.js";
 import { stateOf } from "../holder.js";
 import { handedIn, type Lent, type Loans } from "./lending.js";
-import { concealedIn, copyOrigin, isLive, isMasked, type Masking, Origin, tableOfRow } from "./origin.js";
+import {
+  concealedIn,
+  copyOrigin,
+  isLive,
+  isMasked,
+  maskedBy,
+  type Masking,
+  Origin,
+  tableOfRow,
+} from "./origin.js";
 
 /** A lent row. */
 interface Source {
@@ -21,11 +30,11 @@ function shownBy({ whole, concealed }: Source): string[] {
   return Object.keys(whole).filter((name) => !concealed.includes(name));
 }
 
-/** Whether an object has most of the names that a row shows, and one that it hides, if there are any. */
-function isShapedLike(value: Row, source: Source): boolean {
+/** Whether an object has most of the names that a row shows, less those `aside`, and one that it hides, if there are any. */
+function isShapedLike(value: Row, source: Source, aside: readonly string[] = []): boolean {
   const { concealed } = source;
   if (concealed.length > 0 && !concealed.some((name) => name in value)) return false;
-  const shown = shownBy(source);
+  const shown = shownBy(source).filter((name) => !aside.includes(name));
   return shown.filter((name) => name in value).length * 2 >= shown.length;
 }
 
@@ -37,12 +46,27 @@ function likeness(value: Row, source: Source): number {
     : shown.filter((name) => value[name] === source.whole[name]).length / shown.length;
 }
 
+/** Whether an object without a row's key may be a copy of it. One with a key of its own needs more than the same names. */
+function mayBeCopy(value: Row, source: Source): boolean {
+  const { whole, concealed, table } = source;
+  if (likeness(value, source) > 0.5) return true;
+  const hasKey = table.key.every((name) => (value[name] ?? null) !== null);
+  return (
+    isShapedLike(value, source, table.key) &&
+    (!hasKey || concealed.every((name) => value[name] === whole[name]))
+  );
+}
+
 /** What a row hid when it was lent. A column that has been assigned to it since would count as shown. */
 function concealedOf(whole: Row, masked: Row): string[] {
-  const isAssigned = (name: string): boolean => !Object.is(masked[name], whole[name]);
-  const columns =
-    isLive(masked) || standIns.has(masked) ? [] : [...(tableOfRow(masked)?.columns?.keys() ?? [])];
-  return [...concealedIn(masked), ...columns.filter((name) => name in masked && isAssigned(name))];
+  const concealed = concealedIn(masked);
+  const rules = maskedBy(masked)?.fieldRules(tableOfRow(masked) as Table);
+  if (!rules || isLive(masked) || standIns.has(masked)) return [...concealed];
+  const mayHaveBeenHidden = (name: string): boolean =>
+    tableOfRow(masked)?.columns?.has(name) !== false &&
+    !Object.is(masked[name], whole[name]) &&
+    rules.when("view", name) !== ALL;
+  return [...concealed, ...Object.keys(masked).filter(mayHaveBeenHidden)];
 }
 
 /** Finds the rows that an object may be a copy of. Many can share a hidden value, so one with its key comes first. */
@@ -83,7 +107,7 @@ function sourceFinder(lent: Lent): (value: Row) => Source[] {
         ({ whole, concealed }) => concealed.includes(name) || (name in whole && value[name] === whole[name]),
       );
     const isRival = (source: Source): boolean =>
-      likeness(value, source) > 0.5 &&
+      mayBeCopy(value, source) &&
       same.every((other) => other.table !== source.table || likeness(value, other) < likeness(value, source));
     const others = (hidden.some(isOpen) ? sources : [])
       .filter(isRival)
@@ -114,12 +138,10 @@ export function maskAgain(result: unknown, loans: Loans): unknown {
   if (!only || typeof result !== "object" || !result) return result;
   const lent = second ? new Map([...loans].flatMap((each) => [...each])) : only;
   let sourcesOf: ((value: Row) => Source[]) | undefined;
-  const later = mappingLater((item) => maskAgain(item, loans));
   return replaceInside(result, {
     swap(value) {
       const masked = lent.get(value) ?? value;
-      if (masked !== value || isSettled(value)) return masked;
-      return later(value);
+      return masked !== value || isSettled(value) ? masked : undefined;
     },
     copied: copyOrigin,
     opens: tableOfRow,
