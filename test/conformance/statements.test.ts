@@ -258,6 +258,18 @@ describe("a statement that is sent again", () => {
     expect([main.sent.length, other.sent.length]).toEqual([3, 2]);
   });
 
+  it.each([
+    ["Drizzle", onDrizzle, "update"],
+    ["Kysely", onKysely, "updateTable"],
+  ])("of updateAll is tested, and goes where a wrapper around %s sends it", async (_orm, open, method) => {
+    const [main, other] = [open("postgres"), open("postgres")];
+    const Item = main.define();
+    main.db[method] = other.db[method].bind(other.db);
+    await Item.where({ id: 1 }).updateAll({ value: 2 });
+    expect(main.sent).toEqual([]);
+    expect(JSON.stringify(other.sent)).toContain("outside");
+  });
+
   it("is changed by a wrapper around Drizzle each time", async () => {
     const { db, define, sent } = onDrizzle("postgres");
     const [Item, select] = [define(), db.select.bind(db)];

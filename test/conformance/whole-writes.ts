@@ -610,6 +610,30 @@ export function wholeWrites(db: Database): void {
       expect([(await User.find(2)).name, (await Comment.find(1)).body]).toEqual(["Rob", "seen"]);
     });
 
+    it("may read beside a write by the plain client whose callback comes back to it", async () => {
+      const Owner = User.association("comments", { afterAdd: () => models.User.update(3, { name: "Si" }) });
+      const update = async ({ args, query }) => {
+        await Promise.all([models.User.count(), Owner.comments({ id: 1 }).create({ id: 9, body: "x" })]);
+        return query(args);
+      };
+      const models = db.modelsOn(untyped(db.client).$extends({ query: { note: { update } } }));
+      await models.Note.update(1, { title: "New" });
+      expect((await User.find(3)).name).toBe("Si");
+    });
+
+    it.runIf(db.pair.dialect === "postgres")(
+      "that catches a failed read of the models fails the write",
+      async () => {
+        const hook = async ({ args, query }) => {
+          const updated = await query(args);
+          await outcome(() => models.User.whereRaw({ name: "a\0" }).count());
+          return updated;
+        };
+        const models = db.modelsOn(untyped(db.client).$extends({ query: { note: { delete: hook } } }));
+        await expect(models.Note.destroy(4)).rejects.toThrow("its error was caught");
+      },
+    );
+
     it("on reads may use the models, also beside a write", async () => {
       const findMany = async ({ args, query }) => {
         const rows = await query(args);

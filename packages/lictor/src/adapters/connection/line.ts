@@ -94,6 +94,9 @@ export class Line<Connection> {
         return result;
       });
     };
+    // Inside a hook the ORM's turns keep writes apart. A second queue would be taken in the opposite order.
+    if (line.isInline && line.turns && line.root.isBorrowed?.())
+      return line.turns.statement(() => line.hold(begin));
     return line.ownTurns()?.transaction(() => line.hold(begin)) ?? begin(line);
   }
 
@@ -154,10 +157,17 @@ export class Line<Connection> {
   /** Uses a turn. On a transaction, what the ORM and its hooks send meanwhile is part of that turn. */
   private hold<Result>(work: (held: Line<Connection>) => Promise<Result>): Promise<Result> {
     if (!this.outer) return work(this);
-    return new Line(this.connection, new Turns(), this, true).open(work).catch((error: unknown) => {
-      this.failed = true;
-      throw error;
-    });
+    const held = new Line(this.connection, new Turns(), this, true);
+    return held.open(work).then(
+      (result) => {
+        this.failed ||= held.failed;
+        return result;
+      },
+      (error: unknown) => {
+        this.failed = true;
+        throw error;
+      },
+    );
   }
 
   /** Runs all that this line is for. */

@@ -61,8 +61,6 @@ export interface Database {
   /** Only on a transaction. */
   readonly rollback?: unknown;
   readonly $client?: Row;
-  /** Only with replicas. */
-  readonly $primary?: Database;
   /** Not public. Every statement is prepared here, and a transaction shares it with those nested in it. */
   readonly session?: {
     readonly cache?: { onMutate(changed: { tables: string[] }): unknown };

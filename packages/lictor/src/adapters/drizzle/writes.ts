@@ -159,12 +159,14 @@ export function createWrites(
         Object.values(getTableColumns(sourceOf(table))).some(hasOwnDecoder),
       ),
       returning: async (db, table, write) => (await send(db, table, { ...write, returns: "rows" })) as Row[],
-      async counting(given, table, write) {
-        if (!hasGuardAfter(write)) return [await matched(given, table, write), 0];
+      async counting(db, table, write) {
+        if (!hasGuardAfter(write)) return [await matched(db, table, write), 0];
         const request = { ...write, returns: "guard" } as const;
-        if (dialect === "sqlite") return [((await send(given, table, request)) as Row[]).length, 0];
-        // Drizzle would send a statement that begins with WITH to a replica.
-        const db = given.$primary ?? given;
+        // A statement that begins with WITH would go around a wrapper.
+        if (dialect === "sqlite" || isWrapped(db)) {
+          const rows = (await send(db, table, request)) as Row[];
+          return [rows.length, rows[0]?.[GUARD]];
+        }
         const written = db.$with("lictorwritten").as(statementOf(db, table, request).query);
         const totals = { count: sql`count(*)`, most: sql`max(${sql.identifier(GUARD)})` };
         const [row] = await uncached(db.with(written).select(totals).from(written));

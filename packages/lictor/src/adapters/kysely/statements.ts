@@ -20,11 +20,14 @@ export function onlyRenames(db: Kysely<AnyTables>): boolean {
 
 const METHODS = ["selectFrom", "insertInto", "updateTable", "deleteFrom"] as const;
 
+/** A wrapper may start each query in another schema or database, or change it. */
+export function isWrapped(db: Kysely<AnyTables>): boolean {
+  return METHODS.some((name) => db[name] !== QueryCreator.prototype[name]);
+}
+
 export const compiler: Compiler<Kysely<AnyTables>, Query> = {
   settingsOf(db) {
-    // A wrapper may start each query in another schema or database.
-    if (!METHODS.every((name) => db[name] === QueryCreator.prototype[name]) || !onlyRenames(db))
-      return undefined;
+    if (isWrapped(db) || !onlyRenames(db)) return undefined;
     // The adapter stands for the dialect's compiler, which is private. A transaction has those of its instance.
     const { adapter, plugins } = db.getExecutor();
     return [adapter, ...plugins];

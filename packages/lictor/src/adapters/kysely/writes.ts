@@ -15,7 +15,7 @@ import type { SqlWriter } from "../sql/writer.js";
 import { encodeWritten } from "./codec.js";
 import type { Database } from "./driver.js";
 import type { Reader } from "./reader.js";
-import { onlyRenames, type Query, type Statements } from "./statements.js";
+import { isWrapped, onlyRenames, type Query, type Statements } from "./statements.js";
 import type { AnyTables, NameOf } from "./writer.js";
 
 type Writes = Pick<Driver<Database>, "insert" | "update" | "delete" | "shortcuts">;
@@ -137,13 +137,16 @@ export function createWrites(
         known.set(table, spelt);
         return spelt;
       },
-      rewrites: (db) => !onlyRenames(db),
+      rewrites: (db) => isWrapped(db) || !onlyRenames(db),
       returning: async (db, table, write) =>
         readerOf(table, undefined).read(await rowsOf(db, table, { ...write, returns: "rows" })),
       async counting(db, table, write) {
         if (!hasGuardAfter(write)) return [await matched(db, table, write), 0];
         const request = { ...write, returns: "guard" } as const;
-        if (dialect === "sqlite") return [(await rowsOf(db, table, request)).length, 0];
+        if (dialect === "sqlite" || isWrapped(db)) {
+          const rows = await rowsOf(db, table, request);
+          return [rows.length, rows[0]?.[GUARD]];
+        }
         const totals = await db
           .with("lictorwritten", ((on: QueryCreator<AnyTables>) => statementOf(on, table, request)) as never)
           .selectFrom("lictorwritten")
