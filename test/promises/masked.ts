@@ -4,6 +4,8 @@ import { powerOf } from "../conformance/seed.js";
 import { untyped } from "../core/models.js";
 import { anns, expectNoTraceOf } from "./support.js";
 
+const BLANK = { title: "", body: "", state: "", views: 9, published: false, authorId: 0 };
+
 export function maskedRows(db): void {
   /** Bob's note, whose `secrecy` Ann may not view. */
   const load = (power) => power.notes().find(3);
@@ -280,14 +282,9 @@ export function maskedRows(db): void {
       }),
       each: () => [note].values(),
       pinnedNotes: () => [note],
-      duplicate: ({ id: _id, ...rest }) => ({
-        ...rest,
-        title: "Copy",
-        body: "",
-        state: "",
-        views: 9,
-        published: false,
-      }),
+      reset: (row) => ({ ...row, ...BLANK, id: 9, orgId: 0 }),
+      blank: () => ({ ...BLANK, secrecy: "classified" }),
+      duplicate: ({ id: _id, ...rest }) => ({ ...rest, ...BLANK }),
       nested: (other) => Power(other),
       rekeyed: (other) => ({ ...note, id: other.id }),
       beside: (body) => ({ note, body }),
@@ -299,6 +296,8 @@ export function maskedRows(db): void {
     expect(powerOf({ "pinned?": () => power["pinnedNote?"](power.note()) })["pinned?"]()).toBe(true);
     expect(power.duplicate(bobs)).not.toHaveProperty("secrecy");
     expect(power.rekeyed(own)).toEqual({ ...bobs, id: 2 });
+    expect(power.reset(bobs)).not.toHaveProperty("secrecy");
+    expect(power.blank()).toHaveProperty("secrecy", "classified");
     const body = { ...bobs, id: 9, secrecy: "classified" };
     expect(power.beside(body).body).toBe(body);
     bobs.secrecy = "assigned";

@@ -1,20 +1,10 @@
 import { isPlainObject, type Row } from "../../base/objects.js";
 import { replaceInside } from "../../base/replace-inside.js";
 import { standIns } from "../../base/stand-ins.js";
-import { ALL } from "../../filter/condition.js";
 import type { Table } from "../../filter/table.js";
 import { stateOf } from "../holder.js";
 import { handedIn, type Lent, type Loans } from "./lending.js";
-import {
-  concealedIn,
-  copyOrigin,
-  isLive,
-  isMasked,
-  maskedBy,
-  type Masking,
-  Origin,
-  tableOfRow,
-} from "./origin.js";
+import { concealedIn, copyOrigin, isLive, isMasked, type Masking, Origin, tableOfRow } from "./origin.js";
 
 /** A lent row. */
 interface Source {
@@ -30,11 +20,11 @@ function shownBy({ whole, concealed }: Source): string[] {
   return Object.keys(whole).filter((name) => !concealed.includes(name));
 }
 
-/** Whether an object has most of the names that a row shows, less those `aside`, and one that it hides, if there are any. */
-function isShapedLike(value: Row, source: Source, aside: readonly string[] = []): boolean {
+/** Whether an object has most of the names that a row shows, and one that it hides, if there are any. */
+function isShapedLike(value: Row, source: Source): boolean {
   const { concealed } = source;
   if (concealed.length > 0 && !concealed.some((name) => name in value)) return false;
-  const shown = shownBy(source).filter((name) => !aside.includes(name));
+  const shown = shownBy(source);
   return shown.filter((name) => name in value).length * 2 >= shown.length;
 }
 
@@ -46,27 +36,21 @@ function likeness(value: Row, source: Source): number {
     : shown.filter((name) => value[name] === source.whole[name]).length / shown.length;
 }
 
-/** Whether an object without a row's key may be a copy of it. One with a key of its own needs more than the same names. */
+/** Whether an object without a row's key may be a copy of it: it has most of the row's shown values, or all its names. */
 function mayBeCopy(value: Row, source: Source): boolean {
-  const { whole, concealed, table } = source;
-  if (likeness(value, source) > 0.5) return true;
-  const hasKey = table.key.every((name) => (value[name] ?? null) !== null);
+  const { whole, table } = source;
   return (
-    isShapedLike(value, source, table.key) &&
-    (!hasKey || concealed.every((name) => value[name] === whole[name]))
+    likeness(value, source) > 0.5 ||
+    Object.keys(whole).every((name) => name in value || table.key.includes(name))
   );
 }
 
-/** What a row hid when it was lent. A column that has been assigned to it since would count as shown. */
+/** What a row may have hidden when it was lent. A column that has been assigned to it since only seems to be shown. */
 function concealedOf(whole: Row, masked: Row): string[] {
-  const concealed = concealedIn(masked);
-  const rules = maskedBy(masked)?.fieldRules(tableOfRow(masked) as Table);
-  if (!rules || isLive(masked) || standIns.has(masked)) return [...concealed];
-  const mayHaveBeenHidden = (name: string): boolean =>
-    tableOfRow(masked)?.columns?.has(name) !== false &&
-    !Object.is(masked[name], whole[name]) &&
-    rules.when("view", name) !== ALL;
-  return [...concealed, ...Object.keys(masked).filter(mayHaveBeenHidden)];
+  const columns =
+    isLive(masked) || standIns.has(masked) ? [] : [...(tableOfRow(masked)?.columns?.keys() ?? [])];
+  const assigned = columns.filter((name) => name in masked && !Object.is(masked[name], whole[name]));
+  return [...concealedIn(masked), ...assigned];
 }
 
 /** Finds the rows that an object may be a copy of. Many can share a hidden value, so one with its key comes first. */
