@@ -15,9 +15,22 @@ const EVERY = "every route";
 /** For each request to an enforced root application, the route whose handler it is in. */
 const running = shared("hono running", attachment<Context, string>);
 
-/** The same, as Hono reports it. */
+interface Matched {
+  readonly method: string;
+  readonly path: string;
+}
+
+/** Hono 5 has moved `matchedRoutes` to a module that early releases of 4 lack. That reads the request's one symbol. */
+function matchedRoutes(req: object): readonly Matched[] {
+  if ("matchedRoutes" in req) return req.matchedRoutes as Matched[];
+  const [symbol] = Object.getOwnPropertySymbols(Object.getPrototypeOf(req));
+  const [matches = []] = (symbol ? Reflect.get(req, symbol) : []) as [[[unknown, Matched]][]?];
+  return matches.map(([[, route]]) => route);
+}
+
+/** The same as `running`, as Hono reports it. */
 function matchedName({ req }: Context): string {
-  const route = req.matchedRoutes[req.routeIndex];
+  const route = matchedRoutes(req)[req.routeIndex];
   return `${route?.method} ${route?.path}`;
 }
 
