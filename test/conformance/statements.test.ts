@@ -270,6 +270,13 @@ describe("a statement that is sent again", () => {
     expect(JSON.stringify(other.sent)).toContain("outside");
   });
 
+  it("of updateAll is an update to a plugin", async () => {
+    const transformQuery = vi.fn(({ node }) => node);
+    const Item = onKysely("postgres", [{ transformQuery, transformResult: ({ result }) => result }]).define();
+    await Item.where({ id: 1 }).updateAll({ value: 2 });
+    expect(transformQuery.mock.lastCall![0].node.kind).toBe("UpdateQueryNode");
+  });
+
   it("is changed by a wrapper around Drizzle each time", async () => {
     const { db, define, sent } = onDrizzle("postgres");
     const [Item, select] = [define(), db.select.bind(db)];

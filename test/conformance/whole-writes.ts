@@ -634,6 +634,34 @@ export function wholeWrites(db: Database): void {
       },
     );
 
+    it("loses nothing to a refused write that the hook of an earlier query makes late", async () => {
+      let start, late, reached;
+      const started = new Promise((resolve) => (start = resolve));
+      const count = ({ args, query }) => {
+        late = started.then(() =>
+          outcome(() => models.Comment.where({ note: { authorId: 1 } }).update(1, { noteId: 3 })),
+        );
+        return query(args);
+      };
+      const update = async ({ args, query }) => {
+        await models.User.count();
+        await new Promise((resolve) => {
+          reached = resolve;
+          start();
+        });
+        return query(args);
+      };
+      const written = async ({ args, query }) => {
+        const row = await query(args);
+        reached();
+        return row;
+      };
+      const query = { user: { count }, note: { update }, comment: { update: written } };
+      const models = db.modelsOn(untyped(db.client).$extends({ query }));
+      expect(await models.Note.update(1, { title: "New" })).toMatchObject({ title: "New" });
+      expect(await late).toBe("POWERLESS");
+    });
+
     it("on reads may use the models, also beside a write", async () => {
       const findMany = async ({ args, query }) => {
         const rows = await query(args);

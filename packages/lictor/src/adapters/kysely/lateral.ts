@@ -5,7 +5,7 @@ import { extensionOf, valuesIn } from "../../scope/extension.js";
 import { writePage, writeParents } from "../sql/first-of-each.js";
 import { MAX_REPEATED, translator } from "../sql/to-sql.js";
 import type { SqlWriter } from "../sql/writer.js";
-import { onlyRenames, type Query } from "./statements.js";
+import { isAltered, type Query } from "./statements.js";
 import type { AnyTables } from "./writer.js";
 
 /**
@@ -20,7 +20,7 @@ export function selectLaterally(
 ): Query | undefined {
   const node = extensionOf(where);
   if (writer.dialect !== "postgres" || node?.kind !== "firstOfEach") return undefined;
-  if (limit !== undefined || lock || extras || !onlyRenames(db) || valuesIn(table, where) > MAX_REPEATED)
+  if (limit !== undefined || lock || extras || isAltered(db) || valuesIn(table, where) > MAX_REPEATED)
     return undefined;
   const rows = { table, nested: true };
   const first = { ...rows, alias: "lictor_first" };

@@ -12,7 +12,7 @@ export interface Query {
 export type Statements = Reusing<Kysely<AnyTables>, Query>;
 
 /** Whether its plugins only change names, and always in the same way. Any other has to see each statement. */
-export function onlyRenames(db: Kysely<AnyTables>): boolean {
+function onlyRenames(db: Kysely<AnyTables>): boolean {
   return db
     .getExecutor()
     .plugins.every(({ constructor }) => constructor === CamelCasePlugin || constructor === WithSchemaPlugin);
@@ -20,14 +20,14 @@ export function onlyRenames(db: Kysely<AnyTables>): boolean {
 
 const METHODS = ["selectFrom", "insertInto", "updateTable", "deleteFrom"] as const;
 
-/** A wrapper may start each query in another schema or database, or change it. */
-export function isWrapped(db: Kysely<AnyTables>): boolean {
-  return METHODS.some((name) => db[name] !== QueryCreator.prototype[name]);
+/** Whether the application's code may change a query, or start it in another schema or database: a wrapper or a plugin. */
+export function isAltered(db: Kysely<AnyTables>): boolean {
+  return METHODS.some((name) => db[name] !== QueryCreator.prototype[name]) || !onlyRenames(db);
 }
 
 export const compiler: Compiler<Kysely<AnyTables>, Query> = {
   settingsOf(db) {
-    if (isWrapped(db) || !onlyRenames(db)) return undefined;
+    if (isAltered(db)) return undefined;
     // The adapter stands for the dialect's compiler, which is private. A transaction has those of its instance.
     const { adapter, plugins } = db.getExecutor();
     return [adapter, ...plugins];

@@ -15,7 +15,7 @@ import type { SqlWriter } from "../sql/writer.js";
 import { encodeWritten } from "./codec.js";
 import type { Database } from "./driver.js";
 import type { Reader } from "./reader.js";
-import { isWrapped, onlyRenames, type Query, type Statements } from "./statements.js";
+import { isAltered, type Query, type Statements } from "./statements.js";
 import type { AnyTables, NameOf } from "./writer.js";
 
 type Writes = Pick<Driver<Database>, "insert" | "update" | "delete" | "shortcuts">;
@@ -137,13 +137,14 @@ export function createWrites(
         known.set(table, spelt);
         return spelt;
       },
-      rewrites: (db) => isWrapped(db) || !onlyRenames(db),
+      rewrites: isAltered,
       returning: async (db, table, write) =>
         readerOf(table, undefined).read(await rowsOf(db, table, { ...write, returns: "rows" })),
       async counting(db, table, write) {
         if (!hasGuardAfter(write)) return [await matched(db, table, write), 0];
         const request = { ...write, returns: "guard" } as const;
-        if (dialect === "sqlite" || isWrapped(db)) {
+        // A wrapper or plugin would take a statement that begins with WITH for a read.
+        if (dialect === "sqlite" || isAltered(db)) {
           const rows = await rowsOf(db, table, request);
           return [rows.length, rows[0]?.[GUARD]];
         }

@@ -43,6 +43,8 @@ interface Statement {
   failed: boolean;
   /** What its hooks send waits while one of their writes has a savepoint open, or undoing that would undo it too. */
   readonly turns: Turns;
+  /** The statement whose hook sent it. What its own hooks send late belongs to that one. */
+  readonly caller: Statement | undefined;
   ended: boolean;
 }
 
@@ -95,8 +97,9 @@ function inOrder(
 }
 
 function currentOn(handler: object): Statement | undefined {
-  const statement = statements?.getStore();
-  return statement?.handler === handler && !statement.ended ? statement : undefined;
+  let statement = statements?.getStore();
+  while (statement && (statement.ended || statement.handler !== handler)) statement = statement.caller;
+  return statement;
 }
 
 function watch(client: Client): void {
@@ -163,7 +166,7 @@ export function alone<Result>(client: Client, write: () => Promise<Result>): Pro
   const outer = currentOn(internalsOf(client)._requestHandler);
   if (!outer || !statements) return write();
   return outer.turns.transaction(async () => {
-    const inner = { ...outer, turns: new Turns() };
+    const inner = { ...outer, turns: new Turns(), caller: outer };
     try {
       return await statements.run(inner, write);
     } finally {
@@ -211,12 +214,14 @@ export async function keepInside<Result>(
   if (!statements || !isExtended(transaction)) return run();
   watch(transaction);
   const handler = internalsOf(transaction)._requestHandler;
+  const caller = currentOn(handler);
   const statement: Statement = {
     handler,
     transaction: transactionOf(transaction),
     batches: new Map(),
     failed: false,
-    turns: currentOn(handler)?.turns ?? new Turns(),
+    turns: caller?.turns ?? new Turns(),
+    caller,
     ended: false,
   };
   // Prisma's promises start when they are awaited, which must be inside.
