@@ -231,6 +231,62 @@ export function guardsExpressRoutes(express) {
     expect((await send(`${origin}/a`, "GET", "2")).text).toBe("user 2, staff 1");
   });
 
+  it("restores each factory's power over that of a job which calls next", async () => {
+    const { guard, app, origin } = await setUp();
+    const staff = createGuard((req) => Staff(Number(req.get("x-user"))));
+    const outside = new AsyncResource("outside");
+    const job = (_req, _res, next) => outside.runInAsyncScope(() => Power.without("a nightly job", next));
+    app.get("/a", guard("notes"), staff("desk"), job, (_req, res) => res.end(bothNames()));
+    expect((await send(`${origin}/a`, "GET", "2")).text).toBe("user 2, staff 2");
+  });
+
+  it("knows a guard that tracing has wrapped in its layer", async () => {
+    const guard = createGuard((req) => Power(Number(req.get("x-user"))));
+    const wrap = (layer) => {
+      const { handle } = layer;
+      layer.handle = Object.assign((req, res, next) => handle(req, res, next), handle);
+    };
+    const app = express();
+    // As an instrumentation does that was loaded first.
+    const router = app._router ?? (app.lazyrouter?.(), app._router) ?? app.router;
+    router.stack.push = (layer) => (
+      layer.handle.length < 4 && wrap(layer),
+      [].push.call(router.stack, layer)
+    );
+    guard.enforce(app);
+    app.get("/own", guard("notes"), (_req, res) => res.end("own"));
+    router.stack.at(-1).route.stack.forEach(wrap);
+    app.use("/admin", guard("dashboard"));
+    app.use((_error, _req, _res, next) => next());
+    app.get("/admin/a", guard("notes"), (_req, res) => res.end("admin"));
+    app.get("/admin/b", (_req, res) => res.end("admin"));
+    const origin = await listen(app);
+    const statuses = [];
+    for (const [path, user] of [
+      ["/own", "1"],
+      ["/admin/a", "1"],
+      ["/admin/a", "9"],
+      ["/admin/b", "9"],
+    ])
+      statuses.push((await send(origin + path, "GET", user)).status);
+    expect(statuses).toEqual([200, 500, 200, 200]);
+  });
+
+  it("enforces an application, and not the one that it is mounted in", async () => {
+    const guard = createGuard(() => Power(1));
+    const [old, first, second] = [express(), express(), express()];
+    const answer = (_req, res) => res.end("done");
+    for (const app of [first, second]) guard.enforce(app);
+    first.use(guard("notes")).get("/first", answer);
+    second.get("/bare", answer).get("/second", guard("notes"), answer);
+    old.use("/api", first, second).get("/api/old", answer);
+    const origin = await listen(old);
+    const statuses = [];
+    for (const path of ["first", "second", "old", "bare"])
+      statuses.push((await send(`${origin}/api/${path}`)).status);
+    expect(statuses).toEqual([200, 200, 200, 500]);
+  });
+
   it("restores the power of each factory", async () => {
     const { guard, app, origin } = await setUp();
     const staff = createGuard((req) => Staff(Number(req.get("x-user"))));

@@ -9,7 +9,7 @@ import { createGuard } from "lictor/nest";
 import { defer, catchError, lastValueFrom, NEVER, of, retry, Subject, takeUntil, throwIfEmpty } from "rxjs";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { send } from "./http.js";
-import { currentName, Note, pool, Power } from "./world.js";
+import { currentName, Note, pool, Power, Staff } from "./world.js";
 
 const guard = createGuard((req) => Power(Number(req.headers["x-user"])), {
   signedIn: (req) => req.headers["x-user"] !== "0",
@@ -313,6 +313,22 @@ it("keeps the power and the observer where an interceptor queues a call, or aban
   await vi.waitFor(() => expect(slowAtFirst).toHaveBeenCalled(), { interval: 5, timeout: 10_000 });
   late.next(true);
   expect([(await answer).status, slowAtFirst.mock.calls.length]).toEqual([403, 2]);
+});
+
+it("gives a parameter the scope of its own guard, where two createGuards have one", async () => {
+  const staff = createGuard(() => Staff(5));
+  const both = (...names) => names.join();
+  const controllers = [
+    classWith([nest.Controller("a"), guard.controller("name")], {
+      both: [[nest.Get(), staff("name")], both, guard.scope(), staff.scope()],
+    }),
+    classWith([nest.Controller("b"), guard.controller({ power: "name", as: "own" })], {
+      both: [[nest.Get(), staff("name")], both, guard.scope("own"), guard.scope()],
+    }),
+  ];
+  const origin = await start({ controllers });
+  for (const path of ["a", "b"])
+    expect((await send(`${origin}/${path}`, "GET", "2")).text).toBe("user 2,staff 5");
 });
 
 it("keeps what an interceptor makes current, behind a guard or in front of a skip", async () => {

@@ -18,6 +18,7 @@ import {
   subscribe,
 } from "graphql";
 import { Hono } from "hono";
+import { defineFacade, facadeOver } from "lictor";
 import { createGuard as expressGuard } from "lictor/express";
 import { createGuard as fastifyGuard } from "lictor/fastify";
 import { createGuard as fetchGuard } from "lictor/fetch";
@@ -101,6 +102,18 @@ describe("fastify", () => {
     ]);
     expect([await status("/stats", "GET", "9"), await status("/health")]).toEqual([200, 200]);
     expect((await send(`${origin}/me`, "POST", "3", { text: "x".repeat(200_000) })).text).toBe("user 3");
+  });
+
+  it("guards a handler that a plugin calls with a socket first, as @fastify/websocket does", async () => {
+    const origin = await start((app, guard) => {
+      app.addHook("onRoute", (route) => {
+        const { handler } = route;
+        route.handler = (request) => handler({ send: (text) => text }, request);
+      });
+      app.get("/socket", { preHandler: guard("dashboard") }, (socket) => socket.send(currentName()));
+    });
+    expect((await send(`${origin}/socket`, "GET", "9")).text).toBe("user 9");
+    expect(await statusAt(origin)("/socket")).toBe(403);
   });
 
   it("restores the request's own power after a hook that resumes in another's, without enforce too", async () => {
@@ -515,6 +528,43 @@ describe("graphql", () => {
     });
     return (await send(origin, "POST", String(user), source)).body;
   };
+
+  async function query(source, resolvers) {
+    const built = buildSchema(`
+      type Client { id: Int, notes: [Int], all: [Int] }
+      type Page { count: Int }
+      type Query { clients: [Client], page: Page }`);
+    for (const [path, resolve] of Object.entries(resolvers)) {
+      const [type, field] = path.split(".");
+      built.getType(type).getFields()[field].resolve = resolve;
+    }
+    return execute({ schema: built, document: parse(source), contextValue: { user: 1 } });
+  }
+  const idsOf = async (scope) => (await scope.orderBy("id").all()).map(({ id }) => id);
+
+  it("keeps the members of a result that could also be iterated", async () => {
+    const Article = defineFacade(Note, { statics: { list: ({ target }) => target } });
+    const page = guard("notes", ({ scope }) => facadeOver(Article, scope).list());
+    expect(await query("{ page { count } }", { "Query.page": page })).toEqual({
+      data: { page: { count: 2 } },
+    });
+  });
+
+  it("observes a resolver and those under it, and not its siblings", async () => {
+    const clients = () => [{ id: 1 }, { id: 2 }];
+    const ofClient = { power: "clientNotes", context: ({ parent }) => parent, observe: true };
+    const notes = guard(ofClient, ({ parent }) => idsOf(Note.where({ clientId: parent.id })));
+    expect(await query("{ clients { notes } }", { "Query.clients": clients, "Client.notes": notes })).toEqual(
+      {
+        data: { clients: [{ notes: [1, 2] }, { notes: [3] }] },
+      },
+    );
+    const under = await query("{ clients { all } }", {
+      "Query.clients": guard({ power: "notes", observe: true }, clients),
+      "Client.all": guard("name", () => idsOf(Note)),
+    });
+    expect(under.errors.map(({ extensions }) => extensions.code)).toEqual(["POWERLESS", "POWERLESS"]);
+  });
 
   it("guards a nested field behind an alias and a fragment", async () => {
     const source = "{ me { name ...more } } fragment more on Profile { other: secret }";

@@ -22,6 +22,18 @@ export function resume<Result>(call: object | undefined, work: () => Result): Re
   return work();
 }
 
+/**
+ * The same, where a frame that no guard has a part in may be from a `Power.with` behind middleware that lost the context.
+ * It may as well be a job's, so it counts only for the factories whose guards the call has not passed.
+ */
+export function resumeOver<Result>(call: object, work: () => Result): Result {
+  const [place, current] = [places.get(call), currentFrame()];
+  if (!place || !current || current.visit) return resume(call, work);
+  const over = (frame: Frame | undefined): Frame =>
+    frame ? { ...frame, parent: over(frame.parent) } : current;
+  return runInFrame(over(place), work);
+}
+
 /** Runs what a call has left for later, such as a generator's next step, as its handler ran. A skip keeps no place. */
 export function inPlaceOf(call: object, otherwise: Enter): Enter {
   return (work) => {

@@ -2,7 +2,7 @@ import type { Request } from "express";
 import { UsageError } from "../../base/errors.js";
 import { refuseUnguarded } from "../../guard/errors.js";
 import { isGuard } from "../../guard/inspect.js";
-import { type Layer, passageOf, type Route } from "./passage.js";
+import { handlerOf, type Layer, passageOf, type Route } from "./passage.js";
 import { isGuarded, nameOf, seal } from "./routes.js";
 import { enforced, isSkipped, stackOf, watchUse } from "./use.js";
 
@@ -19,7 +19,7 @@ function unguardedIn(stack: readonly Layer[], seen = new Set<unknown>()): string
   for (const layer of stack) {
     const { route, handle } = layer;
     if (isSkipped(layer)) continue;
-    if (isGuard(handle)) break;
+    if (isGuard(handlerOf(layer))) break;
     if (!route) found.push(...unguardedIn(handle.stack ?? [], seen));
     else {
       const methods = new Set(route.stack.map((layer) => layer.method));
@@ -62,6 +62,24 @@ const WATCHES: PropertyDescriptorMap = {
   },
 };
 
+/** Notes that a request enters an enforced application. The result is for when it leaves that unanswered. */
+function arrive(app: Application, req: Request): (() => void) | undefined {
+  const passage = passageOf(req);
+  if (!passage.root) {
+    passage.root = app;
+    passage.routers.push({ next: req.next, covered: false });
+    Object.defineProperties(req, WATCHES);
+    // The application that it is mounted in is not enforced.
+    return () => void (passage.root = undefined);
+  }
+  if (passage.root !== app) return undefined;
+  // Dispatched again, it meets each guard and skip anew.
+  passage.barred.length = 0;
+  const skipped = passage.routers.filter(({ withSkip, covered }) => withSkip && covered);
+  for (const stay of skipped) stay.covered = false;
+  return () => skipped.forEach((stay) => (stay.covered = true));
+}
+
 export function enforce(app: Application): void {
   if (typeof app?.listen !== "function" || typeof app.handle !== "function") {
     throw new UsageError("guard.enforce takes the Express application, not a router.");
@@ -70,25 +88,13 @@ export function enforce(app: Application): void {
   enforced.add(app);
   const { handle, listen } = app;
   app.handle = function (req, ...rest): unknown {
-    const passage = passageOf(req);
-    if (!passage.root) {
-      passage.root = app;
-      passage.routers.push({ next: req.next, covered: false });
-      Object.defineProperties(req, WATCHES);
-    } else if (passage.root === app) {
-      // Dispatched again, it meets each guard and skip anew.
-      passage.barred.length = 0;
-      const skipped = passage.routers.filter(({ withSkip, covered }) => withSkip && covered);
-      for (const stay of skipped) stay.covered = false;
-      const [res, done] = rest;
-      if (typeof done === "function") {
-        return handle.call(this, req, res, (...args: unknown[]): unknown => {
-          for (const stay of skipped) stay.covered = true;
-          return done(...args);
-        });
-      }
-    }
-    return handle.call(this, req, ...rest);
+    const [res, done] = rest;
+    const leave = arrive(app, req);
+    if (!leave || typeof done !== "function") return handle.call(this, req, ...rest);
+    return handle.call(this, req, res, (...args: unknown[]): unknown => {
+      leave();
+      return done(...args);
+    });
   };
   app.listen = function (...args): unknown {
     refuseUnguarded(unguardedIn(stackOf(app)));

@@ -10,7 +10,7 @@ import { routesOf } from "../../guard/routes.js";
 import { bar, isBarred, resumedPastGuard } from "./barred.js";
 import { enforce } from "./enforce.js";
 import type { Guard } from "./guard-type.js";
-import { passageOf, type Route } from "./passage.js";
+import { handlerOf, passageOf, type Route } from "./passage.js";
 import { guardsLaterRoutes, nameOf, seal } from "./routes.js";
 import { watchUse } from "./use.js";
 
@@ -35,14 +35,14 @@ export function createGuard<Definitions>(
   // Each property that is added to an Express request costs a hidden class, so the session goes on its passage.
   const gate = new Gate(factory, options, passageOf);
 
-  const middleware = (plan: Plan, action?: Action): RequestHandler =>
-    function guard(req, res, next): void {
+  const middleware = (plan: Plan, action?: Action): RequestHandler => {
+    const guard: RequestHandler = (req, res, next) => {
       const passage = passageOf(req);
       const route = req.route as Route | undefined;
       const isSkip = plan.steps.length === 0;
       if (action && route && !isSkip && isBarred(req))
         return next(resumedPastGuard(nameOf(route, req.method)));
-      const own = !action && route?.stack.some((layer) => layer.handle === guard) ? route : undefined;
+      const own = !action && route?.stack.some((layer) => handlerOf(layer) === guard) ? route : undefined;
       const proceed: Proceed<unknown> = (given, enter) => {
         if (action) return action(given);
         if (!isSkip) passage.enter = enter;
@@ -64,6 +64,8 @@ export function createGuard<Definitions>(
         },
       );
     };
+    return Object.assign(guard, { lictorGuard: guard });
+  };
 
   const errors: ErrorRequestHandler = (thrown, req, res, next) => {
     const answer = (error: object): void => {

@@ -6,10 +6,19 @@ import type { Enter } from "../../guard/gate.js";
 // Express publishes no list of routes. These are the parts of its router that versions 4 and 5 have in common.
 
 export interface Layer {
-  handle: ((req: Request, res: Response, next: NextFunction) => unknown) & { stack?: Layer[] };
+  handle: ((req: Request, res: Response, next: NextFunction) => unknown) & {
+    stack?: Layer[];
+    /** A guard has itself here, since what wraps Express's functions, as tracing does, copies their properties. */
+    lictorGuard?: Layer["handle"];
+  };
   /** Within a route; absent for `all`. */
   method?: string;
   route?: Route;
+}
+
+/** The guard behind a layer's wrappers, or else its function as it is. */
+export function handlerOf({ handle }: Layer): Layer["handle"] {
+  return handle.lictorGuard ?? handle;
 }
 
 export interface Route {

@@ -2,10 +2,9 @@ import type { Request } from "express";
 import { shared } from "../../base/shared.js";
 import { unguarded } from "../../guard/errors.js";
 import { isGuard, isSkip } from "../../guard/inspect.js";
-import { resume } from "../../guard/place.js";
-import { currentFrame } from "../../scope/ambient.js";
+import { resumeOver } from "../../guard/place.js";
 import { isBarred, resumedPastGuard } from "./barred.js";
-import { type Layer, passageOf, type Route } from "./passage.js";
+import { handlerOf, type Layer, passageOf, type Route } from "./passage.js";
 
 const wrappers = shared("express wrappers", () => new WeakSet<object>());
 
@@ -15,7 +14,8 @@ const wrappers = shared("express wrappers", () => new WeakSet<object>());
  */
 export function isGuarded({ stack }: Route, method: string | undefined): boolean {
   let [guarded, handlerIsGuarded, ownIsGuarded] = [false, true, true];
-  for (const { handle, method: own } of stack) {
+  for (const layer of stack) {
+    const [handle, own] = [handlerOf(layer), layer.method];
     if ((own !== undefined && own !== method) || handle.length > 3) continue;
     if (isGuard(handle)) guarded = true;
     else if (own === undefined) handlerIsGuarded = guarded;
@@ -36,7 +36,7 @@ function methodOf({ stack }: Route, req: Request): string {
 function handlersOf({ stack }: Route, method: string): Layer["handle"][] {
   return stack
     .filter((layer) => (layer.method ?? method) === method && layer.handle.length <= 3)
-    .map(({ handle }) => handle);
+    .map(handlerOf);
 }
 
 /** Whether a guard is there for later routes, as in `app.all("/admin/*rest", guard)`: its own has nothing to answer with. */
@@ -62,8 +62,8 @@ function mayRun(req: Request, route: Route, layer: Layer, method: string): boole
   for (const earlier of route.stack) {
     if (earlier === layer) break;
     // An error skips guards like any middleware, and an error handler that then calls `next()` resumes behind them.
-    const applies = (earlier.method ?? method) === method && isGuard(earlier.handle);
-    if (applies && !passed.includes(earlier.handle)) return false;
+    const applies = (earlier.method ?? method) === method && isGuard(handlerOf(earlier));
+    if (applies && !passed.includes(handlerOf(earlier))) return false;
   }
   return !root || isGuarded(route, method) || routers.some(({ covered }) => covered);
 }
@@ -75,7 +75,7 @@ function mayRun(req: Request, route: Route, layer: Layer, method: string): boole
 export function seal(route: Route): void {
   for (const layer of route.stack) {
     const { handle } = layer;
-    if (wrappers.has(handle) || isGuard(handle) || handle.length > 3) continue;
+    if (wrappers.has(handle) || isGuard(handlerOf(layer)) || handle.length > 3) continue;
     layer.handle = (req, res, next): unknown => {
       const passage = passageOf(req);
       const method = methodOf(route, req);
@@ -83,10 +83,7 @@ export function seal(route: Route): void {
       if (isBarred(req) && !isPublic(req, route, method))
         return next(resumedPastGuard(nameOf(route, method)));
       const { enter } = passage;
-      if (!enter) return handle(req, res, next);
-      const run = (): unknown => enter(() => handle(req, res, next));
-      // A frame that no guard has a part in is from a `Power.with` behind middleware that lost the context.
-      return currentFrame() && !currentFrame()?.visit ? run() : resume(passage, run);
+      return enter ? resumeOver(passage, () => enter(() => handle(req, res, next))) : handle(req, res, next);
     };
     wrappers.add(Object.defineProperty(layer.handle, "length", { value: handle.length }));
   }

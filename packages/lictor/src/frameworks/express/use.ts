@@ -6,7 +6,7 @@ import type { Request, Response } from "express";
 import { shared, sharedWeakMap } from "../../base/shared.js";
 import { isGuard, isSkip } from "../../guard/inspect.js";
 import { bar } from "./barred.js";
-import { type Layer, passageOf } from "./passage.js";
+import { handlerOf, type Layer, passageOf } from "./passage.js";
 
 type Next = (error?: unknown) => void;
 type Run = (req: Request, res: Response, next: Next) => void;
@@ -96,7 +96,7 @@ function adjust(owner: object, [path]: readonly unknown[], added: readonly objec
   const hasRouter = added.slice(skip + 1).some((each) => "handle" in each);
   layers.forEach((layer, index) => {
     if (barring.has(layer) || skipped.has(layer)) return;
-    if (isGuard(layer.handle) && !isSkip(layer.handle)) barUnlessPassed(layer);
+    if (isGuard(handlerOf(layer)) && !isSkip(handlerOf(layer))) barUnlessPassed(layer);
     else if (skip >= 0 && index >= skip) coverOnlyWithin(layer, () => hasRouter || enforced.has(owner));
   });
 }

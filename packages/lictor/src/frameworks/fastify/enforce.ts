@@ -84,18 +84,17 @@ export function enforce(app: FastifyInstance): void {
   app.addHook("onRoute", function (route) {
     const { handler } = route;
     if (isGuard(handler) || isPreflight(route, this)) return;
-    if (skipping.get(this.server)) {
-      route.handler = function (request, reply): unknown {
-        return withVisit({ request, args: { request, reply } }, () => handler.call(this, request, reply));
-      };
-      return;
-    }
-    if (!HOOKS.flatMap((name): unknown => route[name]).some(isGuard)) bare.push([route, this]);
-    route.handler = function (request, reply): unknown {
+    const isSkipped = Boolean(skipping.get(this.server));
+    if (!isSkipped && !HOOKS.flatMap((name): unknown => route[name]).some(isGuard)) bare.push([route, this]);
+    route.handler = function (...args): unknown {
+      const run = (): unknown => handler.apply(this, args);
+      // @fastify/websocket calls the handler with its socket first.
+      const [request, reply] = ("routeOptions" in args[0] ? args : args.slice(1)) as typeof args;
+      if (isSkipped) return withVisit({ request, args: { request, reply } }, run);
       const enter = passed.get(request);
       if (!enter) throw unguarded([nameOf(route)]);
       // Entered again, because a body parser between the guard and here may have lost the current power.
-      return resume(request, () => enter(() => handler.call(this, request, reply)));
+      return resume(request, () => enter(run));
     };
   });
 

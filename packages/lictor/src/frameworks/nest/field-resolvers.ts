@@ -3,10 +3,9 @@
  * learns of its call through one more parameter.
  */
 import { createParamDecorator } from "@nestjs/common";
-import { quote, UncheckedPowerError } from "../../base/errors.js";
-import type { Row } from "../../base/objects.js";
 import { type Call, callOf, resolverCall } from "./call.js";
 import { guardsOn } from "./decorations.js";
+import { type Given, givenAs, withGiven } from "./given.js";
 import { type Controller, metadata, type Method, replaceMethod } from "./handlers.js";
 
 const WRAPPED = Symbol.for("lictor.nest.wrapped");
@@ -15,22 +14,17 @@ const WRAPPED = Symbol.for("lictor.nest.wrapped");
 const SLOT = 31;
 
 /** Stands for an argument that only the guards can give. It is a function so that pipes leave it alone. */
-type Awaiting = ((given: Row) => unknown) & { readonly [WRAPPED]: true };
+type Awaiting = ((given: Given) => unknown) & { readonly [WRAPPED]: true };
 
 export function isWrapped(method: object): boolean {
   return metadata.getMetadata(WRAPPED, method) === true;
 }
 
-export function givenAs(name: string, given: Row | undefined): unknown {
-  if (given && Object.hasOwn(given, name)) return given[name];
-  throw new UncheckedPowerError(`No guard of this method gives ${quote(name)}.`);
+export function awaiting(name: string, guard: object): Awaiting {
+  return Object.assign((given: Given) => givenAs(name, guard, given), { [WRAPPED]: true as const });
 }
 
-export function awaiting(name: string): Awaiting {
-  return Object.assign((given: Row) => givenAs(name, given), { [WRAPPED]: true as const });
-}
-
-function filledIn(argument: unknown, given: Row): unknown {
+function filledIn(argument: unknown, given: Given): unknown {
   return typeof argument === "function" && WRAPPED in argument ? (argument as Awaiting)(given) : argument;
 }
 
@@ -51,7 +45,7 @@ export function wrapFieldResolver(controller: Controller, name: string, method: 
         : args;
     // The class of `this` may be a subclass, with checks of its own.
     const guards = guardsOn(this.constructor, guarded);
-    const next = (index: number, given: Row): unknown => {
+    const next = (index: number, given: Given): unknown => {
       const guard = guards[index];
       if (!guard)
         return method.apply(
@@ -59,9 +53,11 @@ export function wrapFieldResolver(controller: Controller, name: string, method: 
           own.map((argument) => filledIn(argument, given)),
         );
       const plan = guard.planToRun(this.constructor, guarded);
-      return plan ? guard.run(plan, call, (more) => next(index + 1, more)) : next(index + 1, given);
+      return plan
+        ? guard.run(plan, call, (more) => next(index + 1, withGiven(given, guard, more)))
+        : next(index + 1, given);
     };
-    return next(0, {});
+    return next(0, new Map());
   };
   replaceMethod(controller, name, guarded);
   metadata.defineMetadata(WRAPPED, true, guarded);

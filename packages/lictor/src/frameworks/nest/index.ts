@@ -8,18 +8,20 @@ import { extended, requireKnownActions } from "../../guard/plan.js";
 import { callOf } from "./call.js";
 import { Decorations } from "./decorations.js";
 import { enforcingModule } from "./enforce.js";
-import { awaiting, givenAs, isWrapped } from "./field-resolvers.js";
+import { awaiting, isWrapped } from "./field-resolvers.js";
+import { givenAs, givenTo } from "./given.js";
 import type { Guard } from "./guard-type.js";
 import { actionsOf, type Controller } from "./handlers.js";
-import { givenTo } from "./interceptor.js";
 import { noteWritten, restoreGuards } from "./replaced.js";
 import { watch } from "./start-up.js";
 
 export type { Guard } from "./guard-type.js";
 
-function scope(name = "scope"): ParameterDecorator {
+function scopeFrom(guard: Decorations, name = "scope"): ParameterDecorator {
   return createParamDecorator((_data, context) =>
-    isWrapped(context.getHandler()) ? awaiting(name) : givenAs(name, givenTo.get(callOf(context).identity)),
+    isWrapped(context.getHandler())
+      ? awaiting(name, guard)
+      : givenAs(name, guard, givenTo.get(callOf(context).identity)),
   )();
 }
 
@@ -68,7 +70,7 @@ export function createGuard<Definitions, Request extends object>(
           if (actions.length > 0) requireKnownActions(checks, actions, inherited.length);
           decorations.addToClass(decorated(controller), checks);
         },
-      scope,
+      scope: (name?: string) => scopeFrom(decorations, name),
       enforce: () => enforcingModule(decorations),
     }),
   });

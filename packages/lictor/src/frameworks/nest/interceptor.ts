@@ -1,8 +1,7 @@
 import { AsyncResource } from "node:async_hooks";
 import type { CallHandler, ExecutionContext, NestInterceptor } from "@nestjs/common";
 import { catchError, concatMap, finalize, map, Observable, type Subscriber } from "rxjs";
-import { type Attachment, attachment } from "../../base/attached.js";
-import type { Row } from "../../base/objects.js";
+import { attachment } from "../../base/attached.js";
 import { shared } from "../../base/shared.js";
 import { attempt, type Eventually } from "../../guard/eventually.js";
 import { inPlaceOf, resume } from "../../guard/place.js";
@@ -10,9 +9,7 @@ import type { Plan } from "../../guard/plan.js";
 import { keptInside } from "../../guard/stream.js";
 import { callOf } from "./call.js";
 import type { Decorations } from "./decorations.js";
-
-/** What the guards gave each call, for the parameter decorator. */
-export const givenTo: Attachment<object, Row> = shared("nest given", attachment<object, Row>);
+import { givenTo, withGiven } from "./given.js";
 
 function resumed(context: ExecutionContext, next: CallHandler): Observable<unknown> {
   // Before version 12, Nest binds the async context in `handle()`, and subscribes later, outside it. So both are bound.
@@ -63,7 +60,7 @@ export function interceptorsFor(decorations: Decorations): Interceptors {
           plan,
           call,
           (given, enter, fail) => {
-            givenTo.set(call.identity, given);
+            givenTo.set(call.identity, withGiven(givenTo.get(call.identity), decorations, given));
             // Bound, so that what earlier interceptors made current is still there when Nest subscribes.
             const subscribe = AsyncResource.bind((subscriber: Subscriber<unknown>) => {
               outcomes.set(context, "running");
