@@ -7,7 +7,7 @@ import * as mysql from "drizzle-orm/mysql-core";
 import * as pg from "drizzle-orm/pg-core";
 import { drizzle } from "drizzle-orm/pglite";
 import * as sqlite from "drizzle-orm/sqlite-core";
-import { InvalidError, NotFoundError, UsageError } from "lictor";
+import { InvalidError, NotFoundError, PowerlessError, UsageError } from "lictor";
 import { defineModels } from "lictor/drizzle";
 import { afterAll, describe, expect, it } from "vitest";
 import { SERVERS } from "../support/engines.js";
@@ -83,6 +83,17 @@ it("takes PostgreSQL's other column types, in a table of another schema", async 
   ];
   for (const body of bodies) await expect(Thing.update(1, body as any)).rejects.toThrow(InvalidError);
   await expect(Thing.find("9007199254740993")).rejects.toThrow(NotFoundError);
+});
+
+it("upserts a row that the replica does not have yet", async () => {
+  const [primary, replica] = [createClient({ url: ":memory:" }), createClient({ url: ":memory:" })];
+  for (const each of [primary, replica])
+    await each.execute("create table items (id integer primary key, size integer)");
+  const Item = sqlite.sqliteTable("items", { id: sqlite.integer().primaryKey(), size: sqlite.integer() });
+  const replicated = sqlite.withReplicas(onLibsql({ client: primary }), [onLibsql({ client: replica })]);
+  const models = defineModels(replicated, { Item });
+  for (const size of [1, 2])
+    expect(await models.Item.upsert({ id: 1, size }, { on: ["id"] })).toEqual({ id: 1, size });
 });
 
 describe("a definition", () => {
@@ -171,6 +182,38 @@ onEveryPair(
         await writeAtOnce(models.Item);
         expect(await models.Item.create({})).toEqual({ id: 77, size: null });
         connection.release();
+      },
+    );
+
+    it.runIf(shared.pair.server)(
+      "stays inside a transaction that was begun by hand on one connection",
+      async () => {
+        await seed(shared);
+        const pool = (shared.client as any).$client;
+        // postgres.js takes no BEGIN by hand.
+        const connection = await (pool.getConnection ? pool.getConnection() : pool.connect?.());
+        if (!connection) return;
+        const orm = await (pool.getConnection
+          ? import("drizzle-orm/mysql2")
+          : import("drizzle-orm/node-postgres"));
+        const single = (orm.drizzle as any)({ client: connection, casing: "snake_case" });
+        const notes = shared.models.Note.where({ author: { orgId: 1 } }).using(single);
+        const titles = async () =>
+          (await shared.models.Note.orderBy("id").limit(2).all()).map(({ title }) => title);
+        try {
+          await connection.query("begin");
+          await notes.update(1, { title: "Undone" });
+          await connection.query("rollback");
+          expect(await titles()).toEqual(["One", "Two"]);
+          await connection.query("begin");
+          await connection.query("update notes set title = 'Own' where id = 1");
+          await expect(notes.update(2, { title: "No", authorId: 3 })).rejects.toThrow(PowerlessError);
+          await connection.query("commit");
+          await notes.update(2, { title: "Alone" });
+          expect(await titles()).toEqual(["Own", "Alone"]);
+        } finally {
+          connection.release();
+        }
       },
     );
 

@@ -6,6 +6,8 @@ import { onEveryPair } from "../support/pairs.js";
 import { compoundWrites } from "./compound-writes.js";
 import { directWrites } from "./direct-writes.js";
 import { failureOf, idsOf, range, seed } from "./seed.js";
+import { currentTransaction } from "./current-transaction.js";
+import { prismaHooks } from "./prisma-hooks.js";
 import { wholeWrites } from "./whole-writes.js";
 
 onEveryPair("writes", (db) => {
@@ -23,7 +25,12 @@ onEveryPair("writes", (db) => {
   }
   const ofOrg = () => db.models.Note.where({ author: { orgId: 1 } });
 
-  describe("whole or not at all", () => wholeWrites(db));
+  describe("whole or not at all", () => {
+    wholeWrites(db);
+    // better-sqlite3 has no object for a transaction.
+    if (db.pair.engine !== "better-sqlite3") currentTransaction(db);
+    if (db.pair.orm === "prisma") prismaHooks(db);
+  });
 
   describe("beyond plain ones", () => compoundWrites(db));
   describe.skipIf(process.env.LICTOR_TEST_WRITES)("by the short way", () => directWrites(db));

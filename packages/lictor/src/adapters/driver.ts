@@ -155,25 +155,45 @@ function bind<Connection>(driver: Driver<Connection>, line: Line<Connection>): A
       freshTransaction && ((work) => transact({ dialect, transaction: freshTransaction }, work)),
     shortcuts: driver.shortcuts && bindShortcuts(driver, driver.shortcuts, line),
     share: (work) => line.share(work),
-    using: (transaction) => bind(driver, lineOf(driver, transaction, line)),
+    place: () => line.place(),
+    pinned() {
+      const pinned = line.pinned();
+      return pinned && bind(driver, pinned);
+    },
+    using: (transaction) => bind(driver, lineUsing(driver, transaction, line)),
   };
 }
 
 const intercepted = /* @__PURE__ */ shared("intercepted", () => new WeakSet<object>());
 
-function lineOf<Connection>(
+function requireConnection<Connection>(driver: Driver<Connection>, given: unknown): Connection {
+  if (driver.isConnection(given)) return given;
+  throw new UsageError("Expected a client or transaction of the ORM that these models are defined with.");
+}
+
+/** The line of the client that the models are defined on. */
+function rootLine<Connection>(driver: Driver<Connection>, client: Connection): Line<Connection> {
+  const { transactionNow, hasHooks, isBorrowed } = driver.shortcuts ?? {};
+  const single = transactionNow?.(client) ? undefined : driver.singleConnection(client);
+  const line = new Line(client, single && turnsOf(single), undefined);
+  line.hasHooks = Line.followsCalls && hasHooks?.(client) === true;
+  line.isBorrowed = isBorrowed?.bind(undefined, client);
+  line.standsFor = (): Line<Connection> | undefined => {
+    const transaction = transactionNow?.(client);
+    return transaction && lineUsing(driver, transaction, line);
+  };
+  return line;
+}
+
+function lineUsing<Connection>(
   driver: Driver<Connection>,
-  connection: unknown,
-  outer?: Line<Connection>,
+  given: unknown,
+  outer: Line<Connection>,
 ): Line<Connection> {
-  if (!driver.isConnection(connection)) {
-    throw new UsageError("Expected a client or transaction of the ORM that these models are defined with.");
-  }
+  const connection = requireConnection(driver, given);
   const single = driver.singleConnection(connection);
-  const line = new Line(connection, single && turnsOf(single), single && outer?.root);
-  line.hasHooks = !outer && Line.followsCalls && driver.shortcuts?.hasHooks?.(connection) === true;
-  if (!outer) line.isBorrowed = driver.shortcuts?.isBorrowed?.bind(undefined, connection);
-  if (single && outer && Line.followsCalls && !intercepted.has(single)) {
+  const line = new Line(connection, single && turnsOf(single), single && outer.root);
+  if (single && Line.followsCalls && !intercepted.has(single)) {
     intercepted.add(single);
     driver.intercept?.(connection, (statement) => line.statement(async () => statement()));
   }
@@ -188,5 +208,5 @@ function lineOf<Connection>(
  * const models = createModels(tables, createAdapter(driver, pool));
  */
 export function createAdapter<Connection>(driver: Driver<Connection>, connection: Connection): Adapter {
-  return bind(driver, lineOf(driver, connection));
+  return bind(driver, rootLine(driver, requireConnection(driver, connection)));
 }

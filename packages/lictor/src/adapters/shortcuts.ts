@@ -29,8 +29,11 @@ export interface DriverShortcuts<Connection> {
     write: CheckedWrite,
   ) => Prepared<Connection> | undefined;
   readonly readsSnapshots?: boolean;
-  /** The models themselves may be defined on a transaction, or on a proxy that stands for one at times. */
-  readonly isTransaction?: (connection: Connection) => boolean;
+  /**
+   * The models themselves may be defined on a transaction, or on a proxy that stands for the caller's. This gives the one
+   * that a client is now, in a form that a write can finish on after the proxy has moved on.
+   */
+  readonly transactionNow?: (client: Connection) => Connection | undefined;
   /** Whether the application's code runs inside a client's statements. */
   readonly hasHooks?: (connection: Connection) => boolean;
   /** Whether what a client is sent now joins the transaction of such a statement. */
@@ -68,11 +71,9 @@ export function mindsStaleRows(dialect: Dialect, write: CheckedWrite): boolean {
 
 export function bindShortcuts<Connection>(
   driver: Driver<Connection>,
-  { prepare, insertNew, isTransaction, readsSnapshots = false }: DriverShortcuts<Connection>,
+  { prepare, insertNew, readsSnapshots = false }: DriverShortcuts<Connection>,
   line: Line<Connection>,
 ): Shortcuts {
-  const isNested = (): boolean => line.isNested() || isTransaction?.(line.peek()) === true;
-
   async function attempt(table: Table, write: CheckedWrite): Promise<Outcome | "stale"> {
     const { action, rows, where, end, exposed } = write;
     const room = driver.maxParameters - write.size;
@@ -87,7 +88,7 @@ export function bindShortcuts<Connection>(
       const prepared = prepare(line.peek(), table, { ...write, ...aligned });
       if (!prepared) return "declined";
       // On PostgreSQL, a statement that fails takes the transaction around it along.
-      if (!prepared.needsTransaction && !isNested()) return await line.statement(prepared.run);
+      if (!prepared.needsTransaction && !line.isNested()) return await line.statement(prepared.run);
       return await line.transaction(driver, (inner) => inner.statement(prepared.run));
     } catch (error) {
       if (error instanceof Refusal) return error.outcome;
@@ -97,7 +98,7 @@ export function bindShortcuts<Connection>(
 
   return {
     readsSnapshots,
-    isNested,
+    isNested: () => line.isNested(),
 
     async write(table, write) {
       const first = await attempt(table, write);

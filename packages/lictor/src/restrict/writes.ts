@@ -124,7 +124,7 @@ export async function toggle(live: LiveRecord, field: string): Promise<void> {
     throw new UsageError(`$toggle takes a boolean column, which ${quote(field)} is not.`);
   };
   await recompute(live, field, (state, id) =>
-    logged(state, () => adjust(writable(state, "update"), id, [field], opposite), id),
+    logged(state, (now) => adjust(writable(now, "update"), id, [field], opposite), id),
   );
 }
 

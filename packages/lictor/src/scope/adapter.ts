@@ -91,6 +91,10 @@ export interface Adapter {
   readonly freshTransaction?: Adapter["transaction"] | undefined;
   /** Runs the application's code, such as a validator, so that its queries join the transaction that this is on. */
   share?<Result>(work: () => Promise<Result>): Promise<Result>;
+  /** The same object for callers that may wait for each other. Code inside a transaction must not wait for code outside it. */
+  place?(): object;
+  /** This adapter on the transaction that its client now stands for, if it does. */
+  pinned?(): Adapter | undefined;
   /** For the built-in adapters. Without it, every write takes a transaction. */
   readonly shortcuts?: Shortcuts | undefined;
   /** This adapter on a transaction that the user began. */

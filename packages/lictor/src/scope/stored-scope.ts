@@ -48,15 +48,18 @@ function stateFor(scope: BaseScope, method: string, unexpected: readonly unknown
 /** Adds the outcome of work on particular rows to the decision log. Invalid data is nobody's decision. */
 export async function logged<Result>(
   state: ScopeState,
-  work: () => Promise<Result>,
+  work: (state: ScopeState) => Promise<Result>,
   id?: unknown,
 ): Promise<Result> {
   const { grant, table } = state;
-  if (!grant) return work();
+  // A write belongs to the transaction that it was called in, however long it takes to reach its first statement.
+  const adapter = state.adapter?.pinned?.();
+  const now = adapter ? { ...state, adapter } : state;
+  if (!grant) return work(now);
   const report = (granted: boolean): void =>
     grant.authority.report(grant.power, granted, table, id === undefined ? undefined : keyFromId(table, id));
   try {
-    const result = await work();
+    const result = await work(now);
     report(true);
     return result;
   } catch (error) {
@@ -185,39 +188,39 @@ export class StoredScope extends BaseScope {
     const many = Array.isArray(data);
     const skip = skipsDuplicates(options, many);
     const inputs: unknown[] = many ? data : [data];
-    const rows = await logged(state, () => adding(state, inputs, (target) => create(target, inputs, skip)));
+    const rows = await logged(state, (now) => adding(now, inputs, (target) => create(target, inputs, skip)));
     return many ? rows : (rows[0] as Row);
   }
 
   async update(id: unknown, data: unknown, ...unexpected: unknown[]): Promise<Row> {
     const state = stateFor(this, "update", unexpected);
-    return logged(state, () => update(writable(state, "update", data), id, data), id);
+    return logged(state, (now) => update(writable(now, "update", data), id, data), id);
   }
 
   async increment(id: unknown, amounts: unknown, ...unexpected: unknown[]): Promise<Row> {
     const state = stateFor(this, "increment", unexpected);
     // The amounts are not the values that result, so they give a token that may not read nothing to see.
-    return logged(state, () => increment(writable(state, "update"), id, amounts), id);
+    return logged(state, (now) => increment(writable(now, "update"), id, amounts), id);
   }
 
   async upsert(data: unknown, options: unknown, ...unexpected: unknown[]): Promise<Row> {
     const state = stateFor(this, "upsert", unexpected);
-    return logged(state, () => upsert(state, data, options));
+    return logged(state, (now) => upsert(now, data, options));
   }
 
   async updateAll(data: unknown, ...unexpected: unknown[]): Promise<number> {
     const state = stateFor(this, "updateAll", unexpected);
-    return logged(state, () => updateAll(writable(state, "update", data), data));
+    return logged(state, (now) => updateAll(writable(now, "update", data), data));
   }
 
   async destroy(id: unknown, ...unexpected: unknown[]): Promise<Row> {
     const state = stateFor(this, "destroy", unexpected);
-    return logged(state, () => remove(state, id), id);
+    return logged(state, (now) => remove(now, id), id);
   }
 
   async destroyAll(...unexpected: unknown[]): Promise<number> {
     const state = stateFor(this, "destroyAll", unexpected);
-    return logged(state, () => removeAll(state));
+    return logged(state, (now) => removeAll(now));
   }
 
   override [verdictsFor](condition: Condition): Verdicts {

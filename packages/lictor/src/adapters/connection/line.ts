@@ -48,7 +48,9 @@ export class Line<Connection> {
   hasHooks = false;
   /** For a client: whether what it is sent now goes into a transaction of the ORM's, which has turns of its own. */
   isBorrowed: (() => boolean) | undefined;
-  /** For what such code sends: the line whose turn it is using. */
+  /** For a client: the line of the user's transaction that it stands for now, as a proxy can. */
+  standsFor: (() => Line<Connection> | undefined) | undefined;
+  /** For what a hook sends: the line whose turn it is using. */
   private host: Line<Connection> | undefined;
 
   constructor(
@@ -105,6 +107,17 @@ export class Line<Connection> {
     return this.current().outer !== undefined;
   }
 
+  /** The user's transaction that a statement would now go to, if it is only by way of this client's proxy. */
+  pinned(): Line<Connection> | undefined {
+    return this.visited() ? undefined : this.standsFor?.();
+  }
+
+  /** Stands for the queue that a statement would now be in. */
+  place(): object {
+    const line = this.current();
+    return line.turns ?? line;
+  }
+
   /** The client or transaction that a statement would now go to. */
   peek(): Connection {
     return this.current().connectionFor(this);
@@ -119,11 +132,16 @@ export class Line<Connection> {
   /** Where a query on this line goes now. */
   private current(): Line<Connection> {
     if (this.closed) return ((this.outer ?? this.host) as Line<Connection>).current();
+    return this.visited() ?? this.standsFor?.()?.current() ?? this;
+  }
+
+  /** The line inside this one that the running code was called from. */
+  private visited(): Line<Connection> | undefined {
     for (let visit = ongoing(visits?.getStore()); visit; visit = ongoing(visit.caller)) {
       const line = visit.line as Line<Connection>;
       if (!line.closed && line.isInside(this)) return line;
     }
-    return this;
+    return undefined;
   }
 
   private isInside(other: Line<Connection>): boolean {

@@ -1,11 +1,10 @@
-import { type Column, type SQL, sql, type SQLWrapper, type Subquery, type Table } from "drizzle-orm";
+import { type Column, type SQL, type SQLWrapper, type Subquery, type Table } from "drizzle-orm";
 import { UsageError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
 import { shared } from "../../base/shared.js";
 import { endedTransactions, turnsOf } from "../connection/turns.js";
 import type { Dialect } from "../dialect.js";
 import type { InTurn } from "../driver.js";
-import { withSavepoint } from "../savepoint.js";
 
 export type Fields = Record<string, SQLWrapper>;
 
@@ -55,6 +54,8 @@ export interface Database {
   $with(name: string): { as(query: unknown): Table };
   with(query: Table): Pick<Database, "select">;
   readonly dialect?: SqlDialect;
+  /** Not on SQLite. */
+  execute(statement: SQL): PromiseLike<unknown>;
   /** Only on SQLite. */
   run(statement: SQL): unknown;
   readonly resultKind?: "sync" | "async";
@@ -85,10 +86,12 @@ export function singleConnection(db: Database, dialect: Dialect): object | undef
   const client = db.$client;
   // A local SQLite file has one writer at a time, and a second that waited for it would block the thread.
   if (dialect === "sqlite") return (client?.protocol ?? "file") === "file" ? (client ?? db) : undefined;
-  // A `Client` of pg or a `Connection` of mysql2, on which Drizzle sends BEGIN whoever else is using it.
-  const lone =
-    dialect === "postgres" ? client?.connectionParameters : client?.beginTransaction && !client.getConnection;
-  return lone ? client : undefined;
+  return isLone(db) ? client : undefined;
+}
+
+/** A `Client` of pg or a `Connection` of mysql2, on which Drizzle sends BEGIN whoever else is using it. */
+export function isLone({ $client: client }: Database): boolean {
+  return Boolean(client?.connectionParameters ?? (client?.beginTransaction && !client.getConnection));
 }
 
 export function intercept({ rollback, session }: Database, inTurn: InTurn): void {
@@ -104,6 +107,14 @@ export function intercept({ rollback, session }: Database, inTurn: InTurn): void
   };
 }
 
+/** Each transaction has itself here, which a proxy gives away. */
+const SELF = Symbol.for("lictor.drizzle.transaction");
+
+export function transactionNow(db: Database): Database | undefined {
+  // One that was begun before the models were defined has no mark. A proxy that binds its methods still tells.
+  return db.rollback ? ((Reflect.get(db, SELF) ?? db.valueOf()) as Database) : undefined;
+}
+
 const watched = /* @__PURE__ */ shared("drizzle sessions", () => new WeakSet<object>());
 
 /** Runs a transaction's work. A write that comes later, to it or one nested in it, would land in whatever is open by then. */
@@ -113,6 +124,7 @@ async function untilItEnds<Result>(
   work: (transaction: Database) => Promise<Result>,
 ): Promise<Result> {
   const { session } = transaction;
+  Object.defineProperty(transaction, SELF, { value: transaction });
   const nest = transaction.transaction.bind(transaction);
   transaction.transaction = (inner, config): never =>
     nest((nested) => untilItEnds(session, nested, inner), config) as never;
@@ -135,36 +147,4 @@ export function endAfterWrites({ session, resultKind }: Database): void {
   const begin = session.transaction.bind(session);
   session.transaction = (work, ...rest): Promise<unknown> =>
     begin((transaction) => untilItEnds(session, transaction, work), ...rest);
-}
-
-// Taken now, so that a test's fake timers do not stop it.
-const nextTask = globalThis.setImmediate ?? globalThis.setTimeout;
-
-/** better-sqlite3 and its like commit when the callback returns, so an awaited one needs BEGIN and COMMIT by hand. */
-async function transactSynchronously<Result>(db: Database, work: () => Promise<Result>): Promise<Result> {
-  const run = (statement: string): unknown => db.run(sql.raw(statement));
-  if (open.has(db)) return withSavepoint(run, work);
-  // The statements never wait for I/O, so in a task of their own nobody else's can come between them.
-  await new Promise((resolve) => nextTask(resolve));
-  open.add(db);
-  try {
-    if (db.$client?.inTransaction ?? db.$client?.isTransaction) return await withSavepoint(run, work);
-    run("begin immediate");
-    try {
-      const result = await work();
-      run("commit");
-      return result;
-    } catch (error) {
-      run("rollback");
-      throw error;
-    }
-  } finally {
-    open.delete(db);
-  }
-}
-
-const open = /* @__PURE__ */ shared("open synchronous transactions", () => new WeakSet<Database>());
-
-export function transact<Result>(db: Database, work: (inner: Database) => Promise<Result>): Promise<Result> {
-  return db.resultKind === "sync" ? transactSynchronously(db, () => work(db)) : db.transaction(work);
 }

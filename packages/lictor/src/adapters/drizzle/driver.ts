@@ -5,16 +5,10 @@ import type { Dialect } from "../dialect.js";
 import type { Driver } from "../driver.js";
 import { reusing } from "../sql/statements.js";
 import { BATCH_PARAMETERS, toSql } from "../sql/to-sql.js";
-import {
-  type Database,
-  endAfterWrites,
-  intercept,
-  isDatabase,
-  singleConnection,
-  transact,
-} from "./database.js";
+import { type Database, endAfterWrites, intercept, isDatabase, singleConnection } from "./database.js";
 import { createReads } from "./reads.js";
 import { compiler } from "./statements.js";
+import { transact } from "./transact.js";
 import { createWriter, type SourceOf } from "./writer.js";
 import { createWrites } from "./writes.js";
 
@@ -32,11 +26,11 @@ export function createDriver(dialect: Dialect, sourceOf: SourceOf, client: Datab
     writesSql: true,
     isConnection: isDatabase,
     singleConnection: (db) => singleConnection(db, dialect),
-    transaction: transact,
+    transaction: (db, work) => transact(db, dialect, work),
     // Drizzle ignores the level for a savepoint.
     freshTransaction:
       dialect === "mysql"
-        ? (db, work) => db.transaction(work, { isolationLevel: "read committed" })
+        ? (db, work) => transact(db, dialect, work, { isolationLevel: "read committed" })
         : undefined,
     intercept,
     condition,

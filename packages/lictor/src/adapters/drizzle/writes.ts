@@ -12,7 +12,7 @@ import { type GuardedWrite, guardsOf, hasGuardAfter } from "../sql/guarded-write
 import { insertOnMysql, readsItself, throughKeys } from "../sql/mysql.js";
 import { toSql } from "../sql/to-sql.js";
 import type { SqlWriter } from "../sql/writer.js";
-import type { Database, Fields, Insert, Write } from "./database.js";
+import { type Database, type Fields, type Insert, type Write, transactionNow } from "./database.js";
 import { withDefaults } from "./defaults.js";
 import { isCustom, kindOf } from "./kind.js";
 import { isWrapped } from "./prepared.js";
@@ -191,7 +191,7 @@ export function createWrites(
     },
     shortcuts: {
       prepare,
-      isTransaction: (db) => db.rollback !== undefined,
+      transactionNow,
       readsSnapshots: dialect === "mysql",
       insertNew:
         dialect === "mysql"

@@ -170,7 +170,8 @@ export function createWrites(
         : keysOf(table, inserting(db, table, rows)),
     shortcuts: {
       prepare,
-      isTransaction: (db) => db.isTransaction,
+      // A proxy has to bind Kysely's methods, so `valueOf` gives what it stands for.
+      transactionNow: (db) => (db.isTransaction ? (db.valueOf() as typeof db) : undefined),
       readsSnapshots: dialect === "mysql",
       insertNew:
         dialect === "mysql"

@@ -9,11 +9,13 @@ import { BATCH_PARAMETERS } from "../sql/to-sql.js";
 import { aggregate } from "./aggregate.js";
 import type { Lookup } from "./ancestors.js";
 import { type Client, type Delegate, isClient, isTransaction } from "./client.js";
+import { transactionOf } from "./internals.js";
 import { correctAll, hasInexactMatches, type Load } from "./corrections.js";
 import { createMatchTrial } from "./match-trial.js";
 import { isCitext } from "./describe.js";
 import { readLocked } from "./lock.js";
 import { toCombined, toSpreadable } from "./own-query.js";
+import { pinning } from "./pin.js";
 import {
   alone,
   begin,
@@ -125,7 +127,8 @@ export function createDriver(
     settlesClauses: true,
     isConnection: isClient,
     // Waiting here has no deadline, whereas Prisma gives up on a transaction that cannot start within two seconds.
-    singleConnection: (client) => (dialect === "sqlite" || isTransaction(client) ? client : undefined),
+    singleConnection: (client) =>
+      isTransaction(client) ? transactionOf(client) : dialect === "sqlite" ? client : undefined,
     condition: (table, where) => toSpreadable(provider, table, where),
     conditionWith: (table, where, own) => toCombined(provider, table, where, own),
     select(client, table, { where, columns, orderBy, limit, offset, lock }) {
@@ -156,7 +159,7 @@ export function createDriver(
       withWhere(client, table, where, (model, filter) => model.count({ where: filter })),
     aggregate: (client, table, asked) =>
       withWhere(client, table, asked.where, (model, filter) => aggregate(model, filter, asked)),
-    ...createWrites({ dialect, blockOf, delegate, withWhere, onlyColumns }),
+    ...createWrites({ dialect, blockOf, delegate, withWhere, onlyColumns, transactionNow: pinning(schema) }),
     intercept,
     async transaction(client, work) {
       // Some releases would run the statements one by one, and a write that Lictor then refused would stay.

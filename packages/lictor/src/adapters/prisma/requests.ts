@@ -1,3 +1,4 @@
+import { UsageError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
 import { shared, sharedWeakMap } from "../../base/shared.js";
 import { asyncContext } from "../connection/async-context.js";
@@ -6,29 +7,10 @@ import { Turns } from "../connection/turns.js";
 import type { InTurn } from "../driver.js";
 import { withSavepoint } from "../savepoint.js";
 import { type Client, type Delegate, isTransaction } from "./client.js";
+import { internalsOf, type Send, type Transaction, transactionOf } from "./internals.js";
 
 // Prisma has no public way to see the requests of a transaction, or to keep a query extension from taking a query out
 // of one. Every client that `$extends` or `$transaction` derives shares one request handler, so both are done there.
-
-interface Transaction {
-  readonly kind: "itx" | "batch";
-  readonly id: string | number;
-  readonly index?: number;
-}
-
-interface Request {
-  readonly transaction?: Transaction;
-}
-
-type Send = (request: Request) => Promise<unknown>;
-
-interface Internals {
-  readonly _originalClient: Client;
-  readonly _requestHandler: { request: Send };
-  readonly _engine: { transaction(action: string, headers: unknown, info: Row): Promise<unknown> };
-  readonly _extensions: { isEmpty(): boolean };
-  _createPrismaPromise(run: (transaction: Transaction) => Promise<void>): PromiseLike<void>;
-}
 
 /** A statement of Lictor's that is on its way through the client's extensions. */
 interface Statement {
@@ -41,6 +23,10 @@ interface Statement {
   >;
   /** Whether one of its requests failed, which the extension may have kept to itself. */
   failed: boolean;
+  /** The transactions that its hooks have begun and not yet ended. They are part of its own. */
+  readonly borrowed: Set<Promise<void>>;
+  /** Whether one of those was to be undone, which only undoing the whole can do. */
+  isRolledBack: boolean;
   /** What its hooks send waits while one of their writes has a savepoint open, or undoing that would undo it too. */
   readonly turns: Turns;
   /** The statement whose hook sent it. What its own hooks send late belongs to that one. */
@@ -57,16 +43,18 @@ const writes = /* @__PURE__ */ shared("prisma writes", () => new Map<unknown, In
 // Taken now, so that a test's fake timers do not stop it.
 const nextTask = globalThis.setImmediate ?? globalThis.setTimeout;
 
-function internalsOf(client: Client): Internals {
-  return client as unknown as Internals;
-}
+type End = (isCommitted: boolean) => void;
 
-function transactionOf(client: Client): Transaction {
-  let found: Transaction | undefined;
-  void internalsOf(client)
-    ._createPrismaPromise((transaction) => Promise.resolve(void (found = transaction)))
-    .then();
-  return found as Transaction;
+/** Notes that a hook has begun a transaction. */
+function borrow(statement: Statement): End {
+  let end = (): void => undefined;
+  const ended = new Promise<void>((resolve) => (end = resolve));
+  statement.borrowed.add(ended);
+  return (isCommitted) => {
+    statement.isRolledBack ||= !isCommitted;
+    statement.borrowed.delete(ended);
+    end();
+  };
 }
 
 /** A batch's requests arrive together but in any order. They run in theirs, as far as the first that fails. */
@@ -78,10 +66,15 @@ function inOrder(
   const batch = statement.batches.get(id) ?? [];
   if (batch.length === 0) {
     statement.batches.set(id, batch);
+    const end = borrow(statement);
     nextTask(() => {
       let previous: Promise<unknown> = Promise.resolve();
       for (const request of batch.sort((one, other) => one.index - other.index))
         previous = request.send(previous);
+      previous.then(
+        () => end(true),
+        () => end(false),
+      );
     });
   }
   return new Promise((resolve) => {
@@ -125,16 +118,16 @@ function watch(client: Client): void {
     return inTurn ? inTurn(() => send(request)) : send(request);
   };
 
-  // An extension's interactive transaction is the write's own, which an error that leaves the extension undoes.
+  // An extension's interactive transaction is the write's own.
   const control = engine.transaction.bind(engine);
   const borrowed = Symbol("borrowed");
   engine.transaction = (action, headers, info): Promise<unknown> => {
-    if (borrowed in info) return Promise.resolve();
+    if (borrowed in info) return Promise.resolve((info[borrowed] as End)(action === "commit"));
     const inTurn = action !== "start" && writes.get(info.id);
     if (inTurn) return inTurn(() => control(action, headers, info));
     const statement = action === "start" && currentOn(handler);
     return statement
-      ? Promise.resolve({ ...statement.transaction, [borrowed]: true })
+      ? Promise.resolve({ ...statement.transaction, [borrowed]: borrow(statement) })
       : control(action, headers, info);
   };
 }
@@ -166,7 +159,8 @@ export function alone<Result>(client: Client, write: () => Promise<Result>): Pro
   const outer = currentOn(internalsOf(client)._requestHandler);
   if (!outer || !statements) return write();
   return outer.turns.transaction(async () => {
-    const inner = { ...outer, turns: new Turns(), caller: outer };
+    // Its own rollback goes only as far as the savepoint.
+    const inner = { ...outer, borrowed: new Set<Promise<void>>(), turns: new Turns(), caller: outer };
     try {
       return await statements.run(inner, write);
     } finally {
@@ -189,11 +183,12 @@ export function begin<Result>(
 
 /** A write that a hook did not await could not be undone once the transaction has gone on. */
 async function withHooksDone<Result>(statement: Statement, run: () => PromiseLike<Result>): Promise<Result> {
-  const { turns } = statement;
+  const { turns, borrowed } = statement;
+  const unfinished = (): Promise<unknown> | undefined => turns.drained() ?? [...borrowed][0];
   try {
     return await run();
   } finally {
-    for (let busy = turns.drained(); busy; busy = turns.drained()) await busy;
+    for (let busy = unfinished(); busy; busy = unfinished()) await busy;
     statement.ended = true;
   }
 }
@@ -220,6 +215,8 @@ export async function keepInside<Result>(
     transaction: transactionOf(transaction),
     batches: new Map(),
     failed: false,
+    borrowed: new Set(),
+    isRolledBack: false,
     turns: caller?.turns ?? new Turns(),
     caller,
     ended: false,
@@ -228,6 +225,11 @@ export async function keepInside<Result>(
   const result = await statements.run(statement, () => withHooksDone(statement, run));
   // PostgreSQL answers the COMMIT of a failed transaction with a rollback, and no error.
   if (statement.failed) await executeUnextended(transaction, "select 1").catch(abandoned);
+  if (statement.isRolledBack) {
+    throw new UsageError(
+      "A Prisma extension's $transaction failed, and its error was caught. It was part of this statement's transaction, which has to be undone with it.",
+    );
+  }
   return result;
 }
 

@@ -28,6 +28,7 @@ export interface Queries {
     run: (model: Delegate, where: Row) => PromiseLike<Result>,
   ): Promise<Result>;
   onlyColumns(table: Table, rows: Row[]): Row[];
+  readonly transactionNow: (client: Client) => Client | undefined;
 }
 
 function toData(table: Table, row: Row): Row {
@@ -73,7 +74,8 @@ function ifFound(call: PromiseLike<Row>): PromiseLike<Row[]> {
   );
 }
 
-export function createWrites({ dialect, blockOf, delegate, withWhere, onlyColumns }: Queries): Writes {
+export function createWrites(queries: Queries): Writes {
+  const { dialect, blockOf, delegate, withWhere, onlyColumns, transactionNow } = queries;
   const onlyKey = (table: Table): Row => ({
     select: Object.fromEntries(table.key.map((name) => [name, true])),
   });
@@ -200,7 +202,7 @@ export function createWrites({ dialect, blockOf, delegate, withWhere, onlyColumn
     insert: (client, table, rows) => insert(client, table, rows, onlyKey(table)),
     shortcuts: {
       prepare,
-      isTransaction,
+      transactionNow,
       isBorrowed: (client) => !isTransaction(client) && isInHook(client),
       hasHooks: (client) => !isTransaction(client) && isExtended(client),
       insertNew:

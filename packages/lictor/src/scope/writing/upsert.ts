@@ -12,6 +12,7 @@ import type { ScopeState } from "../state.js";
 import { adding } from "./callbacks.js";
 import { create } from "./create.js";
 import { isDuplicate, retryingDeadlocks } from "./duplicates.js";
+import { lacksTransactions } from "./shortcuts.js";
 import { update } from "./update.js";
 import { writable } from "./writable.js";
 import { acceptData, throwIfAny, validate } from "./write-data.js";
@@ -70,11 +71,15 @@ async function findRival(
   return row;
 }
 
-/** Inside a transaction, a plain read may still see the database as it was before the rival's commit. */
-function findLatest(rival: ScopeState): Promise<Row | undefined> {
+/** A plain read may go to a replica, or inside a transaction see the database as it was before the rival's commit. */
+async function findLatest(rival: ScopeState): Promise<Row | undefined> {
   const adapter = adapterOf(rival);
-  if (adapter.shortcuts?.isNested() === false) return findRival(rival, adapter);
-  return adapter.transaction((inner) => findRival(rival, inner, true));
+  try {
+    return await adapter.transaction((inner) => findRival(rival, inner, true));
+  } catch (error) {
+    if (lacksTransactions(error)) return findRival(rival, adapter);
+    throw error;
+  }
 }
 
 /**
