@@ -1,6 +1,6 @@
 import { UsageError } from "../base/errors.js";
 import { mapLater } from "../base/later.js";
-import { isPlainObject, isThenable, type Row } from "../base/objects.js";
+import { isEqual, isPlainObject, isThenable, type Row } from "../base/objects.js";
 import { ALL, NONE } from "../filter/condition.js";
 import type { Relation, Table } from "../filter/table.js";
 import type { Extension } from "../proxy/read-extensions.js";
@@ -9,6 +9,7 @@ import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.j
 import { confine } from "../scope/confine.js";
 import { surelyViewable } from "../scope/masking/loaded.js";
 import { tableOfRow } from "../scope/masking/origin.js";
+import { standFor } from "../scope/masking/stand-for.js";
 import { followedState, readableState } from "../scope/reading/reach.js";
 import { whenViewable } from "../scope/reading/visible-filter.js";
 import { StoredScope } from "../scope/stored-scope.js";
@@ -115,7 +116,9 @@ export function wrapRow(paged: Setting, table: Table, given: Row): object {
     );
   }
   if (definition.relations.length + definition.methods.size > 0) overScopes.add(record);
+  standFor(record, row, table, authorityOf(setting.scope));
   return finished(record, {
+    row,
     scope: setting.scope,
     under: (scope) =>
       wrapRow(moved(setting, setting.scope, scope), table, surelyViewable(authorityOf(scope), table, row)),
@@ -143,7 +146,7 @@ function collectionOf(setting: Setting, scope: StoredScope): object {
 function copiedFrom({ known, scope, target }: Setting, value: object): Table | undefined {
   if (!isPlainObject(value)) return undefined;
   const authority = authorityOf(scope);
-  return [...known.keys()].find((table) => {
+  const tables = [...known.keys()].filter((table) => {
     const { columns, relations } = table;
     if (!columns) return false;
     const own = target && tableOfRow(target) === table ? target : undefined;
@@ -155,13 +158,20 @@ function copiedFrom({ known, scope, target }: Setting, value: object): Table | u
       (authority !== undefined && whenViewable(authority, table, [name]) !== ALL);
     return [...columns.keys()].every((name) => name in value || mayLack(name));
   });
+  if (tables.length < 2) return tables[0];
+  const own = target && tables.find((table) => table === tableOfRow(target));
+  if (own?.key.every((name) => isEqual(value[name], target?.[name]))) return own;
+  if (Object.keys(value).every((name) => tables.every(({ key }) => key.includes(name)))) return undefined;
+  throw new UsageError(
+    `A facade's member returned an object that could be a row of ${tables.map(({ name }) => name).join(" or ")}. Return a row that Lictor loaded, or one from wrapRecord.`,
+  );
 }
 
 function holdsData(scope: BaseScope, value: unknown, seen: Set<unknown>): boolean {
   if (typeof value !== "object" || !value || seen.has(value) || ArrayBuffer.isView(value)) return false;
   seen.add(value);
-  if (tableOfRow(value) ?? stateOf(value)) return true;
   if (made.has(value)) return heldTo(scope, value) !== value;
+  if (tableOfRow(value) ?? stateOf(value)) return true;
   const entries = value instanceof Map || value instanceof Set ? [...value] : [];
   return [...entries, ...Object.values(value)].some((part) => holdsData(scope, part, seen));
 }

@@ -1,6 +1,6 @@
 import { quote, UsageError } from "../base/errors.js";
 import { isPlainObject, type Row, toList } from "../base/objects.js";
-import { ALL, both, NONE } from "../filter/condition.js";
+import { ALL, both, type Condition, NONE } from "../filter/condition.js";
 import type { Relation, Table } from "../filter/table.js";
 import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.js";
 import { clausesBeyond } from "../scope/clauses-beyond.js";
@@ -76,6 +76,15 @@ function relationsOf({ relations }: Table, owner: Row): Row {
   return Object.fromEntries(loaded) as Row;
 }
 
+/** The association under the write's power, without what the caller has added: a count of it must not depend on that. */
+function unfiltered(declared: ScopeState, written: ScopeState): ScopeState {
+  const { adapter, grant, permits, gaps, callbacks } = written;
+  if (!grant || declared.grant) return { ...declared, adapter };
+  const under = (rule: Condition, own: Condition): Condition => both(rule, clausesBeyond(own, rule));
+  const [condition, end] = [under(grant.condition, declared.condition), under(grant.end, declared.end)];
+  return { ...declared, adapter, grant, permits, gaps, callbacks, condition, end };
+}
+
 function callbacksOf(
   options: Options,
   declaration: object,
@@ -96,7 +105,7 @@ function callbacksOf(
         if (!stateOf(other)) throw new UsageError("within() takes a model or a scope.");
         return derive(other, { ...ownState(other), adapter: state.adapter });
       };
-      const target = derive(association(), state);
+      const target = derive(association(), unfiltered(ownState(association()), state));
       return callback.call(options, { owner: wholeOwner(owner), record, target, within });
     };
   return CALLBACKS.flatMap((name) =>

@@ -13,7 +13,8 @@ export const liveRecords = /* @__PURE__ */ sharedWeakMap<object, LiveRecord>("li
 export class Family {
   /** By the object that was given, so that rows that refer to each other in a circle still do. */
   readonly #members = new Map<unknown, LiveRecord>();
-  #loading: Promise<unknown> = Promise.resolve();
+  /** By the place that it was called from. */
+  readonly #loading = new WeakMap<object, Promise<unknown>>();
 
   constructor(readonly judge: Judge) {}
 
@@ -56,7 +57,8 @@ export class Family {
 
   /** Calls take turns, so that a loop or a `Promise.all` over the members asks each question once. */
   preload(): Promise<void> {
-    const turn = this.#loading.then(async () => {
+    const place = this.judge.adapter.place?.() ?? this;
+    const turn = (this.#loading.get(place) ?? Promise.resolve()).then(async () => {
       const stored = new Map<Table, Row[]>();
       // A Map's iterator also reaches the members that this loop adds.
       for (const live of this.#members.values()) {
@@ -68,7 +70,10 @@ export class Family {
       }
       for (const [table, rows] of stored) await this.judge.preload(table, rows);
     });
-    this.#loading = turn.catch(() => undefined);
+    this.#loading.set(
+      place,
+      turn.catch(() => undefined),
+    );
     return turn;
   }
 }

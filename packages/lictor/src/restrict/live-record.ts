@@ -1,6 +1,7 @@
 import { isWriteData } from "../base/data.js";
 import { InvalidError, PowerlessError, quote, UsageError } from "../base/errors.js";
 import { isEqual, type Row } from "../base/objects.js";
+import { or } from "../filter/condition.js";
 import { type Column, findColumn, isSameValue, type Table } from "../filter/table.js";
 import type { FieldAction } from "../scope/authority.js";
 import { columnOf } from "../scope/keys.js";
@@ -58,20 +59,37 @@ export class LiveRecord {
     return valueRules.get(this.table)?.knownDefaults(given ?? this.#given(), this.judge.authority) ?? {};
   }
 
-  /** A new record's values, with those that the power dictates. */
+  /** A new record's values, with those that the power dictates. One that the user may not set must decide nothing. */
   #given(): Row {
+    const { dictated, chosen, barred } = this.#draft();
+    for (const field of barred) Reflect.deleteProperty(chosen, field);
+    return { ...dictated, ...chosen };
+  }
+
+  /** Sorts a new record's values as `create` would. */
+  #draft(): { dictated: Row; chosen: Row; barred: string[] } {
     const { table, judge } = this;
-    const fixed = judge.authority.fieldRules(table)?.fixed("create");
-    const given = Object.entries(this.changes()).map(([field, value]) => [
-      field,
-      asStored(columnOf(table, field), value),
-    ]);
-    return { ...equalitiesOf(judge.rows(table, "create")), ...fixed, ...Object.fromEntries(given) };
+    const fixed = judge.authority.fieldRules(table)?.fixed("create") ?? {};
+    const dictated = { ...equalitiesOf(judge.rows(table, "create")), ...fixed };
+    const chosen = this.changes();
+    for (const field of Object.keys(chosen)) chosen[field] = asStored(columnOf(table, field), chosen[field]);
+    const all = { ...dictated, ...chosen };
+    const isBarred = (field: string): boolean => {
+      const creatable = judge.field(table, "create", field);
+      if (!(field in dictated)) return surely(() => !judge.holds(table, creatable, all));
+      // Whether a hidden value was guessed right has no say.
+      const repeatable = or([judge.field(table, "view", field), creatable]);
+      if (!surely(() => judge.holds(table, repeatable, { ...chosen, ...dictated }))) return true;
+      if (isSameValue(columnOf(table, field), chosen[field], dictated[field])) return false;
+      return field in fixed || surely(() => !judge.holds(table, creatable, all));
+    };
+    return { dictated, chosen, barred: Object.keys(chosen).filter(isBarred) };
   }
 
   may(operation: Operation): boolean {
     const { table, judge, subject } = this;
     if (this.#remains || (this.isNew && operation !== "create")) return false;
+    if (this.isNew && this.#draft().barred.length > 0) return false;
     return (
       judge.holds(table, judge.rows(table, operation), subject) && !judge.vetoes(table, operation, subject)
     );

@@ -8,6 +8,8 @@ export const overScopes: WeakSet<object> = /* @__PURE__ */ shared("over scopes",
 export interface Making {
   /** The scope that it answers to. */
   readonly scope: BaseScope;
+  /** For a record: its row, as the power masked it. */
+  readonly row?: object;
   /** Makes it again, to answer to the power of another. */
   readonly under: (scope: BaseScope) => object;
 }

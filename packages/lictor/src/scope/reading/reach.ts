@@ -4,6 +4,7 @@ import { isEqual, type Row } from "../../base/objects.js";
 import { ALL, and, both, type Condition, NONE, raw, related } from "../../filter/condition.js";
 import type { Relation, Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
+import { made } from "../facade-marks.js";
 import { acceptColumns, joinOf, matchingAny } from "../keys.js";
 import {
   concealedIn,
@@ -160,8 +161,15 @@ function belongingTo(state: ScopeState, relation: Relation, owner: unknown, sees
     throw new UndecidableError(`This ${table.name} lacks ${quote(missing)}. Save it, or load that column.`);
   const join = joinOf(relation, row);
   const isHidden = (name: string): boolean => isMasked(owner as Row) && !(name in (owner as Row));
-  if (!join || (!seesHidden && columns.some(isHidden))) return NONE;
-  const reachable = both(condition, viewable(state, table, columns));
+  const hides = columns.some(isHidden);
+  if (!join || (hides && !seesHidden)) return NONE;
+  // A power that is given this scope must see the relation to apply its field rules, and not only the hidden value.
+  const key = hides ? acceptColumns(table, table.key, row) : undefined;
+  const reachable = and([
+    key ? matchingAny(table, table.key, [key]) : ALL,
+    condition,
+    viewable(state, table, columns),
+  ]);
   const inScope = reachable === ALL ? ALL : ownedBy(state, relation, reachable);
   return and([matchingAny(target, targetColumns, [join]), inScope]);
 }
@@ -225,8 +233,10 @@ function unsavedTie(table: Table, row: Row): Condition {
 }
 
 /** One record's related rows, reached from the scope that the record must be in. */
-export function associatedState(from: ScopeState, relation: Relation, owner: unknown): ScopeState {
+export function associatedState(from: ScopeState, relation: Relation, given: unknown): ScopeState {
   const { table, grant } = from;
+  // A column that a facade does not list is not hidden for that.
+  const owner = made.get(given as object)?.row ?? given;
   const row = recordOf(table, owner);
   if (isDetached(table, relation, row)) return tiedTo(from, relation, unsavedTie(table, row));
   const isStoredKey = belongsTo(table, relation) && isSaved(table, row);

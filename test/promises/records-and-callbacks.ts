@@ -1,0 +1,146 @@
+import { setTimeout as pause } from "node:timers/promises";
+import { defineFacade, definePower, facadeOver } from "lictor";
+import { describe, expect, it } from "vitest";
+import { outcome, powerOf } from "../conformance/seed.js";
+import { untyped } from "../core/models.js";
+import { anns } from "./support.js";
+
+const refuse = () => {
+  throw new RangeError("no");
+};
+
+export function recordsAndCallbacks(db): void {
+  describe.each([
+    ["hides", ["id", "title", "secrecy"], 3],
+    ["does not list", ["id", "title"], 1],
+  ])("a facade's record that %s a column", (_how, fields, id) => {
+    async function setUp() {
+      const { Comment } = db.models;
+      const Note = db.models.Note.association("author").association("comments", {
+        beforeAdd: ({ owner }) => owner.secrecy && refuse(),
+      });
+      const power = powerOf(
+        anns(
+          { ...db.models, Note },
+          {
+            creatableComments: () => Comment,
+            "openNote?": (note) => !note.secrecy,
+            summary: (note) => ({ ...note, loud: note.shout() }),
+          },
+        ),
+      );
+      const methods = { shout: ({ target }) => target.title.toUpperCase() };
+      const Article = untyped(defineFacade)(Note, { fields, methods, delegate: ["find"] });
+      return { power, record: await untyped(facadeOver)(Article, power.notes()).find(id) };
+    }
+
+    it("is whole to a check, a factory and a callback", async () => {
+      const { power, record } = await setUp();
+      const Reader = untyped(definePower)((note) => ({ open: () => !note.secrecy }));
+      expect([power["openNote?"](record), Reader(record)["open?"]()]).toEqual([false, false]);
+      await expect(power.notes().comments(record).create({ body: "x" })).rejects.toThrow(RangeError);
+    });
+
+    it("shows no more for that, and keeps its methods and associations", async () => {
+      const { power, record } = await setUp();
+      const shown = { id, title: record.title };
+      expect({ ...power.summary(record) }).toEqual({ ...shown, loud: record.title.toUpperCase() });
+      expect({ ...power.$mask(db.models.Note, record) }).toEqual(shown);
+      expect(await power.notes().author(record).ids()).toEqual([id === 1 ? 1 : 2]);
+    });
+  });
+
+  describe("a callback's target", () => {
+    const atMostTwo = { beforeAdd: async ({ target }) => (await target.count()) >= 2 && refuse() };
+
+    it("has none of the caller's filters", async () => {
+      const counts: number[] = [];
+      const afterRemove = async ({ target }) => counts.push(await target.count());
+      const Note = db.models.Note.association("comments", { ...atMostTwo, afterRemove });
+      const power = powerOf({
+        notes: () => Note,
+        comments: () => db.models.Comment.permit("create", "destroy"),
+      });
+      const comments = power.notes().comments({ id: 1 });
+      await expect(comments.where({ body: "x" }).create({})).rejects.toThrow(RangeError);
+      await comments.where({ body: "a" }).destroyAll();
+      expect(counts).toEqual([1]);
+    });
+
+    it("nor where the power is the association", async () => {
+      const Note = db.models.Note.association("comments", atMostTwo);
+      const power = powerOf({ creatableComments: () => Note.comments({ id: 1 }) });
+      await expect(power.creatableComments().where({ body: "x" }).create({})).rejects.toThrow(RangeError);
+    });
+  });
+
+  it("an association's write keeps a named scope that is the read power's own rule", async () => {
+    const approved = db.models.Comment.where({ approved: true });
+    const Comment = db.models.Comment.extend({ approved: () => approved });
+    const User = db.models.User.association("comments", { model: Comment });
+    const power = powerOf({
+      users: () => User,
+      comments: () => approved,
+      destroyableComments: () => Comment,
+    });
+    const bobs = power.users().comments({ id: 2 }).approved();
+    expect([await bobs.count(), await bobs.destroyAll()]).toEqual([1, 1]);
+  });
+
+  it("a callback's restricted owner does not wait for a preload that waits for the write", async () => {
+    let preloaded;
+    let started;
+    const isUnderWay = new Promise((resolve) => (started = resolve));
+    const afterAdd = async ({ owner }) => {
+      started();
+      await pause(20);
+      await owner.$increment("views");
+    };
+    const Note = db.models.Note.association("comments", { afterAdd });
+    const power = powerOf({
+      notes: () => Note.where({ author: { orgId: 1 } }).permit("update"),
+      comments: () => db.models.Comment.permit("create"),
+    });
+    await db.transaction(async (transaction) => {
+      const notes = power.notes().using(transaction);
+      const [first, second] = power.$restrict(Note.using(transaction), await notes.orderBy("id").all());
+      preloaded = isUnderWay.then(() => second.$preload());
+      await notes.comments(first).create({ body: "x" });
+      await preloaded;
+    });
+    expect((await db.models.Note.find(1)).views).toBe(1);
+  });
+
+  describe("a new restricted record", () => {
+    it.each([true, false])(
+      "answers alike for a guess at a hidden value that is dictated as %s",
+      async (approved) => {
+        const { Comment } = db.models;
+        const power = powerOf({
+          comments: () => Comment,
+          creatableComments: () => Comment.where({ authorId: 1, approved }),
+          commentFields: () => Comment.fields().can("view", ["body", "authorId"]).can("create", ["body"]),
+        });
+        const draft = (data) => power.$restrict(Comment, {}).$assign({ body: "x", ...data });
+        expect([draft({ authorId: 1 }).$creatable(), draft({ approved: true }).$creatable()]).toEqual([
+          true,
+          false,
+        ]);
+        expect(await outcome(() => draft({ approved: true }).$save())).toBe("POWERLESS");
+      },
+    );
+
+    it("shows no field for a value that the user may not set", () => {
+      const { Note } = db.models;
+      const power = powerOf({
+        notes: () => Note.permit("create"),
+        noteFields: () =>
+          Note.fields()
+            .can(["view", "create"], ["title"])
+            .can("view", ["secrecy"], { when: { state: "live" } }),
+      });
+      const record = power.$restrict(Note, { title: "x", secrecy: "classified" }).$assign({ state: "live" });
+      expect([{ ...record }, record.$creatable()]).toEqual([{ title: "x" }, false]);
+    });
+  });
+}
