@@ -10,14 +10,12 @@ export function manifestOf(folder: string) {
 }
 
 // What `npm run`, `pnpm run` and Vitest add would lead a child back to this checkout's settings and modules.
-export const env = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^(npm_(package|lifecycle|config_(local_prefix|user_agent))|NODE_(PATH|ENV)$)/.test(name),
-    ),
+// It does not prefer npm's cache, where one package's list of versions may be older than what another asks of it.
+export const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(package|lifecycle|config_(local_prefix|user_agent))|NODE_(PATH|ENV)$)/.test(name),
   ),
-  npm_config_prefer_offline: "true",
-};
+);
 
 /** Resolves to what the program printed. If it ends with another status than expected, rejects with that. */
 export function run(cwd: string, [command, ...args]: string[], expected = 0): Promise<string> {
