@@ -279,7 +279,8 @@ export function guardsExpressRoutes(express) {
     for (const app of [first, second]) guard.enforce(app);
     first.use(guard("notes")).get("/first", answer);
     second.get("/bare", answer).get("/second", guard("notes"), answer);
-    old.use("/api", first, second).get("/api/old", answer);
+    old.use("/api", first).use(guard.skip("sign-in"), express.Router());
+    old.use("/api", second).get("/api/old", answer);
     const origin = await listen(old);
     const statuses = [];
     for (const path of ["first", "second", "old", "bare"])

@@ -542,6 +542,23 @@ describe("graphql", () => {
   }
   const idsOf = async (scope) => (await scope.orderBy("id").all()).map(({ id }) => id);
 
+  it("starts an iterable as the request's power", async () => {
+    const events = guard("dashboard", () => ({
+      [Symbol.asyncIterator]() {
+        const name = currentName();
+        return (async function* () {
+          yield name;
+        })();
+      },
+    }));
+    const results = await subscribe({
+      schema: schemaWith({ events }),
+      document: parse("subscription { tick }"),
+      contextValue: { user: 9 },
+    });
+    expect((await results.next()).value.data.tick).toBe("user 9");
+  });
+
   it("keeps the members of a result that could also be iterated", async () => {
     const Article = defineFacade(Note, { statics: { list: ({ target }) => target } });
     const page = guard("notes", ({ scope }) => facadeOver(Article, scope).list());
@@ -550,15 +567,15 @@ describe("graphql", () => {
     });
   });
 
-  it("observes a resolver and those under it, and not its siblings", async () => {
+  it("observes the guarded resolvers that follow one, however many of them observe the same", async () => {
     const clients = () => [{ id: 1 }, { id: 2 }];
-    const ofClient = { power: "clientNotes", context: ({ parent }) => parent, observe: true };
-    const notes = guard(ofClient, ({ parent }) => idsOf(Note.where({ clientId: parent.id })));
-    expect(await query("{ clients { notes } }", { "Query.clients": clients, "Client.notes": notes })).toEqual(
-      {
-        data: { clients: [{ notes: [1, 2] }, { notes: [3] }] },
-      },
-    );
+    const many = await query("{ clients { notes } }", {
+      "Query.clients": () => Array.from({ length: 20_000 }, (_, id) => ({ id })),
+      "Client.notes": guard({ power: "notes", observe: true }, ({ parent, scope }) =>
+        parent.id === 19_999 ? idsOf(scope) : [],
+      ),
+    });
+    expect([many.errors, many.data.clients.at(-1).notes]).toEqual([undefined, [1, 2]]);
     const under = await query("{ clients { all } }", {
       "Query.clients": guard({ power: "notes", observe: true }, clients),
       "Client.all": guard("name", () => idsOf(Note)),

@@ -6,11 +6,11 @@ import { demand, includes, preload } from "../power/checks.js";
 import { withPower, withVisit } from "../power/current.js";
 import type { Decision } from "../power/decisions.js";
 import { findRuntime, runtimeOf } from "../power/instance.js";
-import { currentFrame, type Visit } from "../scope/ambient.js";
+import { currentFrame, type Observer, type Visit } from "../scope/ambient.js";
 import { UnauthenticatedError } from "./errors.js";
 import { after, attempt, type Eventually } from "./eventually.js";
 import { checksOf } from "./inspect.js";
-import { type Branch, observerAt, type Observers, observing, WHOLE_REQUEST } from "./observe.js";
+import { observing } from "./observe.js";
 import { keepPlace, resume } from "./place.js";
 import type { Plan, Step } from "./plan.js";
 import { onDecision } from "./subscribe.js";
@@ -28,7 +28,9 @@ interface Session<Request> {
   readonly request: Request;
   /** What the factory gave or threw, once it has run. Not a function: V8 keeps one that is assigned here for long. */
   built: { readonly power: Eventually<object> } | { readonly error: unknown } | undefined;
-  observers: Observers | undefined;
+  observer: Observer | undefined;
+  /** The scopes in it. A resolver demands the same one for each row or event. */
+  observed: Set<unknown> | undefined;
   /** The framework's part of the last guarded action's arguments. */
   args: object;
   /** What an async `signedIn` resolved to. One refusal passes several handlers, and not all of them can wait. */
@@ -74,7 +76,8 @@ export class Gate<Request> {
     const session: Session<Request> = {
       request,
       built: undefined,
-      observers: undefined,
+      observer: undefined,
+      observed: undefined,
       args: {},
       signedIn: undefined,
     };
@@ -145,7 +148,7 @@ export class Gate<Request> {
 
   /**
    * Carries out a plan, then proceeds with the power as the current one. A refusal throws or rejects. Where middleware
-   * may follow, `call` is what it will be resumed by. What `observe` demands holds only within its `branch`.
+   * may follow, `call` is what it will be resumed by.
    */
   run<Result>(
     request: Request,
@@ -153,7 +156,6 @@ export class Gate<Request> {
     args: object,
     proceed: Proceed<Result>,
     call?: object,
-    branch: Branch = WHOLE_REQUEST,
   ): Eventually<Result> {
     const passed = (): Eventually<Result> => {
       const visit: Visit = { request: this.#keyOf(request), call, args };
@@ -166,12 +168,11 @@ export class Gate<Request> {
       return after(this.#powerOf(session), (power) => {
         // Node 20 makes a new hidden class each time that a property is added to the result of a spread.
         const given: Row = Object.assign({ power }, args);
-        const enter: Enter = (work) =>
-          withPower(power, work, session.observers && observerAt(session.observers, branch), visit);
+        const enter: Enter = (work) => withPower(power, work, session.observer, visit);
         const observe = (step: Step, scope: unknown): void => {
-          if (!step.observe) return;
-          const observers = (session.observers ??= new WeakMap());
-          observers.set(branch, observing(step.power, scope, observerAt(observers, branch)));
+          if (!step.observe || session.observed?.has(scope)) return;
+          session.observer = observing(step.power, scope, session.observer);
+          (session.observed ??= new Set()).add(scope);
         };
         return after(takeSteps(power, plan.steps, 0, given, observe), () =>
           enter(() => {

@@ -26,26 +26,3 @@ export function observing(power: string, scope: unknown, outer: Observer | undef
     );
   };
 }
-
-/** One of the calls that a request makes side by side. */
-export interface Branch {
-  /** The one that it comes under. */
-  readonly prev?: Branch | undefined;
-}
-
-export const WHOLE_REQUEST: Branch = {};
-
-/** A GraphQL resolver's, from its `info`, which a unit test may leave out. */
-export function branchOf(info: unknown): Branch {
-  const { path, operation } = (info ?? {}) as { path?: Branch; operation?: { operation: string } };
-  // Each event of a subscription has paths of its own.
-  return !path || (!path.prev && operation?.operation === "subscription") ? WHOLE_REQUEST : path;
-}
-
-export type Observers = WeakMap<Branch, Observer>;
-
-export function observerAt(observers: Observers, branch: Branch): Observer | undefined {
-  return (
-    observers.get(branch) ?? (branch.prev ? observerAt(observers, branch.prev) : observers.get(WHOLE_REQUEST))
-  );
-}

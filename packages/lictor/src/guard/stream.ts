@@ -29,7 +29,12 @@ function stepping(iterator: AsyncIterator<unknown>, enter: Enter, fail: Fail): o
 export function keptInside(value: unknown, enter: Enter, fail: Fail): unknown {
   const iterable = value as AsyncIterable<unknown> & Record<PropertyKey, unknown>;
   if (typeof iterable?.[Symbol.asyncIterator] !== "function") return value;
-  const iterate = (): object => stepping(iterable[Symbol.asyncIterator](), enter, fail);
+  const iterate = (): object =>
+    stepping(
+      enter(() => iterable[Symbol.asyncIterator]()),
+      enter,
+      fail,
+    );
   if (typeof iterable.next === "function") return iterate();
   // A collection or a stream may never be iterated, and keeps its other members. It may be frozen, so it is not the target.
   return new Proxy(Object.create(Object.getPrototypeOf(value) as object | null) as object, {

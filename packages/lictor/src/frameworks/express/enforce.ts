@@ -67,7 +67,8 @@ function arrive(app: Application, req: Request): (() => void) | undefined {
   const passage = passageOf(req);
   if (!passage.root) {
     passage.root = app;
-    passage.routers.push({ next: req.next, covered: false });
+    // What it passed outside covers nothing here, also if it has been in another enforced application.
+    passage.routers.splice(0, Infinity, { next: req.next, covered: false });
     Object.defineProperties(req, WATCHES);
     // The application that it is mounted in is not enforced.
     return () => void (passage.root = undefined);

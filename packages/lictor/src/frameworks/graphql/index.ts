@@ -5,7 +5,6 @@ import { after, attempt, type Eventually } from "../../guard/eventually.js";
 import { Gate, type GuardOptions } from "../../guard/gate.js";
 import { graphqlErrorOf } from "../../guard/graphql-error.js";
 import type { Factory } from "../../guard/guard-type.js";
-import { branchOf } from "../../guard/observe.js";
 import type { Plan } from "../../guard/plan.js";
 import { keptInside } from "../../guard/stream.js";
 import { enforce, guardedDefaults } from "./enforce.js";
@@ -37,13 +36,8 @@ export function createGuard<Definitions, Ctx extends object>(
     (parent: unknown, args: unknown, ctx: Ctx, info: GraphQLResolveInfo): unknown => {
       const fail = (error: unknown): Eventually<never> => gate.fail(ctx, error, toGraphQLError);
       const run = (): unknown =>
-        gate.run(
-          ctx,
-          plan,
-          { parent, args, ctx, info },
-          (given, enter) => after(resolve(given, args, parent), (result) => keptInside(result, enter, fail)),
-          undefined,
-          branchOf(info),
+        gate.run(ctx, plan, { parent, args, ctx, info }, (given, enter) =>
+          after(resolve(given, args, parent), (result) => keptInside(result, enter, fail)),
         );
       return attempt(run, fail);
     };

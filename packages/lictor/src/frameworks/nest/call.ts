@@ -2,7 +2,6 @@ import * as common from "@nestjs/common";
 import { LictorError, UsageError } from "../../base/errors.js";
 import { errorResponse } from "../../guard/errors.js";
 import { graphqlErrorOf } from "../../guard/graphql-error.js";
-import { type Branch, branchOf } from "../../guard/observe.js";
 
 /** One call of an action, over HTTP or GraphQL. */
 export interface Call {
@@ -10,7 +9,6 @@ export interface Call {
   readonly args: { readonly req: object };
   /** Belongs to this call alone: one GraphQL request runs many resolvers at once, each with its own scope. */
   readonly identity: object;
-  readonly branch?: Branch;
   /** An error in the form that Nest answers with. */
   translate(error: object): unknown;
 }
@@ -54,7 +52,6 @@ export function resolverCall(given: readonly unknown[]): Call {
   return {
     args: { req, parent, args } as Call["args"],
     identity: info as object,
-    branch: branchOf(info),
     translate: toResolverError,
   };
 }

@@ -102,14 +102,14 @@ export class Decorations {
 
   run<Result>(
     plan: Plan,
-    { args, branch, translate }: Call,
+    { args, translate }: Call,
     proceed: Proceed<Result>,
     context?: object,
   ): Eventually<Result> {
     const req = args.req as never;
     const fail = (error: unknown): Eventually<never> => this.gate.fail(req, error, translate);
     return attempt(
-      () => this.gate.run(req, plan, args, (given, enter) => proceed(given, enter, fail), context, branch),
+      () => this.gate.run(req, plan, args, (given, enter) => proceed(given, enter, fail), context),
       fail,
     );
   }
