@@ -6,15 +6,33 @@ import { outcome } from "./seed.js";
 
 /** Models on a proxy that stands for the caller's transaction, as a `@Transactional()` decorator sets one up. */
 export function currentTransaction(db: Database): void {
+  it.runIf(db.pair.orm === "prisma")(
+    "a $transaction that joins the caller's still undoes a refused write",
+    async () => {
+      const outcomes = await db.transaction((transaction) => {
+        const joining = new Proxy(untyped(db.client), {
+          get(client, name) {
+            if (name === "$transaction") return (work) => work(transaction);
+            return /^[$_]/.test(String(name)) ? client[name] : untyped(transaction)[name];
+          },
+        });
+        const notes = untyped(db.modelsOn(joining)).Note.where({ author: { orgId: 1 } });
+        return outcome(() => notes.update(1, { authorId: 3 }));
+      });
+      expect([outcomes, (await db.models.Note.find(1)).authorId]).toEqual(["POWERLESS", 1]);
+    },
+  );
+
   // Kysely's private members need the binding.
-  const kinds = db.pair.orm === "kysely" ? ["binds"] : ["binds", "does not bind"];
+  const kinds = db.pair.orm === "kysely" ? ["binds"] : ["binds", "does not bind", "fills in"];
 
   describe.each(kinds)("on a proxy for the current transaction that %s methods", (kind) => {
     function setUp() {
       const current = new AsyncLocalStorage<{ transaction: unknown }>();
       const proxy = new Proxy(untyped(db.client), {
         get(client, name) {
-          const real = current.getStore()?.transaction ?? client;
+          const transaction = current.getStore()?.transaction ?? client;
+          const real = kind === "fills in" && transaction[name] === undefined ? client : transaction;
           return kind === "binds" && typeof real[name] === "function" ? real[name].bind(real) : real[name];
         },
       });

@@ -85,6 +85,29 @@ it("takes PostgreSQL's other column types, in a table of another schema", async 
   await expect(Thing.find("9007199254740993")).rejects.toThrow(NotFoundError);
 });
 
+it("compares and pages by a time that a view computes, and refuses a Date where it cannot encode one", async () => {
+  const client = createClient({ url: ":memory:" });
+  await client.executeMultiple(`
+    create table posts (id integer primary key, at integer);
+    create view feed as select id, coalesce(at, 0) live_at, at plain_at from posts;
+    insert into posts values (1, 1000), (2, 4000000000);`);
+  const posts = sqlite.sqliteTable("posts", {
+    id: sqlite.integer().primaryKey(),
+    at: sqlite.integer({ mode: "timestamp" }),
+  });
+  const fields = {
+    id: posts.id,
+    liveAt: sql`coalesce(${posts.at}, 0)`.mapWith(posts.at).as("live_at"),
+    plainAt: sql`${posts.at}`.mapWith((seconds) => new Date(seconds * 1000)).as("plain_at"),
+  };
+  const feed = sqlite.sqliteView("feed").as((query) => query.select(fields).from(posts));
+  const { Entry } = defineModels(onLibsql({ client }), { Entry: feed });
+  expect(await Entry.where({ liveAt: { lte: new Date("2030-01-01") } }).ids()).toEqual([1]);
+  const { next } = await Entry.orderBy("liveAt").page({ size: 1 });
+  expect((await Entry.orderBy("liveAt").page({ size: 1, after: next })).rows).toMatchObject([{ id: 2 }]);
+  expect(() => Entry.where({ plainAt: { lte: new Date() } })).toThrow("plainAt");
+});
+
 it("upserts a row that the replica does not have yet", async () => {
   const [primary, replica] = [createClient({ url: ":memory:" }), createClient({ url: ":memory:" })];
   for (const each of [primary, replica])
@@ -185,9 +208,9 @@ onEveryPair(
       },
     );
 
-    it.runIf(shared.pair.server)(
-      "stays inside a transaction that was begun by hand on one connection",
-      async () => {
+    it.runIf(shared.pair.server).each(["using", "defined on"])(
+      "stays inside a transaction that was begun by hand on one connection (%s)",
+      async (how) => {
         await seed(shared);
         const pool = (shared.client as any).$client;
         // postgres.js takes no BEGIN by hand.
@@ -197,7 +220,8 @@ onEveryPair(
           ? import("drizzle-orm/mysql2")
           : import("drizzle-orm/node-postgres"));
         const single = (orm.drizzle as any)({ client: connection, casing: "snake_case" });
-        const notes = shared.models.Note.where({ author: { orgId: 1 } }).using(single);
+        const Note = how === "using" ? shared.models.Note.using(single) : shared.modelsOn(single).Note;
+        const notes = Note.where({ authorId: { in: [1, 2] } });
         const titles = async () =>
           (await shared.models.Note.orderBy("id").limit(2).all()).map(({ title }) => title);
         try {

@@ -118,3 +118,17 @@ it("tests where a row ends, whatever an undeclared generated column or a plugin 
   changes = 1;
   expect(await outcome(() => five.create({ id: 4 }))).toBe("POWERLESS");
 });
+
+it("limits an include by a uuid that is declared as text", async () => {
+  await pglite.exec(`
+    create table owners (id uuid primary key);
+    create table pets (id serial primary key, owner uuid);
+    insert into owners values (gen_random_uuid()), (gen_random_uuid());
+    insert into pets (owner) select id from owners, generate_series(1, 3);`);
+  const { Owner } = untyped(defineModels)(db, {
+    Owner: { table: "owners", columns: { id: "text" }, relations: { pets: { many: "Pet", to: "owner" } } },
+    Pet: { table: "pets", columns: { id: "integer", owner: "text" } },
+  });
+  const owners = await Owner.include("pets", { refine: (pets) => pets.limit(2) }).all();
+  expect(owners.map(({ pets }) => pets.length)).toEqual([2, 2]);
+});

@@ -3,7 +3,7 @@ import { defineModels } from "lictor/prisma";
 import { beforeEach, describe, expect, it } from "vitest";
 import { untyped } from "../core/models.js";
 import type { Database } from "../support/pairs.js";
-import { outcome, powerOf } from "./seed.js";
+import { idsOf, outcome, powerOf } from "./seed.js";
 
 /** Writes stay whole when a Prisma query extension runs inside them. */
 export function prismaHooks(db: Database): void {
@@ -186,6 +186,17 @@ export function prismaHooks(db: Database): void {
           });
         expect(await updateWith(throwing)).toEqual(["USAGE", "One", 0]);
       });
+    });
+
+    it("that hides a row from reads lifts no rule's restriction by that", async () => {
+      const hide = ({ args, query }) => query({ ...args, where: { AND: [args.where, { id: { not: 2 } }] } });
+      const models = db.modelsOn(untyped(db.client).$extends({ query: { user: { findMany: hide } } }));
+      const power = powerOf({
+        free: () => models.User.where({ manager: { everyAncestor: { name: { not: "Ann" } } } }),
+        ownNotes: () => models.Note.where({ author: { OR: [{ name: { contains: "bob" } }, { id: 1 }] } }),
+      });
+      await User.update(3, { name: "Sabob" });
+      expect([await idsOf(power.free()), await idsOf(power.ownNotes())]).toEqual([[1], [1, 2]]);
     });
 
     it("that keeps only the key does not lose the scope", async () => {

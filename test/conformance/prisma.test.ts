@@ -4,6 +4,7 @@ import { definePower, UsageError } from "lictor";
 import { defineModels } from "lictor/prisma";
 import { PrismaPGlite } from "pglite-prisma-adapter";
 import { afterAll, expect, it, onTestFinished } from "vitest";
+import { parseSchema } from "../../packages/lictor/src/adapters/prisma/schema.js";
 import type { PrismaClient } from "../support/generated/blog/client/client.js";
 import { SERVERS, startEngine } from "../support/engines.js";
 import { onEveryPair } from "../support/pairs.js";
@@ -100,6 +101,10 @@ it("keeps raw conditions from widening as Prisma would let them", async () => {
   expect(await own.whereRaw({ OR: [] }).count()).toBe(0);
   expect(await own.whereRaw({ AND: [{ title: "Hello" }, { OR: [] }] }).count()).toBe(0);
   await expect(own.whereRaw({ title: undefined }).count()).rejects.toThrow(/undefined/);
+  const dto = new (class {
+    equals = undefined;
+  })();
+  await expect(own.whereRaw({ title: dto }).count()).rejects.toThrow(/undefined/);
   await expect(own.whereRaw({ author: { OR: [] } }).count()).rejects.toThrow(/empty OR/);
 });
 
@@ -117,6 +122,19 @@ it("returns neither computed fields nor those that the client omits", async () =
   expect(
     await defineModels(omitting as PrismaClient, { Author: {} }).Author.find(ann!.id),
   ).not.toHaveProperty("secret");
+});
+
+it("reads a model past a partial index, and takes that for no key", () => {
+  const { models } = parseSchema(`
+    model Account {
+      email String @unique(where: { active: true })
+      org   Int
+      slug  String
+      @@unique([slug], where: { org: { not: 0 } })
+      @@unique([org, slug])
+      @@map("accounts")
+    }`);
+  expect(models.get("Account")).toMatchObject({ storedAs: "accounts", key: ["org", "slug"] });
 });
 
 it("refuses a faulty definition by name", () => {

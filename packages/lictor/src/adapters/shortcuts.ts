@@ -34,6 +34,8 @@ export interface DriverShortcuts<Connection> {
    * that a client is now, in a form that a write can finish on after the proxy has moved on.
    */
   readonly transactionNow?: (client: Connection) => Connection | undefined;
+  /** Whether a client may be in a transaction that was begun by hand. */
+  readonly mayBeBegun?: (client: Connection) => boolean;
   /** Whether the application's code runs inside a client's statements. */
   readonly hasHooks?: (connection: Connection) => boolean;
   /** Whether what a client is sent now joins the transaction of such a statement. */
@@ -71,9 +73,11 @@ export function mindsStaleRows(dialect: Dialect, write: CheckedWrite): boolean {
 
 export function bindShortcuts<Connection>(
   driver: Driver<Connection>,
-  { prepare, insertNew, readsSnapshots = false }: DriverShortcuts<Connection>,
+  { prepare, insertNew, mayBeBegun, readsSnapshots = false }: DriverShortcuts<Connection>,
   line: Line<Connection>,
 ): Shortcuts {
+  const isNested = (): boolean => line.isNested() || mayBeBegun?.(line.peek()) === true;
+
   async function attempt(table: Table, write: CheckedWrite): Promise<Outcome | "stale"> {
     const { action, rows, where, end, exposed } = write;
     const room = driver.maxParameters - write.size;
@@ -88,7 +92,7 @@ export function bindShortcuts<Connection>(
       const prepared = prepare(line.peek(), table, { ...write, ...aligned });
       if (!prepared) return "declined";
       // On PostgreSQL, a statement that fails takes the transaction around it along.
-      if (!prepared.needsTransaction && !line.isNested()) return await line.statement(prepared.run);
+      if (!prepared.needsTransaction && !isNested()) return await line.statement(prepared.run);
       return await line.transaction(driver, (inner) => inner.statement(prepared.run));
     } catch (error) {
       if (error instanceof Refusal) return error.outcome;
@@ -98,7 +102,7 @@ export function bindShortcuts<Connection>(
 
   return {
     readsSnapshots,
-    isNested: () => line.isNested(),
+    isNested,
 
     async write(table, write) {
       const first = await attempt(table, write);

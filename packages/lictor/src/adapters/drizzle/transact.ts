@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import type { Row } from "../../base/objects.js";
-import { shared } from "../../base/shared.js";
+import { shared, sharedWeakMap } from "../../base/shared.js";
 import type { Dialect } from "../dialect.js";
 import { withSavepoint } from "../savepoint.js";
 import { type Database, isLone } from "./database.js";
@@ -32,6 +32,25 @@ async function transactSynchronously<Result>(db: Database, work: () => Promise<R
 }
 
 const open = /* @__PURE__ */ shared("open synchronous transactions", () => new WeakSet<Database>());
+
+interface Socket {
+  on(event: "readyForQuery", listener: (message: { status: string }) => void): void;
+}
+
+/** What PostgreSQL said after the last statement on each connection. */
+const statuses = /* @__PURE__ */ sharedWeakMap<Socket, string | undefined>("pg statuses");
+
+/** The same as `isBegun`, as far as that is known without asking. */
+export function mayBeBegun(db: Database): boolean {
+  if (!isLone(db)) return false;
+  const socket = db.$client?.connectionParameters ? (db.$client.connection as Socket | undefined) : undefined;
+  if (!socket) return true;
+  if (!statuses.has(socket)) {
+    statuses.set(socket, undefined);
+    socket.on("readyForQuery", ({ status }) => statuses.set(socket, status));
+  }
+  return statuses.get(socket) !== "I";
+}
 
 /** Whether a lone connection is in a transaction that was begun by hand, which a second BEGIN and its COMMIT would end. */
 async function isBegun(db: Database, dialect: Dialect): Promise<boolean> {

@@ -12,6 +12,7 @@ import { type GuardedWrite, guardsOf, hasGuardAfter } from "../sql/guarded-write
 import { insertOnMysql, readsItself, throughKeys } from "../sql/mysql.js";
 import { toSql } from "../sql/to-sql.js";
 import type { SqlWriter } from "../sql/writer.js";
+import { mayBeBegun } from "./transact.js";
 import { type Database, type Fields, type Insert, type Write, transactionNow } from "./database.js";
 import { withDefaults } from "./defaults.js";
 import { isCustom, kindOf } from "./kind.js";
@@ -192,6 +193,7 @@ export function createWrites(
     shortcuts: {
       prepare,
       transactionNow,
+      mayBeBegun: (db) => dialect !== "sqlite" && mayBeBegun(db),
       readsSnapshots: dialect === "mysql",
       insertNew:
         dialect === "mysql"

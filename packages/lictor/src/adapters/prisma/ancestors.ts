@@ -24,6 +24,8 @@ export interface Lookup {
   readonly maxParameters: number;
   /** Whether no row can change between these queries and the statement that they prepare. */
   readonly isStill: boolean;
+  /** Whether an extension may keep rows from these queries. A relation filter would still see them. */
+  readonly mayMissRows: boolean;
   /** The different values that the matching rows have in these columns. */
   distinct(table: Table, where: Predicate, columns: readonly string[], limit?: number): Promise<Row[]>;
 }
@@ -90,7 +92,12 @@ async function downwards(lookup: Lookup, node: Ancestor, wanted: Predicate): Pro
 }
 
 /** Sorts the parents of these children into those that match or are below a row that does, and the rest. */
-async function upwards(lookup: Lookup, node: Ancestor, children: readonly Row[]): Promise<[Row[], Row[]]> {
+async function upwards(
+  lookup: Lookup,
+  node: Ancestor,
+  children: readonly Row[],
+  isWary: boolean,
+): Promise<[Row[], Row[]]> {
   const { relation } = node;
   const { target, columns, targetColumns } = relation;
   const keyOf = fingerprinter(target, targetColumns);
@@ -115,6 +122,11 @@ async function upwards(lookup: Lookup, node: Ancestor, children: readonly Row[])
   }
   const matching = await among(lookup, node, [targetColumns, [...seen.values()]], node.where, targetColumns);
   const passed = new Set(matching.map(keyOf));
+  if (isWary) {
+    const found = await among(lookup, node, [targetColumns, [...seen.values()]], allOf([]), targetColumns);
+    const present = new Set(found.map(keyOf));
+    for (const key of seen.keys()) if (!present.has(key)) passed.add(key);
+  }
   for (const key of passed) for (const child of below.get(key) ?? []) passed.add(child);
   return [starts.filter((row) => passed.has(keyOf(row))), starts.filter((row) => !passed.has(keyOf(row)))];
 }
@@ -138,12 +150,16 @@ export async function settleAncestor(
   const narrowed = selectivity(table, tried);
   const startsAbove = grants && narrowed < (selectivity(table, node.where) >= BY_OWNER ? BY_KEY : BY_OWNER);
   const children = startsAbove ? undefined : await lookup.distinct(table, tried, columns, MAX_ROWS + 1);
+  // A rule's restriction must not be lifted by an ancestor that the walk cannot see, which only the way up notices.
+  const isWary = lookup.mayMissRows && !grants && !place.sight;
+  if (isWary) checkSize(table, children?.length ?? 0);
   if (!children || children.length > MAX_ROWS)
     return toPredicate(under(await downwards(lookup, node, place.sight ? tried : allOf([]))), negated);
 
-  const [passed, failed] = await upwards(lookup, node, children);
+  const [passed, failed] = await upwards(lookup, node, children, isWary);
   // Listing the parents that let a row through leaves out a row that has since moved below one that was not looked at.
-  if (lookup.isStill ? passed.length <= failed.length : grants) return toPredicate(under(passed), negated);
+  if (lookup.isStill && !isWary ? passed.length <= failed.length : grants)
+    return toPredicate(under(passed), negated);
   const isRoot = columns.map((name) => isNull(columnOf(table, name)));
   return toPredicate(not(or([...isRoot, under(failed)])), negated);
 }

@@ -20,8 +20,6 @@ export interface Client {
   $transaction<Result>(work: (transaction: Client) => Promise<Result>): Promise<Result>;
   $executeRawUnsafe(statement: string, ...values: unknown[]): PromiseLike<number>;
   $queryRawUnsafe(statement: string, ...values: unknown[]): PromiseLike<Row[]>;
-  /** A transaction lacks it. */
-  readonly $connect?: unknown;
   /** Not public, but the only place where a client keeps its keys, foreign keys and native types. */
   readonly _engineConfig?: {
     readonly inlineSchema?: unknown;
@@ -31,10 +29,6 @@ export interface Client {
 
 export function isClient(value: unknown): value is Client {
   return typeof (value as Partial<Client> | null | undefined)?.$executeRawUnsafe === "function";
-}
-
-export function isTransaction(client: Client): boolean {
-  return typeof client.$connect !== "function";
 }
 
 /** The schema that the client was generated from. */

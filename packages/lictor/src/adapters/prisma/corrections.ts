@@ -26,17 +26,31 @@ export function hasInexactMatches(table: Table, where: Predicate): boolean {
 /** Loads some columns of the rows that match both a predicate and a `where` of Prisma's. */
 export type Load = (table: Table, among: Predicate, like: Row, columns: readonly string[]) => Promise<Row[]>;
 
-export async function correctAll(table: Table, where: Predicate, load: Load): Promise<Corrections> {
+export async function correctAll(
+  table: Table,
+  where: Predicate,
+  load: Load,
+  mayMissRows: boolean,
+): Promise<Corrections> {
   const corrections = new Map<Predicate, Correction>();
   await settleEach(table, where, isInexact, async (owner, test, place) => {
-    corrections.set(test, await correct(owner, test, triedAt(owner, place), load));
+    // A row that was not loaded is in neither list, and must not get through a rule by that.
+    const grants = place.keeps !== ("negated" in test && test.negated);
+    const listsHits = mayMissRows && !place.sight ? grants : undefined;
+    corrections.set(test, await correct(owner, test, triedAt(owner, place), load, listsHits));
     return test;
   });
   return corrections;
 }
 
 /** LIKE only ever finds too much, so its rows are loaded and sorted into hits and mistakes. */
-async function correct(table: Table, where: Predicate, among: Predicate, load: Load): Promise<Correction> {
+async function correct(
+  table: Table,
+  where: Predicate,
+  among: Predicate,
+  load: Load,
+  listsHits: boolean | undefined,
+): Promise<Correction> {
   const test = textTestOf(where) as TextTest;
   const { column, how, value } = test;
   const containing = [...value].slice(0, 1000).join("");
@@ -50,7 +64,7 @@ async function correct(table: Table, where: Predicate, among: Predicate, load: L
   ])) {
     (holdsText(how, fold(String(row[column])), fold(value)) ? hits : mistakes).push(row);
   }
-  return hits.length <= mistakes.length
+  return (listsHits ?? hits.length <= mistakes.length)
     ? { keys: toPredicate(matchingAny(table, table.key, hits)) }
     : { keys: toPredicate(matchingAny(table, table.key, mistakes), true), containing };
 }

@@ -8,8 +8,8 @@ import { withSavepoint } from "../savepoint.js";
 import { BATCH_PARAMETERS } from "../sql/to-sql.js";
 import { aggregate } from "./aggregate.js";
 import type { Lookup } from "./ancestors.js";
-import { type Client, type Delegate, isClient, isTransaction } from "./client.js";
-import { transactionOf } from "./internals.js";
+import { type Client, type Delegate, isClient } from "./client.js";
+import { isTransaction, transactionOf } from "./internals.js";
 import { correctAll, hasInexactMatches, type Load } from "./corrections.js";
 import { createMatchTrial } from "./match-trial.js";
 import { isCitext } from "./describe.js";
@@ -94,6 +94,7 @@ export function createDriver(
     const lookup: Lookup = {
       maxParameters,
       isStill: isSqlite,
+      mayMissRows: isExtended(client),
       distinct: (owner, part, columns, take) =>
         withWhere(client, owner, part, (model, filter) =>
           owner.key.every((name) => columns.includes(name))
@@ -115,7 +116,7 @@ export function createDriver(
       withWhere(client, owner, among, (model, filter) =>
         model.findMany({ where: { AND: [filter, like] }, ...selecting(columns) }),
       );
-    const corrections = isSqlite ? await correctAll(table, where, load) : undefined;
+    const corrections = isSqlite ? await correctAll(table, where, load, lookup.mayMissRows) : undefined;
     if (!isSqlite) await tryMatches(table, where, (owner) => delegate(client, owner));
     return send(where, corrections);
   }

@@ -26,11 +26,27 @@ export function internalsOf(client: Client): Internals {
   return client as unknown as Internals;
 }
 
-/** The same object for every client of one transaction. */
-export function transactionOf(client: Client): Transaction {
+function currentOf(client: Client): Transaction | undefined {
   let found: Transaction | undefined;
   void internalsOf(client)
     ._createPrismaPromise((transaction) => Promise.resolve(void (found = transaction)))
     .then();
-  return found as Transaction;
+  return found;
+}
+
+/** Told by where its queries go, since a proxy may fill in the members that a transaction lacks. */
+export function isTransaction(client: Client): boolean {
+  return currentOf(client) !== undefined;
+}
+
+/** The same object for every client of one transaction. */
+export function transactionOf(transaction: Client): Transaction {
+  return currentOf(transaction) as Transaction;
+}
+
+/** Whether `$transaction` is Prisma's own. One that replaces it may hand out a transaction that is open already. */
+export function beginsItself(client: Client): boolean {
+  let own: unknown = internalsOf(client)._originalClient;
+  while (own && !Object.hasOwn(own, "_transactionWithCallback")) own = Object.getPrototypeOf(own);
+  return Reflect.get(client, "$transaction") === Reflect.get(own ?? {}, "$transaction");
 }

@@ -1,10 +1,10 @@
 import { type Row, uncapitalize } from "../../base/objects.js";
-import { type Client, isTransaction } from "./client.js";
-import { transactionOf } from "./internals.js";
+import type { Client } from "./client.js";
+import { isTransaction, transactionOf } from "./internals.js";
 import type { Schema } from "./schema.js";
 
 /** The members, besides its models, by which a transaction differs from its client. */
-const OWN = ["$connect", "$executeRawUnsafe", "$queryRawUnsafe", "_createPrismaPromise"];
+const OWN = ["$executeRawUnsafe", "$queryRawUnsafe", "_createPrismaPromise"];
 
 /**
  * Gives the transaction that a client now stands for, if any. A proxy does not say which object that is, so the result is

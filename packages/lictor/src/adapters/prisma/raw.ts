@@ -14,7 +14,8 @@ function refuse(table: Table, problem: string): never {
 
 function checkValue(table: Table, value: unknown): void {
   if (value === undefined) refuse(table, "holds undefined, which Prisma would read as no condition");
-  if (!Array.isArray(value) && !isPlainObject(value)) return;
+  // Prisma reads an instance, such as a DTO, as it does a plain object. Its own have no member that is undefined.
+  if (typeof value !== "object" || !value || ArrayBuffer.isView(value)) return;
   for (const [key, member] of Object.entries(value)) {
     if (key === "OR" && Array.isArray(member) && member.length === 0) {
       refuse(table, "holds an empty OR under a relation, which Prisma would drop");

@@ -3,11 +3,18 @@ import type { Row } from "../../base/objects.js";
 import { shared, sharedWeakMap } from "../../base/shared.js";
 import { asyncContext } from "../connection/async-context.js";
 import { abandoned } from "../connection/line.js";
-import { Turns } from "../connection/turns.js";
+import { Turns, turnsOf } from "../connection/turns.js";
 import type { InTurn } from "../driver.js";
 import { withSavepoint } from "../savepoint.js";
-import { type Client, type Delegate, isTransaction } from "./client.js";
-import { internalsOf, type Send, type Transaction, transactionOf } from "./internals.js";
+import type { Client, Delegate } from "./client.js";
+import {
+  beginsItself,
+  internalsOf,
+  isTransaction,
+  type Send,
+  type Transaction,
+  transactionOf,
+} from "./internals.js";
 
 // Prisma has no public way to see the requests of a transaction, or to keep a query extension from taking a query out
 // of one. Every client that `$extends` or `$transaction` derives shares one request handler, so both are done there.
@@ -170,13 +177,20 @@ export function alone<Result>(client: Client, write: () => Promise<Result>): Pro
   });
 }
 
+/** Runs a write in a transaction that may be the application's, and shared with other writes. */
+function apart<Result>(transaction: Client, work: (transaction: Client) => Promise<Result>): Promise<Result> {
+  const send = (statement: string): Promise<unknown> => executeUnextended(transaction, statement);
+  return turnsOf(transactionOf(transaction)).transaction(() => withSavepoint(send, () => work(transaction)));
+}
+
 /** Begins a write's transaction. Inside a hook that is only borrowed, so a savepoint has to undo a refused write. */
 export function begin<Result>(
   client: Client,
   work: (transaction: Client) => Promise<Result>,
 ): Promise<Result> {
   const { _originalClient: original } = internalsOf(client);
-  if (!isInHook(client)) return client.$transaction(work);
+  if (!isInHook(client))
+    return client.$transaction(beginsItself(client) ? work : (transaction) => apart(transaction, work));
   const send = async (sql: string): Promise<unknown> => await original.$executeRawUnsafe(sql);
   return alone(client, () => withSavepoint(send, () => client.$transaction(work)));
 }

@@ -44,6 +44,17 @@ function mask(source: string): [masked: string, unmask: Unmask] {
   return [masked, (piece) => texts[Number(/"(\d+)"/.exec(piece ?? "")?.[1])]];
 }
 
+/** Empties the objects among attributes' arguments, as in a partial index's `where`, so that a brace can only end a block. */
+function withoutObjects(masked: string): string {
+  let depth = 0;
+  return masked.replace(/[{}]|[^{}]+/g, (piece) => {
+    if (piece === "{") depth++;
+    const kept = depth > 1 ? "" : piece;
+    if (piece === "}") depth--;
+    return kept;
+  });
+}
+
 /** One line per field or block attribute, even if its parentheses span several. */
 function linesOf(body: string): string[] {
   let depth = 0;
@@ -86,6 +97,11 @@ function parseField(line: string, unmask: Unmask): Field {
   };
 }
 
+/** Whether there is an index with these arguments, and it is not a partial one. */
+function isWhole(inside: string | undefined): boolean {
+  return inside !== undefined && !/\bwhere\s*:/.test(inside);
+}
+
 function parseBlock(kind: string, name: string, body: string, unmask: Unmask): Block {
   const lines = linesOf(body).filter((line) => line !== "");
   const own = lines.filter((line) => line.startsWith("@@")).flatMap(attributesIn);
@@ -94,15 +110,18 @@ function parseBlock(kind: string, name: string, body: string, unmask: Unmask): B
     .map((line) => parseField(line, unmask))
     .filter((field) => !field.attributes.has("ignore") && !field.type.startsWith("Unsupported("));
   const keysBy = (attribute: string): string[][] => [
-    ...fields.filter((field) => field.attributes.has(attribute)).map((field) => [field.name]),
-    ...own.filter(([found]) => found === attribute).map(([, inside]) => namesIn(inside)),
+    ...fields.filter((field) => isWhole(field.attributes.get(attribute))).map((field) => [field.name]),
+    ...own
+      .filter(([found, inside]) => found === attribute && isWhole(inside))
+      .map(([, inside]) => namesIn(inside)),
   ];
   const isFilled = (column: string): boolean =>
     fields.some((field) => field.name === column && !field.optional);
   const key = [...keysBy("id"), ...keysBy("unique")].find((columns) => columns.every(isFilled)) ?? [];
   const settings = new Map(own);
   const declared = own.find(
-    ([found, inside]) => /^(id|unique)$/.test(found) && namesIn(inside).join() === key.join(),
+    ([found, inside]) =>
+      /^(id|unique)$/.test(found) && isWhole(inside) && namesIn(inside).join() === key.join(),
   );
   return {
     name,
@@ -121,7 +140,9 @@ export function parseSchema(source: string): Schema {
   const models = new Map<string, Block>();
   const enums = new Map<string, Block>();
   let provider: string | undefined;
-  for (const [, kind, name = "", body = ""] of masked.matchAll(/(\w+)\s+([^\s{]+)\s*\{([^}]*)\}/g)) {
+  for (const [, kind, name = "", body = ""] of withoutObjects(masked).matchAll(
+    /(\w+)\s+([^\s{]+)\s*\{([^}]*)\}/g,
+  )) {
     if (kind === "datasource") provider = unmask(/\bprovider\s*=.*/.exec(body)?.[0]);
     if (kind === "model" || kind === "view") models.set(name, parseBlock(kind, name, body, unmask));
     if (kind === "enum") enums.set(name, parseBlock(kind, name, body, unmask));

@@ -55,8 +55,11 @@ export function writeParents<Fragment>(
   // A first row of the columns' own types gives the parameters theirs. Any whole number compares with a bigint.
   const isWhole = (name: string): boolean =>
     /^(integer|bigint)$/.test(columnOf(table, name).description.type);
-  if (writer.dialect === "postgres")
-    tuples.unshift(tuple((name) => (isWhole(name) ? sql`cast(null as bigint)` : nullLike(name))));
+  const typed = (name: string): Fragment => {
+    if (isWhole(name)) return sql`cast(null as bigint)`;
+    return exactly(writer, rows, name) === undefined ? nullLike(name) : sql`cast(null as text)`;
+  };
+  if (writer.dialect === "postgres") tuples.unshift(tuple(typed));
   const joins = by.map(
     (name, index) =>
       sql`${exactly(writer, rows, name) ?? writer.column(rows, name)} = lictor_parents.column${literal(writer, index + 1)}`,
