@@ -1,5 +1,5 @@
 import { setTimeout as pause } from "node:timers/promises";
-import { defineFacade, definePower, facadeOver } from "lictor";
+import { defineFacade, definePower, facadeOver, wrapRecord } from "lictor";
 import { describe, expect, it } from "vitest";
 import { outcome, powerOf } from "../conformance/seed.js";
 import { untyped } from "../core/models.js";
@@ -16,6 +16,7 @@ export function recordsAndCallbacks(db): void {
   ])("a facade's record that %s a column", (_how, fields, id) => {
     async function setUp() {
       const { Comment } = db.models;
+      const Card = untyped(defineFacade)(db.models.Note, { fields: ["title", "secrecy"] });
       const Note = db.models.Note.association("author").association("comments", {
         beforeAdd: ({ owner }) => owner.secrecy && refuse(),
       });
@@ -25,11 +26,17 @@ export function recordsAndCallbacks(db): void {
           {
             creatableComments: () => Comment,
             "openNote?": (note) => !note.secrecy,
+            "plainNote?": (note) => !note.isSecret(),
+            same: (note) => note,
+            card: (note) => untyped(wrapRecord)(Card, note),
             summary: (note) => ({ ...note, loud: note.shout() }),
           },
         ),
       );
-      const methods = { shout: ({ target }) => target.title.toUpperCase() };
+      const methods = {
+        shout: ({ target }) => target.title.toUpperCase(),
+        isSecret: ({ target }) => Boolean(target.secrecy),
+      };
       const Article = untyped(defineFacade)(Note, { fields, methods, delegate: ["find"] });
       return { power, record: await untyped(facadeOver)(Article, power.notes()).find(id) };
     }
@@ -41,13 +48,43 @@ export function recordsAndCallbacks(db): void {
       await expect(power.notes().comments(record).create({ body: "x" })).rejects.toThrow(RangeError);
     });
 
+    it("and so are its methods", async () => {
+      const { power, record } = await setUp();
+      expect(power["plainNote?"](record)).toBe(false);
+    });
+
     it("shows no more for that, and keeps its methods and associations", async () => {
       const { power, record } = await setUp();
       const shown = { id, title: record.title };
       expect({ ...power.summary(record) }).toEqual({ ...shown, loud: record.title.toUpperCase() });
-      expect({ ...power.$mask(db.models.Note, record) }).toEqual(shown);
+      expect(() => power.$mask(db.models.Note, record)).toThrow('lacks "authorId"');
+      for (const given of [record, await power.notes().find(3)])
+        expect({ ...power.card(given) }).toEqual({ title: given.title });
+      expect(() => power.same(record)).toThrow("returns a facade");
       expect(await power.notes().author(record).ids()).toEqual([id === 1 ? 1 : 2]);
     });
+  });
+
+  it("a named scope holds a system facade's record to the power", async () => {
+    const methods = { rename: ({ target, model }) => model.update(target.id, { title: "x" }) };
+    const Article = untyped(defineFacade)(db.models.Note, {
+      fields: ["secrecy"],
+      methods,
+      delegate: ["find"],
+    });
+    const Note = db.models.Note.extend({ article: () => Article.find(3) });
+    const record = await powerOf(anns({ ...db.models, Note }))
+      .notes()
+      .article();
+    expect([{ ...record }, await outcome(() => record.rename())]).toEqual([{}, "POWERLESS"]);
+  });
+
+  it("an association's filter reads the columns that a facade does not list", async () => {
+    const Note = db.models.Note.association("comments", {
+      where: (owner) => ({ id: { not: owner.authorId ?? 0 } }),
+    });
+    const record = await untyped(defineFacade)(Note, { fields: ["id"], delegate: ["find"] }).find(1);
+    expect(await Note.comments(record).ids()).toEqual([2]);
   });
 
   describe("a callback's target", () => {
@@ -141,6 +178,13 @@ export function recordsAndCallbacks(db): void {
       });
       const record = power.$restrict(Note, { title: "x", secrecy: "classified" }).$assign({ state: "live" });
       expect([{ ...record }, record.$creatable()]).toEqual([{ title: "x" }, false]);
+    });
+
+    it("is checked with the values that it shows, whoever may set them", () => {
+      const { Note } = db.models;
+      const power = powerOf(anns(db.models, { "quietNote?": (note) => !note.published }));
+      const record = power.$restrict(Note, { title: "x" }).$assign({ authorId: 2, published: true });
+      expect([power["creatableNote?"](record), power["quietNote?"](record)]).toEqual([false, false]);
     });
   });
 }

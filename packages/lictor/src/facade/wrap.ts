@@ -9,7 +9,6 @@ import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.j
 import { confine } from "../scope/confine.js";
 import { surelyViewable } from "../scope/masking/loaded.js";
 import { tableOfRow } from "../scope/masking/origin.js";
-import { standFor } from "../scope/masking/stand-for.js";
 import { followedState, readableState } from "../scope/reading/reach.js";
 import { whenViewable } from "../scope/reading/visible-filter.js";
 import { StoredScope } from "../scope/stored-scope.js";
@@ -103,22 +102,24 @@ export function wrapRow(paged: Setting, table: Table, given: Row): object {
     (shown, authority) => surelyViewable(authority, table, shown),
     given,
   );
-  const record: Row = {};
-  for (const field of definition.fields) if (row[field] !== undefined) record[field] = row[field];
-  for (const relation of definition.relations)
-    addMethod(record, relation.name, () => follow(setting, table, relation, row));
-  for (const [name, method] of definition.methods) {
-    addMethod(record, name, (...args) =>
-      wrap(
-        { ...setting, target: row },
-        method.call(record, { target: row, model: modelFor(setting, definition) }, ...args),
-      ),
-    );
-  }
-  if (definition.relations.length + definition.methods.size > 0) overScopes.add(record);
-  standFor(record, row, table, authorityOf(setting.scope));
-  return finished(record, {
-    row,
+  const over = (target: Row): Row => {
+    const record: Row = {};
+    for (const field of definition.fields) if (row[field] !== undefined) record[field] = row[field];
+    for (const relation of definition.relations)
+      addMethod(record, relation.name, () => follow(setting, table, relation, row));
+    for (const [name, method] of definition.methods) {
+      addMethod(record, name, (...args) =>
+        wrap(
+          { ...setting, target },
+          method.call(record, { target, model: modelFor(setting, definition) }, ...args),
+        ),
+      );
+    }
+    if (definition.relations.length + definition.methods.size > 0) overScopes.add(record);
+    return record;
+  };
+  return finished(over(row), {
+    record: { table, row, over },
     scope: setting.scope,
     under: (scope) =>
       wrapRow(moved(setting, setting.scope, scope), table, surelyViewable(authorityOf(scope), table, row)),
@@ -142,9 +143,9 @@ function collectionOf(setting: Setting, scope: StoredScope): object {
   });
 }
 
-/** The model of which this has only columns, and all that a row of it is sure to have here, as `{ ...target }` does. */
-function copiedFrom({ known, scope, target }: Setting, value: object): Table | undefined {
-  if (!isPlainObject(value)) return undefined;
+/** The models of which this has only columns, and all that a row of it is sure to have here, as `{ ...target }` does. */
+function copiedFrom({ known, scope, target }: Setting, value: object): Table[] {
+  if (!isPlainObject(value)) return [];
   const authority = authorityOf(scope);
   const tables = [...known.keys()].filter((table) => {
     const { columns, relations } = table;
@@ -158,10 +159,14 @@ function copiedFrom({ known, scope, target }: Setting, value: object): Table | u
       (authority !== undefined && whenViewable(authority, table, [name]) !== ALL);
     return [...columns.keys()].every((name) => name in value || mayLack(name));
   });
-  if (tables.length < 2) return tables[0];
   const own = target && tables.find((table) => table === tableOfRow(target));
-  if (own?.key.every((name) => isEqual(value[name], target?.[name]))) return own;
-  if (Object.keys(value).every((name) => tables.every(({ key }) => key.includes(name)))) return undefined;
+  return own?.key.every((name) => isEqual(value[name], target?.[name])) ? [own] : tables;
+}
+
+/** What could be a row of several models gets the methods of none, which might write to the wrong table. */
+function agreedOn(records: readonly object[], tables: readonly Table[]): object {
+  const [first, ...others] = records.map((record) => ({ ...record }));
+  if (first && others.every((other) => isEqual(other, first))) return first;
   throw new UsageError(
     `A facade's member returned an object that could be a row of ${tables.map(({ name }) => name).join(" or ")}. Return a row that Lictor loaded, or one from wrapRecord.`,
   );
@@ -188,8 +193,12 @@ export function wrap(setting: Setting, value: unknown, seen = new Map<object, un
       withinPower(scope, value as BaseScope) as StoredScope,
     );
   if (made.has(value)) return heldTo(scope, value);
-  const table = tableOfRow(value) ?? copiedFrom(setting, value);
-  if (table) return wrapRow(setting, table, surelyViewable(authorityOf(scope), table, value as Row));
+  const loaded = tableOfRow(value);
+  const tables = loaded ? [loaded] : copiedFrom(setting, value);
+  const records = tables.map((table) =>
+    wrapRow(setting, table, surelyViewable(authorityOf(scope), table, value as Row)),
+  );
+  if (records.length > 0) return records.length === 1 ? records[0] : agreedOn(records, tables);
   const inner = (part: unknown): unknown => wrap(setting, part, seen);
   if (value instanceof Map) return new Map([...value].map(([key, part]) => [inner(key), inner(part)]));
   if (value instanceof Set) return new Set([...value].map(inner));

@@ -6,6 +6,7 @@ import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.j
 import { clausesBeyond } from "../scope/clauses-beyond.js";
 import type { Callback, CallbackName, Link } from "../scope/link.js";
 import { isPartial, plainCopy, recordOf } from "../scope/masking/origin.js";
+import { withUnlisted } from "../scope/masking/stand-in.js";
 import {
   associatedState,
   belongsTo,
@@ -160,7 +161,7 @@ export function declareAssociation(
       if (where !== undefined)
         state = withDeclaredFilter(
           state,
-          typeof where === "function" ? where(strictOwner(from.table, owner as Row)) : where,
+          typeof where === "function" ? where(strictOwner(from.table, withUnlisted(owner as Row))) : where,
         );
       const scope: StoredScope = new Association({
         ...state,

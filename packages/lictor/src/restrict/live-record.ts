@@ -5,6 +5,7 @@ import { or } from "../filter/condition.js";
 import { type Column, findColumn, isSameValue, type Table } from "../filter/table.js";
 import type { FieldAction } from "../scope/authority.js";
 import { columnOf } from "../scope/keys.js";
+import { plainCopy } from "../scope/masking/origin.js";
 import { valueRules } from "../scope/writing/value-rules.js";
 import { equalitiesOf } from "../scope/writing/write-rules.js";
 import { copyOf } from "../base/copy.js";
@@ -54,6 +55,26 @@ export class LiveRecord {
     return { ...given, ...this.#defaults(given) };
   }
 
+  /** What a check of the record reads: also the values that the user may not set, but never a guess at a hidden one. */
+  whole(): Row {
+    const whole = plainCopy(this.table, this.subject);
+    if (!this.isNew) return whole;
+    const { dictated, chosen, barred } = this.#draft();
+    for (const field of barred) {
+      const isGuess = field in dictated && !this.can("view", field);
+      const refuse = (): never => {
+        throw new PowerlessError(
+          `No power to set ${quote(field)} of this ${this.table.name}.`,
+          undefined,
+          field,
+        );
+      };
+      if (isGuess) Object.defineProperty(whole, field, { get: refuse, enumerable: false });
+      else whole[field] = chosen[field];
+    }
+    return whole;
+  }
+
   /** A new record's defaults are shown and judged, but left for the write to fill in: the user has not chosen them. */
   #defaults(given?: Row): Row {
     return valueRules.get(this.table)?.knownDefaults(given ?? this.#given(), this.judge.authority) ?? {};
@@ -67,7 +88,7 @@ export class LiveRecord {
   }
 
   /** Sorts a new record's values as `create` would. */
-  #draft(): { dictated: Row; chosen: Row; barred: string[] } {
+  #draft(decide = surely): { dictated: Row; chosen: Row; barred: string[] } {
     const { table, judge } = this;
     const fixed = judge.authority.fieldRules(table)?.fixed("create") ?? {};
     const dictated = { ...equalitiesOf(judge.rows(table, "create")), ...fixed };
@@ -79,7 +100,7 @@ export class LiveRecord {
       if (!(field in dictated)) return surely(() => !judge.holds(table, creatable, all));
       // Whether a hidden value was guessed right has no say.
       const repeatable = or([judge.field(table, "view", field), creatable]);
-      if (!surely(() => judge.holds(table, repeatable, { ...chosen, ...dictated }))) return true;
+      if (!decide(() => judge.holds(table, repeatable, { ...chosen, ...dictated }))) return true;
       if (isSameValue(columnOf(table, field), chosen[field], dictated[field])) return false;
       return field in fixed || surely(() => !judge.holds(table, creatable, all));
     };
@@ -89,7 +110,7 @@ export class LiveRecord {
   may(operation: Operation): boolean {
     const { table, judge, subject } = this;
     if (this.#remains || (this.isNew && operation !== "create")) return false;
-    if (this.isNew && this.#draft().barred.length > 0) return false;
+    if (this.isNew && this.#draft((question) => question()).barred.length > 0) return false;
     return (
       judge.holds(table, judge.rows(table, operation), subject) && !judge.vetoes(table, operation, subject)
     );

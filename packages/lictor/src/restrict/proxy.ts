@@ -5,7 +5,6 @@ import { shared } from "../base/shared.js";
 import type { Relation } from "../filter/table.js";
 import type { FieldAction } from "../scope/authority.js";
 import { copyOf } from "../base/copy.js";
-import { plainCopy } from "../scope/masking/origin.js";
 import { presentLive } from "../scope/masking/present.js";
 import { hasLoaded, liveRecords } from "./family.js";
 import { type Operation, surely } from "./judge.js";
@@ -249,7 +248,7 @@ export function proxyOf(live: LiveRecord, mode: Mode): object {
     preventExtensions: refuse,
   });
   // A copy, since a definition may hand its argument back out.
-  presentLive(proxy, table, live.judge.authority, () => plainCopy(table, live.subject));
+  presentLive(proxy, table, live.judge.authority, () => live.whole());
   liveRecords.set(proxy, live);
   proxies[mode].set(live, proxy);
   return proxy;

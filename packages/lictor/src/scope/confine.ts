@@ -8,16 +8,17 @@ import type { StoredScope } from "./stored-scope.js";
 /** The receiver, narrowed by a scope of its model that a method made. However that was made, the receiver's rules still hold. */
 export function confine(receiver: BaseScope, result: ScopeState): BaseScope {
   const state = ownState(receiver);
+  const added = clausesBeyond(result.condition, state.condition);
   // An association's write swaps out the read power's clauses, so one that a method gives by itself must be there twice.
   const isApart = state.link !== undefined && result.link !== state.link;
-  const added = isApart ? result.condition : clausesBeyond(result.condition, state.condition);
+  const kept = isApart ? whereCondition(state, clausesBeyond(result.condition, added), true) : state;
   // What a method built on a bare model is no rule of the receiver's power.
   const includes = result.includes.map((include) =>
     state.grant && !state.includes.includes(include) ? { ...include, isRule: false } : include,
   );
   const callbacks = result.callbacks && withoutRepeats(state.callbacks, result.callbacks);
   const scope = derive(receiver, {
-    ...whereCondition(state, added, result.grant === state.grant, result.gaps),
+    ...whereCondition(kept, added, result.grant === state.grant, result.gaps),
     limit: result.limit ?? state.limit,
     offset: result.offset ?? state.offset,
     includes: [

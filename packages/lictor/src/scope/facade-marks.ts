@@ -1,15 +1,27 @@
 // How other layers know what a facade has made, without its code.
+import type { Row } from "../base/objects.js";
 import { shared, sharedWeakMap } from "../base/shared.js";
+import type { Table } from "../filter/table.js";
 import { type BaseScope, ownState } from "./base-scope.js";
 
 /** The facades, collections and records that lead to rows. */
 export const overScopes: WeakSet<object> = /* @__PURE__ */ shared("over scopes", () => new WeakSet());
 
+/** What a facade's record has behind it. */
+export interface Behind {
+  readonly table: Table;
+  /** As the power masked it. */
+  readonly row: Row;
+  /** A record with the same fields, whose methods get this as their `target`. */
+  readonly over: (target: Row) => Row;
+  /** For a stand-in: the record itself. */
+  readonly original?: object;
+}
+
 export interface Making {
   /** The scope that it answers to. */
   readonly scope: BaseScope;
-  /** For a record: its row, as the power masked it. */
-  readonly row?: object;
+  readonly record?: Behind;
   /** Makes it again, to answer to the power of another. */
   readonly under: (scope: BaseScope) => object;
 }

@@ -2,6 +2,7 @@ import { isPlainObject, type Row } from "../../base/objects.js";
 import { replaceInside } from "../../base/replace-inside.js";
 import { standIns } from "../../base/stand-ins.js";
 import type { Table } from "../../filter/table.js";
+import { made } from "../facade-marks.js";
 import { stateOf } from "../holder.js";
 import { handedIn, type Lent, type Loans } from "./lending.js";
 import { concealedIn, copyOrigin, isLive, isMasked, type Masking, Origin, tableOfRow } from "./origin.js";
@@ -55,17 +56,20 @@ function concealedOf(whole: Row, masked: Row): string[] {
 
 /** Finds the rows that an object may be a copy of. Many can share a hidden value, so one with its key comes first. */
 function sourceFinder(lent: Lent): (value: Row) => Source[] {
-  const sources = [...lent].map(([whole, masked]): Source => {
-    const table = tableOfRow(masked) as Table;
-    const loaded = Object.keys(whole).filter((name) => table.columns?.has(name) === false);
-    return {
-      whole: whole as Row,
-      masked,
-      concealed: [...concealedOf(whole as Row, masked), ...loaded],
-      loaded,
-      table,
-    };
-  });
+  // A copy of a facade's record has nothing that the record does not show.
+  const sources = [...lent]
+    .filter(([, masked]) => tableOfRow(masked))
+    .map(([whole, masked]): Source => {
+      const table = tableOfRow(masked) as Table;
+      const loaded = Object.keys(whole).filter((name) => table.columns?.has(name) === false);
+      return {
+        whole: whole as Row,
+        masked,
+        concealed: [...concealedOf(whole as Row, masked), ...loaded],
+        loaded,
+        table,
+      };
+    });
   const hidden = [...new Set(sources.flatMap(({ concealed }) => concealed))];
   const keyNames = [...new Set(sources.flatMap(({ table }) => table.key.slice(0, 1)))];
   const byKey = new Map<unknown, Source[]>();
@@ -132,7 +136,7 @@ export function maskAgain(result: unknown, loans: Loans): unknown {
     reshape(value) {
       // A loaded row is no copy, however like one it looks.
       if (!isPlainObject(value) || tableOfRow(value) || handedIn.has(value)) return undefined;
-      const sources = (sourcesOf ??= sourceFinder(lent))(value);
+      const sources = (sourcesOf ??= sourceFinder(lent))(made.get(value)?.record?.row ?? value);
       const [first] = sources;
       if (!first) return undefined;
       const copy = { ...value };

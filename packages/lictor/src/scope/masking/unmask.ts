@@ -3,10 +3,11 @@ import { replaceInside, type Replacing } from "../../base/replace-inside.js";
 import { stateOf } from "../holder.js";
 import { handedIn, lending, type Lent } from "./lending.js";
 import { copyOrigin, isMasked, tableOfRow, wholeRow } from "./origin.js";
+import { lacksColumns, wholeStandIn } from "./stand-in.js";
 
 /** Only asks whether there is a masked row, which mostly there is not. */
 const FINDING: Replacing = {
-  swap: (value) => (isMasked(value) ? FINDING : stateOf(value) && value),
+  swap: (value) => (isMasked(value) || lacksColumns(value) ? FINDING : stateOf(value) && value),
   opens: tableOfRow,
 };
 
@@ -35,13 +36,19 @@ export function lendAll(args: readonly unknown[], swap?: Replacing["swap"]): Unm
     lent.set(whole, value as Row);
     return whole === value ? undefined : whole;
   };
+  const standIn = (record: object): object | undefined => {
+    if (!lacksColumns(record)) return undefined;
+    const whole = wholeStandIn(record);
+    lent.set(whole, record as Row);
+    return whole;
+  };
   const copied = (copy: object, source: object): void => {
     copyOrigin(copy, source);
     if (tableOfRow(source)) lent.set(copy, source as Row);
   };
   return {
     args: replaceInside(args as unknown[], {
-      swap: (value) => (stateOf(value) ? value : swap?.(value)),
+      swap: (value) => (stateOf(value) ? value : (swap?.(value) ?? standIn(value))),
       reshape,
       copied,
       opens: tableOfRow,

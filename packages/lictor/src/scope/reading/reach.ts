@@ -1,11 +1,11 @@
 // The only ways from one scope to the rows of another model. Each goes through that model's own power.
 import { quote, UndecidableError, UsageError } from "../../base/errors.js";
 import { isEqual, type Row } from "../../base/objects.js";
-import { ALL, and, both, type Condition, NONE, raw, related } from "../../filter/condition.js";
+import { ALL, and, both, type Condition, isNull, NONE, not, raw, related } from "../../filter/condition.js";
 import type { Relation, Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
 import { made } from "../facade-marks.js";
-import { acceptColumns, joinOf, matchingAny } from "../keys.js";
+import { acceptColumns, columnOf, joinOf, matchingAny } from "../keys.js";
 import {
   concealedIn,
   fetchedOf,
@@ -162,7 +162,7 @@ function belongingTo(state: ScopeState, relation: Relation, owner: unknown, sees
   const join = joinOf(relation, row);
   const isHidden = (name: string): boolean => isMasked(owner as Row) && !(name in (owner as Row));
   const hides = columns.some(isHidden);
-  if (!join || (hides && !seesHidden)) return NONE;
+  if (hides ? !seesHidden : !join) return NONE;
   // A power that is given this scope must see the relation to apply its field rules, and not only the hidden value.
   const key = hides ? acceptColumns(table, table.key, row) : undefined;
   const reachable = and([
@@ -171,7 +171,9 @@ function belongingTo(state: ScopeState, relation: Relation, owner: unknown, sees
     viewable(state, table, columns),
   ]);
   const inScope = reachable === ALL ? ALL : ownedBy(state, relation, reachable);
-  return and([matchingAny(target, targetColumns, [join]), inScope]);
+  if (join) return and([matchingAny(target, targetColumns, [join]), inScope]);
+  // No row, in a form that a power refuses wherever it would refuse the value.
+  return key ? and([...targetColumns.map((name) => not(isNull(columnOf(target, name)))), inScope]) : NONE;
 }
 
 /** Whether the relation is a foreign key that the owner holds, and can change. */
@@ -236,7 +238,7 @@ function unsavedTie(table: Table, row: Row): Condition {
 export function associatedState(from: ScopeState, relation: Relation, given: unknown): ScopeState {
   const { table, grant } = from;
   // A column that a facade does not list is not hidden for that.
-  const owner = made.get(given as object)?.row ?? given;
+  const owner = made.get(given as object)?.record?.row ?? given;
   const row = recordOf(table, owner);
   if (isDetached(table, relation, row)) return tiedTo(from, relation, unsavedTie(table, row));
   const isStoredKey = belongsTo(table, relation) && isSaved(table, row);
