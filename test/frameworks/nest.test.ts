@@ -331,6 +331,29 @@ it("gives a parameter the scope of its own guard, where two createGuards have on
     expect((await send(`${origin}/${path}`, "GET", "2")).text).toBe("user 2,staff 5");
 });
 
+it("asks each createGuard of a class whether it would allow an action", async () => {
+  const staff = createGuard(() => Staff(5));
+  const Stats = classWith([nest.Controller(), staff.controller("desk")], {
+    stats: [[nest.Get(), guard("dashboard")], () => "stats"],
+    open: [[nest.Get("open")], () => "open"],
+  });
+  const ask = (asker, user, action) => asker.wouldAllow({ headers: { "x-user": user } }, Stats, action);
+  for (const asker of [guard, staff])
+    expect([
+      await ask(asker, "1", "stats"),
+      await ask(asker, "9", "stats"),
+      await ask(asker, "1", "open"),
+    ]).toEqual([false, true, true]);
+});
+
+it("builds a power for each operation where many share a req, as on a socket", async () => {
+  const req = { headers: { "x-user": "9" } };
+  const ask = await serveGraphql([queries()], { context: () => ({ req }) });
+  expect((await ask(0, "mutation { destroy(id: 2) { id } }")).data).toEqual({ destroy: { id: 2 } });
+  req.headers["x-user"] = "1";
+  expect((await ask(0, "mutation { destroy(id: 3) { id } }")).codes).toEqual(["POWERLESS"]);
+});
+
 it("keeps what an interceptor makes current, behind a guard or in front of a skip", async () => {
   const actAs = nest.UseInterceptors({ intercept: (_, next) => Power.with(Power(1), () => next.handle()) });
   const controllers = [

@@ -287,6 +287,15 @@ describe("hono", () => {
     expect(await status("/api/stats", "GET", "9")).toBe(200);
   });
 
+  it("answers a refusal without the encoding of the answer that it replaces", async () => {
+    const guard = honoGuard(() => Power(1));
+    const encode = async (c, next) => (await next(), c.header("content-encoding", "gzip"));
+    const app = new Hono().onError((_error, c) => c.text("failed", 500));
+    app.get("/", guard("notes"), encode, (c) => guard.power(c)["notes!"]().find(3));
+    const { status, headers } = await app.request("/");
+    expect([status, headers.get("content-encoding")]).toEqual([404, null]);
+  });
+
   it("restores each request's power behind a pool, one from Power.with included", async () => {
     const guard = honoGuard((c) => Power(Number(c.req.header("x-user"))));
     const [app, queue] = [new Hono(), pool()];

@@ -1,7 +1,7 @@
 import { UsageError } from "../base/errors.js";
 import { isPlainObject, type Row } from "../base/objects.js";
 import type { Gate } from "./gate.js";
-import { mark } from "./inspect.js";
+import { checksOf, mark } from "./inspect.js";
 import { type Declared, extended, type Plan, planFor, requireKnownActions, skipPlan } from "./plan.js";
 
 export type Action = (given: Row, ...args: unknown[]) => unknown;
@@ -83,7 +83,7 @@ export function buildGuard<Request>(
     power: (request: Request): object => gate.power(request),
     loadPower: (request: Request): Promise<object> => gate.loadPower(request),
     wouldAllow: (request: Request, target: unknown, ...rest: unknown[]): Promise<boolean> =>
-      gate.wouldAllow(request, target, rest),
+      gate.wouldAllow(request, checksOf(target), rest),
   };
   // With no plans it is no middleware, and so `enforce` does not take it for one.
   if (inherited.length > 0) mark(guard, { checks: inherited, plans: new Map() });

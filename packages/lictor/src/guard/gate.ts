@@ -9,7 +9,7 @@ import { findRuntime, runtimeOf } from "../power/instance.js";
 import { currentFrame, type Observer, type Visit } from "../scope/ambient.js";
 import { UnauthenticatedError } from "./errors.js";
 import { after, attempt, type Eventually } from "./eventually.js";
-import { checksOf } from "./inspect.js";
+import type { Guarded } from "./inspect.js";
 import { observing } from "./observe.js";
 import { keepPlace, resume } from "./place.js";
 import type { Plan, Step } from "./plan.js";
@@ -35,6 +35,20 @@ interface Session<Request> {
   args: object;
   /** What an async `signedIn` resolved to. One refusal passes several handlers, and not all of them can wait. */
   signedIn: boolean | undefined;
+  /** Whether it belongs to one of several operations that may share the request. */
+  isTaken: boolean;
+}
+
+function newSession<Request>(request: Request): Session<Request> {
+  return {
+    request,
+    built: undefined,
+    observer: undefined,
+    observed: undefined,
+    args: {},
+    signedIn: undefined,
+    isTaken: false,
+  };
 }
 
 /** Runs some work as the request's power. */
@@ -46,6 +60,7 @@ export type Proceed<Result> = (given: Row, enter: Enter) => Eventually<Result>;
 /** Everything about guarding that is the same in every framework. One `createGuard` makes one gate. */
 export class Gate<Request> {
   readonly #sessions = attachment<object, Session<Request>>();
+  readonly #operations = new WeakMap<object, Session<Request>>();
   readonly #listening = attachment<object, Session<Request>>();
 
   constructor(
@@ -73,16 +88,20 @@ export class Gate<Request> {
   #session(request: Request, key = this.#keyOf(request)): Session<Request> {
     const known = key && this.#sessions.get(key);
     if (known) return known;
-    const session: Session<Request> = {
-      request,
-      built: undefined,
-      observer: undefined,
-      observed: undefined,
-      args: {},
-      signedIn: undefined,
-    };
+    const session = newSession(request);
     if (key) this.#sessions.set(key, session);
     return session;
+  }
+
+  /** Starts a request afresh for each of its operations after the first, as on a socket, and goes back to this one's. */
+  turnTo(request: Request, operation: object): void {
+    const key = this.#keyOf(request);
+    if (!key) return;
+    const current = this.#session(request, key);
+    const own = this.#operations.get(operation) ?? (current.isTaken ? newSession(request) : current);
+    own.isTaken = true;
+    this.#operations.set(operation, own);
+    this.#sessions.set(key, own);
   }
 
   /** Gives the power, or throws what the factory threw, each time it is called. */
@@ -197,8 +216,12 @@ export class Gate<Request> {
   }
 
   /** Whether an action's guards would let this request through, and would have `record` in their scope. */
-  async wouldAllow(request: Request, target: unknown, rest: readonly unknown[]): Promise<boolean> {
-    const plans = checksOf(target)?.plans;
+  async wouldAllow(
+    request: Request,
+    described: Guarded | undefined,
+    rest: readonly unknown[],
+  ): Promise<boolean> {
+    const plans = described?.plans;
     const [action, ...records] = plans?.has(undefined) ? [undefined, ...rest] : rest;
     const plan = plans?.get(action as string | undefined);
     if (!plan)

@@ -42,6 +42,8 @@ export function keptInside(value: unknown, enter: Enter, fail: Fail): unknown {
       const member = name === Symbol.asyncIterator ? iterate : iterable[name];
       return typeof member === "function" && name !== "constructor" ? member.bind(value) : member;
     },
+    set: (_target, name, member) => Reflect.set(iterable, name, member),
+    deleteProperty: (_target, name) => Reflect.deleteProperty(iterable, name),
     has: (_target, name) => name in iterable,
     ownKeys: () => Reflect.ownKeys(iterable),
     getOwnPropertyDescriptor: (_target, name) =>

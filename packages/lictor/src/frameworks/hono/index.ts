@@ -60,7 +60,8 @@ export function createGuard<Definitions, Environment extends Env = Env>(
     const error = await explained;
     if (waited && error === c.error) return;
     if (!(error instanceof LictorError) || error.status === 500) return;
-    c.res.headers.delete("content-type");
+    for (const name of ["content-type", "content-encoding", "content-length", "etag"])
+      c.res.headers.delete(name);
     c.res = toResponse(error);
   };
 

@@ -9,6 +9,8 @@ export interface Call {
   readonly args: { readonly req: object };
   /** Belongs to this call alone: one GraphQL request runs many resolvers at once, each with its own scope. */
   readonly identity: object;
+  /** A GraphQL operation's context. On a socket, all of them have the same `req`. */
+  readonly operation?: object | undefined;
   /** An error in the form that Nest answers with. */
   translate(error: object): unknown;
 }
@@ -52,6 +54,7 @@ export function resolverCall(given: readonly unknown[]): Call {
   return {
     args: { req, parent, args } as Call["args"],
     identity: info as object,
+    operation: req === ctx ? undefined : (ctx as object),
     translate: toResolverError,
   };
 }

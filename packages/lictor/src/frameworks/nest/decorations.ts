@@ -40,7 +40,7 @@ export class Decorations {
 
   readonly interceptors: Interceptors = interceptorsFor(this);
 
-  constructor(private readonly gate: Pick<Gate<never>, "run" | "fail">) {}
+  constructor(readonly gate: Pick<Gate<never>, "run" | "fail" | "turnTo" | "wouldAllow">) {}
 
   #read<Entry>(target: object): readonly Entry[] {
     return (metadata.getMetadata(this.#key, target) ?? []) as Entry[];
@@ -102,11 +102,12 @@ export class Decorations {
 
   run<Result>(
     plan: Plan,
-    { args, translate }: Call,
+    { args, operation, translate }: Call,
     proceed: Proceed<Result>,
     context?: object,
   ): Eventually<Result> {
     const req = args.req as never;
+    if (operation) this.gate.turnTo(req, operation);
     const fail = (error: unknown): Eventually<never> => this.gate.fail(req, error, translate);
     return attempt(
       () => this.gate.run(req, plan, args, (given, enter) => proceed(given, enter, fail), context),

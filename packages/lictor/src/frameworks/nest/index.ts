@@ -14,6 +14,7 @@ import type { Guard } from "./guard-type.js";
 import { actionsOf, type Controller } from "./handlers.js";
 import { noteWritten, restoreGuards } from "./replaced.js";
 import { watch } from "./start-up.js";
+import { wouldAllow } from "./would-allow.js";
 
 export type { Guard } from "./guard-type.js";
 
@@ -71,6 +72,8 @@ export function createGuard<Definitions, Request extends object>(
           decorations.addToClass(decorated(controller), checks);
         },
       scope: (name?: string) => scopeFrom(decorations, name),
+      wouldAllow: (request: never, target: unknown, ...rest: unknown[]) =>
+        wouldAllow(decorations, request, target, rest),
       enforce: () => enforcingModule(decorations),
     }),
   });

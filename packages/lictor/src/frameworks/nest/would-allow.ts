@@ -1,0 +1,23 @@
+import { checksOf } from "../../guard/inspect.js";
+import { type Decorations, guardsOn } from "./decorations.js";
+import { actionsOf, type Controller } from "./handlers.js";
+
+/** A class may have the guards of several `createGuard`s, each with a power of its own. A record is for the one that asks. */
+export async function wouldAllow(
+  asker: Decorations,
+  request: never,
+  target: unknown,
+  [action, ...records]: readonly unknown[],
+): Promise<boolean> {
+  const described = checksOf(target);
+  const controller = target as Controller;
+  const method = described && typeof target === "function" && actionsOf(controller).get(action as string);
+  const guards = method ? guardsOn(controller, method) : [];
+  if (guards.length === 0) return asker.gate.wouldAllow(request, described, [action, ...records]);
+  const judge = guards.includes(asker) ? asker : guards.at(-1);
+  for (const guard of guards) {
+    const rest = guard === judge ? [action, ...records] : [action];
+    if (!(await guard.gate.wouldAllow(request, guard.describe(controller), rest))) return false;
+  }
+  return true;
+}
