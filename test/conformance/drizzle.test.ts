@@ -108,6 +108,19 @@ it("compares and pages by a time that a view computes, and refuses a Date where 
   expect(() => Entry.where({ plainAt: { lte: new Date() } })).toThrow("plainAt");
 });
 
+it("increments a bigint that SQLite keeps as a blob", async () => {
+  const client = createClient({ url: ":memory:" });
+  await client.execute("create table wallets (id integer primary key, balance blob)");
+  const wallets = sqlite.sqliteTable("wallets", {
+    id: sqlite.integer().primaryKey(),
+    balance: sqlite.blob({ mode: "bigint" }),
+  });
+  const { Wallet } = defineModels(onLibsql({ client }), { Wallet: wallets });
+  await Wallet.create({ id: 1, balance: 100n });
+  expect(await Wallet.increment(1, { balance: 5n })).toEqual({ id: 1, balance: 105n });
+  expect((await client.execute("select typeof(balance) as kind from wallets")).rows[0].kind).toBe("blob");
+});
+
 it("upserts a row that the replica does not have yet", async () => {
   const [primary, replica] = [createClient({ url: ":memory:" }), createClient({ url: ":memory:" })];
   for (const each of [primary, replica])
@@ -238,6 +251,29 @@ onEveryPair(
         } finally {
           connection.release();
         }
+      },
+    );
+
+    it.runIf(shared.pair.dialect === "mysql")(
+      "creates a row whose key holds a day or a time, however it is spelt",
+      async () => {
+        await shared.sql(
+          "create table visits (day date, at datetime, said datetime, primary key (day, at, said))",
+        );
+        const table = mysql.mysqlTable("visits", {
+          day: mysql.date().notNull(),
+          at: mysql.datetime().notNull(),
+          said: mysql.datetime({ mode: "string" }).notNull(),
+        });
+        const { Visit } = defineModels(shared.client as any, {
+          Visit: { table, key: ["day", "at", "said"] },
+        });
+        const time = new Date("2030-01-02T03:04:05.678Z");
+        expect(await Visit.create({ day: time, at: time, said: "2030-01-02T10:00:00Z" })).toEqual({
+          day: new Date("2030-01-02"),
+          at: new Date("2030-01-02T03:04:05Z"),
+          said: "2030-01-02 10:00:00",
+        });
       },
     );
 

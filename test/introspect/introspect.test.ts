@@ -91,6 +91,23 @@ describe.each(DATABASES.filter(({ available }) => available))("on $engine", ({ e
     });
   });
 
+  it.runIf(dialect === "mysql")(
+    "keeps writes from a table that cannot roll back, and numbers from bits",
+    async () => {
+      expect([tables.Old.readOnly, notes]).toEqual([true, expect.stringContaining('"olds" is read-only')]);
+      await expect((defineModels(db, tables) as any).Sample.create({ meta: 1, mask: 1 })).rejects.toThrow(
+        '"mask"',
+      );
+    },
+  );
+
+  it.runIf(dialect === "postgres")("takes domains, and names a relation by its own column", async () => {
+    const { Sound } = defineModels(db, tables) as any;
+    await sql`insert into sounds values (1, 'low', '{1,2}')`.execute(db);
+    expect(await Sound.where({ pitch: "low" }).all()).toMatchObject([{ pitch: "low", scores: [1, 2] }]);
+    expect(Object.keys(tables.Sound.relations)).toEqual(["personByMadeBy"]);
+  });
+
   it("says what it leaves out", () => {
     expect(Object.keys(tables).filter((name) => /Log|Migration|2030|Tag|Search/.test(name))).toEqual([]);
     for (const name of ['"logs" has no model', '"a.b"', '"OR"', 'view "managers"']) {

@@ -10,7 +10,7 @@ type Comparison = Extract<Predicate, { kind: "compare" }>;
 type Listing = Extract<Predicate, { kind: "in" }>;
 
 /** The milliseconds between two values that the column can hold, if it holds Dates. */
-function stepOf(table: Table, name: string): number | undefined {
+export function stepOf(table: Table, name: string): number | undefined {
   const { description } = columnOf(table, name);
   if (description.type === "date") return 86_400_000;
   return description.type === "timestamp" ? 10 ** (3 - (description.digits ?? 6)) : undefined;

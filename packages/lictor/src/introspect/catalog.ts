@@ -34,6 +34,8 @@ export interface FoundTable {
   readonly schema?: string | undefined;
   readonly name: string;
   readonly isView: boolean;
+  /** Whether it ignores transactions, as MyISAM does. */
+  readonly cannotUndo?: boolean;
   readonly columns: readonly FoundColumn[];
   /** Each list of columns that no two rows share, the primary key first. */
   readonly uniques: readonly (readonly string[])[];

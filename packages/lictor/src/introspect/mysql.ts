@@ -9,7 +9,8 @@ import {
   typing,
 } from "./catalog.js";
 
-const TABLES = `select table_name as owner, table_type as kind from information_schema.tables
+const TABLES = `select table_name as owner, table_type as kind, e.transactions as undoes
+  from information_schema.tables t left join information_schema.engines e on e.engine = t.engine
   where table_schema = database() and table_type <> 'SEQUENCE' order by table_name`;
 
 const COLUMNS = `select table_name as owner, column_name as name, data_type as type, column_type as spelling,
@@ -47,7 +48,7 @@ function typingOf(type: string, spelling: string, digits: number): Typing {
   if (/^(tiny|small|medium)?int$/.test(type)) return typing({ type: "integer" }, "number");
   if (/^(var)?char$|text$|^set$/.test(type))
     return typing({ type: type === "char" ? type : "text" }, "string");
-  if (/binary$|blob$/.test(type)) return typing({ type: "bytes" }, "Uint8Array");
+  if (/binary$|blob$|^bit$/.test(type)) return typing({ type: "bytes" }, "Uint8Array");
   switch (type) {
     case "bigint":
       return typing({ type, ...(spelling.includes("unsigned") && { unsigned: true }) }, "number");
@@ -70,7 +71,7 @@ function typingOf(type: string, spelling: string, digits: number): Typing {
     case "uuid":
       return typing({ type }, "string");
     default:
-      return typing({ type: "custom" }, type === "bit" ? "Uint8Array" : "unknown");
+      return typing({ type: "custom" }, "unknown");
   }
 }
 
@@ -97,9 +98,10 @@ export async function readMysql(query: Query): Promise<FoundTable[]> {
   const uniques = await byTable(UNIQUES);
   const foreignKeys = await byTable(FOREIGN_KEYS);
 
-  return (await query(TABLES)).map(({ owner, kind }) => ({
+  return (await query(TABLES)).map(({ owner, kind, undoes }) => ({
     name: String(owner),
     isView: kind === "VIEW",
+    cannotUndo: undoes === "NO",
     columns: (columns.get(owner) ?? []).map((row) => columnOf(row, checks?.get(owner) ?? [])),
     uniques: byLabel(uniques.get(owner))
       // An index on an expression names no column.

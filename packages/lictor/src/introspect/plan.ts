@@ -126,8 +126,9 @@ function relate(models: readonly PlannedModel[]): void {
     const { child, parent, from, to } = link;
     const [column = "", second] = from;
     const own = second === undefined && withoutId(column) !== identifier(column) ? [withoutId(column)] : [];
+    // A column that is added later must not take over a name that rules already use, as `user_id` would `user`.
     const noun = nameOfOne(parent.table.found.name);
-    addRelation(child, [...own, ...(isAlone(link) ? [noun] : []), noun + by(from)], {
+    addRelation(child, [...own, ...(second !== undefined && isAlone(link) ? [noun] : []), noun + by(from)], {
       many: false,
       target: parent,
       from,
@@ -150,6 +151,10 @@ export function plan(found: readonly FoundTable[], camelCase: boolean): Plan {
   for (const table of tables) {
     const key = keyOf(table, notes);
     if (!key) continue;
+    if (table.found.cannotUndo)
+      notes.push(
+        `${literal(qualified(table.found))} is read-only, as its engine could not undo a refused write.`,
+      );
     const wanted = [table.found.name, qualified(table.found)].map((name) => capitalize(nameOfOne(name)));
     const name = firstFree(wanted, (candidate) => models.has(candidate));
     models.set(name, { name, table, key, relations: new Map() });

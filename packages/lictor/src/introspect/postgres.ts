@@ -105,7 +105,11 @@ function typingOf(
   dimensions: number,
 ): Typing {
   const type = types.get(id) as Type;
-  if (type.base) return typingOf(types, type.base, type.modifier, 1);
+  if (type.base) {
+    const base = typingOf(types, type.base, type.modifier, 1);
+    // PostgreSQL has no operators for a domain over an enum, so it is compared as text.
+    return base.declared.type === "enum" ? typing({ type: "text" }, base.loaded) : base;
+  }
   if (type.item) {
     const item =
       dimensions > 1

@@ -67,7 +67,7 @@ function modelOptions(model: PlannedModel): string[] {
   const lines = [
     `table: ${literal(table.name)},`,
     ...(key.join() === "id" ? [] : [`key: ${source(oneOrMore(key))},`]),
-    ...(table.found.isView ? ["readOnly: true,"] : []),
+    ...(table.found.isView || table.found.cannotUndo ? ["readOnly: true,"] : []),
     ...(inexact.length > 0 ? [`decidedByDatabase: ${source(inexact)},`] : []),
     ...block(
       "columns: {",

@@ -35,17 +35,21 @@ function decodeTime(value: unknown): unknown {
   return date.toJSON() === value ? date : value;
 }
 
-/** pg leaves an array of a type that it does not know, such as an enum, as text: `{draft,"in review"}`. */
-function decodeArray(value: unknown): unknown {
+/** pg leaves an array of a type that it does not know, such as an enum or a domain, as text: `{draft,"in review"}`. */
+function decodeArray(value: unknown, item: (text: string) => unknown): unknown {
   if (typeof value !== "string" || !/^\{[^{]/.test(value)) return value;
   return [...value.slice(1, -1).matchAll(/"((?:[^"\\]|\\.)*)"|[^,]+/gs)].map(
-    ([bare, quoted]) => quoted?.replace(/\\(.)/gs, "$1") ?? (bare === "NULL" ? null : bare),
+    ([bare, quoted]) => quoted?.replace(/\\(.)/gs, "$1") ?? (bare === "NULL" ? null : item(bare)),
   );
 }
 
 /** Turns what the driver returned, never null, into the declared type. Nothing when it is that already. */
 export function decoderOf(column: ColumnType, dialect: Dialect): Decode | undefined {
-  if (dialect === "postgres") return column.type === "array" ? decodeArray : undefined;
+  if (dialect === "postgres") {
+    if (column.type !== "array") return undefined;
+    const holdsNumbers = /^(integer|double|float)$/.test(column.of.type);
+    return (value) => decodeArray(value, holdsNumbers ? Number : String);
+  }
   switch (column.type) {
     case "boolean":
       return (value) => (Number(value) === 1 ? true : Number(value) === 0 ? false : value);

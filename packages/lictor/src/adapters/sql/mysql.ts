@@ -1,8 +1,10 @@
 import { quote, UsageError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
+import { isDate } from "../../base/realms.js";
 import type { Table } from "../../filter/table.js";
 import { partsOf } from "../../scope/extension.js";
 import type { Predicate } from "../../scope/predicate.js";
+import { stepOf } from "../align-times.js";
 import { columnOf } from "../columns/column.js";
 import type { SqlWriter } from "./writer.js";
 
@@ -11,15 +13,24 @@ function isLeftToDatabase(value: unknown): boolean {
   return value === undefined || value === 0 || value === 0n;
 }
 
+/** A time that the column would cut could not find its row again. */
+function withKeyAsStored(table: Table, row: Row): Row {
+  return table.key.reduce((cut, name) => {
+    const [value, step = 1] = [row[name], stepOf(table, name)];
+    return step > 1 && isDate(value) ? { ...cut, [name]: new Date(Math.floor(+value / step) * step) } : cut;
+  }, row);
+}
+
 /**
  * Inserts with no RETURNING. A row that leaves its key to the database goes alone, because the numbers given to one
  * statement's rows need not be consecutive. `insert` returns the auto-increment value, if there was one.
  */
 export async function insertOnMysql(
   table: Table,
-  rows: readonly Row[],
+  given: readonly Row[],
   insert: (rows: readonly Row[]) => Promise<unknown>,
 ): Promise<Row[]> {
+  const rows = given.map((row) => withKeyAsStored(table, row));
   const keyOf = (row: Row): Row => Object.fromEntries(table.key.map((name) => [name, row[name]]));
   const openIn = (row: Row): string[] => table.key.filter((name) => isLeftToDatabase(row[name]));
   if (rows.every((row) => openIn(row).length === 0)) {

@@ -147,12 +147,7 @@ function createInTransaction(
     const drafts = all.filter((_, index) => inserted[index] !== undefined);
     if (!skipDuplicates && keys.length !== all.length) throw outsideScope(state);
 
-    const keyOf = fingerprinter(table, table.key);
-    const byKey = new Map(
-      (await readBack(adapter, table, keys, state.condition)).map((row) => [keyOf(row), row]),
-    );
-    const rows = keys.map((key) => byKey.get(keyOf(key))).filter((row) => row !== undefined);
-    if (rows.length !== keys.length || byKey.size !== keys.length) throw outsideScope(state);
+    const rows = await readInOrder(state, adapter, keys);
     if ((await unaided(rows, drafts)).includes(false)) throw outsideScope(state);
     requireApproved(state, rows);
     await checkReferences(state, adapter, completedReferences(state, drafts, rows));
@@ -162,6 +157,24 @@ function createInTransaction(
       await checkInsertedValues(table, drafts, rows, { ...writing, adapter, continues: writing });
     return present(state, adapter, writes(rows));
   });
+}
+
+/** The new rows, one for each key, if they are all in the scope. */
+async function readInOrder(state: ScopeState, adapter: Adapter, keys: readonly Row[]): Promise<Row[]> {
+  const { table, condition } = state;
+  const keyOf = fingerprinter(table, table.key);
+  const found = await readBack(adapter, table, keys, condition);
+  const byKey = new Map(found.map((row) => [keyOf(row), row]));
+  if (byKey.size !== keys.length) throw outsideScope(state);
+  const rows: Row[] = [];
+  for (const key of keys) {
+    const known = byKey.get(keyOf(key));
+    // MySQL gives a key back as it was sent, and only it knows which row a day in text belongs to.
+    const [row, other] = known ? [known] : await readBack(adapter, table, [key], condition);
+    if (!row || other) throw outsideScope(state);
+    rows.push(row);
+  }
+  return rows;
 }
 
 /** Times are compared as they load, so a key that holds one can match an older row too, which would vouch for the new. */

@@ -63,7 +63,7 @@ function acceptAmounts(table: Table, input: unknown): Row {
 
 /** The rows on which the database's sum is exact and loads as it is. SQLite, for one, would go on in floating point. */
 function withRoomFor(column: Column, by: unknown): Condition {
-  if (column.type === "decimal" || !column.compare) return NONE;
+  if (column.type === "decimal" || !column.compare || column.operators !== "order") return NONE;
   // Prisma's Int has 32 bits on SQLite too, which does not know that.
   const most = column.accept(Number.MAX_SAFE_INTEGER) === undefined ? 2 ** 31 - 1 : Number.MAX_SAFE_INTEGER;
   const room = typeof by === "bigint" ? 2n ** 63n - 1n - (by < 0 ? -by : by) : most - Math.abs(by as number);
