@@ -1,9 +1,9 @@
 import { setTimeout as pause } from "node:timers/promises";
-import { defineFacade, definePower, facadeOver, wrapRecord } from "lictor";
+import { defineFacade, definePower, facadeOver, proxyOver, wrapRecord } from "lictor";
 import { describe, expect, it } from "vitest";
 import { outcome, powerOf } from "../conformance/seed.js";
 import { untyped } from "../core/models.js";
-import { anns } from "./support.js";
+import { anns, tokenOf } from "./support.js";
 
 const refuse = () => {
   throw new RangeError("no");
@@ -27,6 +27,9 @@ export function recordsAndCallbacks(db): void {
             creatableComments: () => Comment,
             "openNote?": (note) => !note.secrecy,
             "plainNote?": (note) => !note.isSecret(),
+            "changeNote?": (changes, note) => !{ ...note, ...changes }.secrecy,
+            "updatableNote?": (note) => !note.secrecy,
+            view: (note) => ({ ...note.withUrl(), editable: false }),
             same: (note) => note,
             card: (note) => untyped(wrapRecord)(Card, note),
             summary: (note) => ({ ...note, loud: note.shout() }),
@@ -35,6 +38,7 @@ export function recordsAndCallbacks(db): void {
       );
       const methods = {
         shout: ({ target }) => target.title.toUpperCase(),
+        withUrl: ({ target }) => ({ ...target, url: "/" }),
         isSecret: ({ target }) => Boolean(target.secrecy),
       };
       const Article = untyped(defineFacade)(Note, { fields, methods, delegate: ["find"] });
@@ -48,9 +52,26 @@ export function recordsAndCallbacks(db): void {
       await expect(power.notes().comments(record).create({ body: "x" })).rejects.toThrow(RangeError);
     });
 
+    it.runIf(fields.includes("secrecy"))("also in a factory's copy", async () => {
+      const { record } = await setUp();
+      const Reader = untyped(definePower)(({ id: _id, ...rest }) => ({
+        open: () => !rest.secrecy,
+        rest: () => rest,
+      }));
+      expect([Reader(record)["open?"](), Reader(record).rest()]).toEqual([false, { title: "Three" }]);
+    });
+
     it("and so are its methods", async () => {
       const { power, record } = await setUp();
       expect(power["plainNote?"](record)).toBe(false);
+      expect({ ...power.view(record) }).toEqual({ ...record.withUrl(), editable: false });
+    });
+
+    it("is whole in a check's copy, and once it is restricted", async () => {
+      const { power, record } = await setUp();
+      const restricted = power.$restrict(db.models.Note, record);
+      expect([power["changeNote?"]({}, record), restricted.$updatable()]).toEqual([false, false]);
+      expect({ ...restricted }).toEqual({ ...record });
     });
 
     it("shows no more for that, and keeps its methods and associations", async () => {
@@ -85,6 +106,39 @@ export function recordsAndCallbacks(db): void {
     });
     const record = await untyped(defineFacade)(Note, { fields: ["id"], delegate: ["find"] }).find(1);
     expect(await Note.comments(record).ids()).toEqual([2]);
+  });
+
+  it("the rows that came with a facade's record are whole to a rule", async () => {
+    const power = powerOf(anns(db.models, { "anonymousNote?": (note) => !note.author.email }));
+    const Article = untyped(defineFacade)(db.models.Note, { fields: ["id"], delegate: ["find"] });
+    const record = await untyped(facadeOver)(Article, power.notes().include("author")).find(1);
+    expect(power["anonymousNote?"](record)).toBe(false);
+  });
+
+  it("an association of a facade's record builds with its unlisted key, and is no wider under a token", async () => {
+    const where = (owner) => ({ authorId: { not: owner.authorId ?? 0 } });
+    const Note = db.models.Note.association("comments").association("comments", { as: "guests", where });
+    const Article = untyped(defineFacade)(Note, { fields: ["title"], delegate: ["find", "update"] });
+    expect(await Note.comments(await Article.find(1)).build({ body: "x" })).toMatchObject({ noteId: 1 });
+    const definitions = anns({ ...db.models, Note }, { destroyableComments: () => db.models.Comment });
+    const token = tokenOf(definitions, "updatableNotes", "comments", "destroyableComments");
+    const record = await untyped(facadeOver)(Article, token.updatableNotes()).update(1, { title: "x" });
+    expect(await outcome(() => token.updatableNotes().guests(record).destroyAll())).toBe("POWERLESS");
+  });
+
+  it("the rows behind a class's proxyOver are whole to a rule", async () => {
+    const power = powerOf(
+      anns(db.models, { "openShelf?": ({ notes }) => !notes.some((note) => note.secrecy) }),
+    );
+    const notes = [await power.notes().find(3)];
+    const Shelf = untyped(proxyOver)(
+      class {
+        notes = notes;
+      },
+      "notes",
+      { size: ({ target }) => target.length },
+    );
+    expect(power["openShelf?"](new Shelf())).toBe(false);
   });
 
   describe("a callback's target", () => {

@@ -1,6 +1,6 @@
 import { isPlainObject, type Row } from "./objects.js";
 import { isDate } from "./realms.js";
-import { standIns } from "./stand-ins.js";
+import { holdingGetters, standIns } from "./stand-ins.js";
 
 /** What to do about each object inside a value. One that neither function answers for is looked into. */
 export interface Replacing {
@@ -35,10 +35,16 @@ function isCollection(value: object): value is unknown[] | Set<unknown> | Map<un
   return Array.isArray(value) || value instanceof Set || value instanceof Map;
 }
 
+function holdsValue(found: PropertyDescriptor): boolean {
+  return "value" in found || holdingGetters.has(Reflect.get(found, "get") as object);
+}
+
 function membersOf(value: object): unknown[] {
   if (Array.isArray(value)) return Object.values(value);
   if (isCollection(value)) return value instanceof Map ? [...value].flat() : [...value];
-  return Object.keys(value).map((name) => Object.getOwnPropertyDescriptor(value, name)?.value);
+  return Object.keys(value).map((name) =>
+    holdsValue(Object.getOwnPropertyDescriptor(value, name) ?? {}) ? (value as Row)[name] : undefined,
+  );
 }
 
 /** Most values are small, plain and hold nothing to replace. This tells so without allocating. */
@@ -126,7 +132,7 @@ function fill(shell: object, source: object, replaced: (member: unknown) => unkn
     for (const name of Reflect.ownKeys(source)) {
       const found = Object.getOwnPropertyDescriptor(source, name) as PropertyDescriptor;
       const { enumerable } = found;
-      const isRead = "value" in found || (enumerable && isPlainObject(source));
+      const isRead = holdsValue(found) || (enumerable && isPlainObject(source));
       const member = isRead && {
         value: replaced((source as Row)[name as string]),
         writable: true,

@@ -1,4 +1,4 @@
-import { sharedWeakMap } from "./shared.js";
+import { shared, sharedWeakMap } from "./shared.js";
 
 /** What a proxy is made of, and how to make the same one of other parts. */
 export interface StandIn {
@@ -9,3 +9,6 @@ export interface StandIn {
 
 /** The extension proxies. A copy of one would lose its methods, and would not show that its target is a masked row. */
 export const standIns = /* @__PURE__ */ sharedWeakMap<object, StandIn>("standIns");
+
+/** Getters that only extend a value which they hold, and so can be read as that value is. */
+export const holdingGetters: WeakSet<object> = /* @__PURE__ */ shared("holding getters", () => new WeakSet());

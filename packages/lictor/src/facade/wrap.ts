@@ -110,7 +110,7 @@ export function wrapRow(paged: Setting, table: Table, given: Row): object {
     for (const [name, method] of definition.methods) {
       addMethod(record, name, (...args) =>
         wrap(
-          { ...setting, target },
+          { ...setting, target: row },
           method.call(record, { target, model: modelFor(setting, definition) }, ...args),
         ),
       );
@@ -119,7 +119,7 @@ export function wrapRow(paged: Setting, table: Table, given: Row): object {
     return record;
   };
   return finished(over(row), {
-    record: { table, row, over },
+    record: { table, fields: definition.fields, row, over },
     scope: setting.scope,
     under: (scope) =>
       wrapRow(moved(setting, setting.scope, scope), table, surelyViewable(authorityOf(scope), table, row)),

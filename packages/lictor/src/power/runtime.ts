@@ -33,6 +33,9 @@ export interface Blueprint {
 /** Deeper than this, definitions are calling each other with ever new arguments. */
 const MAX_CALL_DEPTH = 100;
 
+/** A hand-written check gives only yes or no. */
+const CHECK = { keepsNothing: true };
+
 /** The definitions now running. They are synchronous, so one list serves every power. */
 const running: string[] = /* @__PURE__ */ shared("running", () => []);
 
@@ -89,7 +92,8 @@ export class Runtime implements Authority {
       refuse(slot, `depends on itself: ${circle.join(" -> ")}`);
     }
     const loans = lentTo.get(this.definitions);
-    const unmasked = args.length > 0 ? (loans ? lendAll : unmask)(args) : undefined;
+    const unmasked =
+      args.length > 0 ? (loans ? lendAll : unmask)(args, slot.handWritten ? CHECK : undefined) : undefined;
     const whole = unmasked?.args ?? args;
     running.push(slot.name);
     contexts.push(whole);

@@ -4,9 +4,9 @@ import { ALL, both, type Condition, NONE } from "../filter/condition.js";
 import type { Relation, Table } from "../filter/table.js";
 import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.js";
 import { clausesBeyond } from "../scope/clauses-beyond.js";
+import { rowBehind } from "../scope/facade-marks.js";
 import type { Callback, CallbackName, Link } from "../scope/link.js";
 import { isPartial, plainCopy, recordOf } from "../scope/masking/origin.js";
-import { withUnlisted } from "../scope/masking/stand-in.js";
 import {
   associatedState,
   belongsTo,
@@ -156,12 +156,17 @@ export function declareAssociation(
       const from = ownState(this);
       let state = associatedState(from, relation, owner);
       const { tie } = state.link as Link;
-      const Association = associationClass(Base, { from, relation, owner: recordOf(from.table, owner), tie });
+      const Association = associationClass(Base, {
+        from,
+        relation,
+        owner: recordOf(from.table, rowBehind(owner)),
+        tie,
+      });
       const { where } = options;
       if (where !== undefined)
         state = withDeclaredFilter(
           state,
-          typeof where === "function" ? where(strictOwner(from.table, withUnlisted(owner as Row))) : where,
+          typeof where === "function" ? where(strictOwner(from.table, owner as Row)) : where,
         );
       const scope: StoredScope = new Association({
         ...state,

@@ -1,5 +1,6 @@
 import { UsageError } from "../base/errors.js";
 import { isThenable } from "../base/objects.js";
+import { holdingGetters } from "../base/stand-ins.js";
 import { extendWith, unwrap } from "./extend.js";
 import type { Extended, Extending, Extensions } from "./extension-type.js";
 import { readMethods } from "./read-extensions.js";
@@ -62,9 +63,11 @@ function overMember(owner: object, name: string, wrap: (value: unknown) => unkno
   const store = set
     ? (value: unknown): void => set.call(owner, value)
     : (value: unknown): void => void (held = value);
+  const read = (): unknown => wrap(get ? get.call(owner) : held);
+  if (!get) holdingGetters.add(read);
   return {
     enumerable,
-    get: () => wrap(get ? get.call(owner) : held),
+    get: read,
     set: (set ?? writable) ? (value: unknown): void => store(unwrap(value)) : undefined,
   };
 }

@@ -2,6 +2,7 @@ import { UsageError } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
 import { sharedWeakMap } from "../base/shared.js";
 import type { Relation, Table } from "../filter/table.js";
+import { made, rowBehind } from "../scope/facade-marks.js";
 import { behindExtensions, concealedIn, isPartial, recordOf } from "../scope/masking/origin.js";
 import type { Judge } from "./judge.js";
 import { LiveRecord } from "./live-record.js";
@@ -20,8 +21,8 @@ export class Family {
 
   adopt(table: Table, record: unknown, isNew?: boolean): LiveRecord {
     const given = behindExtensions(record);
-    const row = recordOf(table, given);
-    if (isPartial(given as Row))
+    const row = recordOf(table, rowBehind(given));
+    if (isPartial(rowBehind(given) as Row))
       throw new UsageError(
         `This ${table.name} came from select(), and its rules may need any column. Load it whole.`,
       );
@@ -40,10 +41,12 @@ export class Family {
     return live;
   }
 
-  /** What a masked row keeps back stays hidden. A new record leaves it for the power to fill in again. */
+  /** What a masked row or a facade's record keeps back stays hidden. A new record leaves it for the power to fill in again. */
   #enliven(table: Table, given: Row, whole: Row, asNew: boolean | undefined): LiveRecord {
     const isNew = asNew ?? table.key.some((name) => (whole[name] ?? null) === null);
-    const concealed = concealedIn(given);
+    const concealed = made.has(given)
+      ? Object.keys(whole).filter((name) => !Object.keys(given).includes(name))
+      : concealedIn(given);
     return isNew
       ? new LiveRecord(this, table, concealed.length > 0 ? { ...given } : whole, true)
       : new LiveRecord(this, table, whole, false, concealed);

@@ -10,6 +10,8 @@ export const overScopes: WeakSet<object> = /* @__PURE__ */ shared("over scopes",
 /** What a facade's record has behind it. */
 export interface Behind {
   readonly table: Table;
+  /** The columns that the facade lists. */
+  readonly fields: readonly string[];
   /** As the power masked it. */
   readonly row: Row;
   /** A record with the same fields, whose methods get this as their `target`. */
@@ -35,4 +37,9 @@ export function heldTo(scope: BaseScope, value: object): object | undefined {
   if (!making) return undefined;
   const authority = ownState(scope).grant?.authority;
   return authority && authority !== ownState(making.scope).grant?.authority ? making.under(scope) : value;
+}
+
+/** The row behind a facade's record, as its power masked it. Any other value is returned as it is. */
+export function rowBehind<Value>(value: Value): Value | Row {
+  return made.get(value as object)?.record?.row ?? value;
 }

@@ -1,5 +1,6 @@
 import type { Row } from "../base/objects.js";
 import { surelyViewable } from "../scope/masking/loaded.js";
+import { rowBehind } from "../scope/facade-marks.js";
 import { behindExtensions, fetchedOf, isPartial } from "../scope/masking/origin.js";
 import { type ScopeState } from "../scope/state.js";
 import { PARTIAL } from "./lacking.js";
@@ -15,7 +16,7 @@ export function viewedOf(
   { table, grant }: Pick<ScopeState, "table" | "grant">,
   handed: unknown = {},
 ): Viewed {
-  const given = behindExtensions(handed);
+  const given = behindExtensions(rowBehind(handed));
   const source = fetchedOf(table, given);
   const whole: Row = isPartial(given as Row) ? { [PARTIAL]: true } : {};
   const shown: Row = {};

@@ -2,10 +2,10 @@ import { isPlainObject, type Row } from "../../base/objects.js";
 import { replaceInside } from "../../base/replace-inside.js";
 import { standIns } from "../../base/stand-ins.js";
 import type { Table } from "../../filter/table.js";
-import { made } from "../facade-marks.js";
+import { made, rowBehind } from "../facade-marks.js";
 import { stateOf } from "../holder.js";
 import { handedIn, type Lent, type Loans } from "./lending.js";
-import { concealedIn, copyOrigin, isLive, isMasked, type Masking, Origin, tableOfRow } from "./origin.js";
+import { concealedIn, copyOrigin, isLive, isMasked, Origin, tableOfRow } from "./origin.js";
 
 /** A lent row. */
 interface Source {
@@ -54,22 +54,20 @@ function concealedOf(whole: Row, masked: Row): string[] {
   return [...concealedIn(masked), ...assigned];
 }
 
+function sourceOf(whole: Row, masked: Row): Source {
+  const behind = made.get(masked)?.record;
+  if (behind) {
+    const concealed = Object.keys(whole).filter((name) => !(name in masked));
+    return { whole, masked, concealed, loaded: [], table: behind.table };
+  }
+  const table = tableOfRow(masked) as Table;
+  const loaded = Object.keys(whole).filter((name) => table.columns?.has(name) === false);
+  return { whole, masked, concealed: [...concealedOf(whole, masked), ...loaded], loaded, table };
+}
+
 /** Finds the rows that an object may be a copy of. Many can share a hidden value, so one with its key comes first. */
 function sourceFinder(lent: Lent): (value: Row) => Source[] {
-  // A copy of a facade's record has nothing that the record does not show.
-  const sources = [...lent]
-    .filter(([, masked]) => tableOfRow(masked))
-    .map(([whole, masked]): Source => {
-      const table = tableOfRow(masked) as Table;
-      const loaded = Object.keys(whole).filter((name) => table.columns?.has(name) === false);
-      return {
-        whole: whole as Row,
-        masked,
-        concealed: [...concealedOf(whole as Row, masked), ...loaded],
-        loaded,
-        table,
-      };
-    });
+  const sources = [...lent].map(([whole, masked]) => sourceOf(whole as Row, masked));
   const hidden = [...new Set(sources.flatMap(({ concealed }) => concealed))];
   const keyNames = [...new Set(sources.flatMap(({ table }) => table.key.slice(0, 1)))];
   const byKey = new Map<unknown, Source[]>();
@@ -136,12 +134,13 @@ export function maskAgain(result: unknown, loans: Loans): unknown {
     reshape(value) {
       // A loaded row is no copy, however like one it looks.
       if (!isPlainObject(value) || tableOfRow(value) || handedIn.has(value)) return undefined;
-      const sources = (sourcesOf ??= sourceFinder(lent))(made.get(value)?.record?.row ?? value);
-      const [first] = sources;
-      if (!first) return undefined;
+      const sources = (sourcesOf ??= sourceFinder(lent))(rowBehind(value));
+      if (sources.length === 0) return undefined;
       const copy = { ...value };
       for (const source of sources) conceal(copy, source);
-      return new Origin(copy, Origin.masking(first.masked) as Masking, value);
+      // A copy of a facade's record is no row.
+      const masking = sources.map(({ masked }) => Origin.masking(masked)).find(Boolean);
+      return masking ? new Origin(copy, masking, value) : copy;
     },
   });
 }

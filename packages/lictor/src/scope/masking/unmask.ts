@@ -1,5 +1,6 @@
 import { type Row } from "../../base/objects.js";
 import { replaceInside, type Replacing } from "../../base/replace-inside.js";
+import { rowBehind } from "../facade-marks.js";
 import { stateOf } from "../holder.js";
 import { handedIn, lending, type Lent } from "./lending.js";
 import { copyOrigin, isMasked, tableOfRow, wholeRow } from "./origin.js";
@@ -11,6 +12,13 @@ const FINDING: Replacing = {
   opens: tableOfRow,
 };
 
+interface Options {
+  /** May put something else in a row's place. */
+  readonly swap?: Replacing["swap"];
+  /** Whether the rule's result cannot hold what it is lent, as with a check or a callback. */
+  readonly keepsNothing?: boolean;
+}
+
 interface Unmasked {
   readonly args: unknown[];
   readonly lent: Lent;
@@ -18,14 +26,14 @@ interface Unmasked {
 
 /**
  * A rule's arguments with the hidden columns of every masked row back, however deep the row is: a hidden `locked` would
- * otherwise read as "not locked". Gives nothing if they hold no masked row. `swap` may put something else in a row's place.
+ * otherwise read as "not locked". Gives nothing if they hold no masked row.
  */
-export function unmask(args: readonly unknown[], swap?: Replacing["swap"]): Unmasked | undefined {
-  return replaceInside(args, FINDING) === args ? undefined : lendAll(args, swap);
+export function unmask(args: readonly unknown[], options?: Options): Unmasked | undefined {
+  return replaceInside(args, FINDING) === args ? undefined : lendAll(args, options);
 }
 
 /** The same whether or not a row is masked. Beside other loans, a copy of any row must not be taken for one of theirs. */
-export function lendAll(args: readonly unknown[], swap?: Replacing["swap"]): Unmasked {
+export function lendAll(args: readonly unknown[], { swap, keepsNothing = false }: Options = {}): Unmasked {
   const lent: Lent = new Map();
   const reshape = (value: object): object | undefined => {
     if (!tableOfRow(value)) {
@@ -36,9 +44,11 @@ export function lendAll(args: readonly unknown[], swap?: Replacing["swap"]): Unm
     lent.set(whole, value as Row);
     return whole === value ? undefined : whole;
   };
+  const standIns = new Map<object, object>();
   const standIn = (record: object): object | undefined => {
-    if (!lacksColumns(record)) return undefined;
-    const whole = wholeStandIn(record);
+    if (standIns.has(record) || !lacksColumns(record)) return standIns.get(record);
+    const whole = wholeStandIn(record, replaceInside(rowBehind(record) as Row, replacing), keepsNothing);
+    standIns.set(record, whole);
     lent.set(whole, record as Row);
     return whole;
   };
@@ -46,13 +56,11 @@ export function lendAll(args: readonly unknown[], swap?: Replacing["swap"]): Unm
     copyOrigin(copy, source);
     if (tableOfRow(source)) lent.set(copy, source as Row);
   };
-  return {
-    args: replaceInside(args as unknown[], {
-      swap: (value) => (stateOf(value) ? value : (swap?.(value) ?? standIn(value))),
-      reshape,
-      copied,
-      opens: tableOfRow,
-    }),
-    lent,
+  const replacing: Replacing = {
+    swap: (value) => (stateOf(value) ? value : (swap?.(value) ?? standIn(value))),
+    reshape,
+    copied,
+    opens: tableOfRow,
   };
+  return { args: replaceInside(args as unknown[], replacing), lent };
 }

@@ -4,7 +4,7 @@ import { isEqual, type Row } from "../../base/objects.js";
 import { ALL, and, both, type Condition, isNull, NONE, not, raw, related } from "../../filter/condition.js";
 import type { Relation, Table } from "../../filter/table.js";
 import type { Adapter } from "../adapter.js";
-import { made } from "../facade-marks.js";
+import { rowBehind } from "../facade-marks.js";
 import { acceptColumns, columnOf, joinOf, matchingAny } from "../keys.js";
 import {
   concealedIn,
@@ -238,7 +238,7 @@ function unsavedTie(table: Table, row: Row): Condition {
 export function associatedState(from: ScopeState, relation: Relation, given: unknown): ScopeState {
   const { table, grant } = from;
   // A column that a facade does not list is not hidden for that.
-  const owner = made.get(given as object)?.record?.row ?? given;
+  const owner = rowBehind(given);
   const row = recordOf(table, owner);
   if (isDetached(table, relation, row)) return tiedTo(from, relation, unsavedTie(table, row));
   const isStoredKey = belongsTo(table, relation) && isSaved(table, row);
