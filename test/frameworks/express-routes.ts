@@ -306,6 +306,19 @@ export function guardsExpressRoutes(express) {
     }
   });
 
+  it("asks a controller's own guard in wouldAllow, and lends loaders the request before any guard has run", async () => {
+    const { guard, app, origin } = await setUp();
+    const admins = createGuard(() => Power(9));
+    const context = ({ req }) => ({ id: Number(req.get("x-user")) });
+    const [stats, notes] = ["dashboard", { power: "clientNotes", context }].map((check) =>
+      guard.controller(check, { index() {} }),
+    );
+    app.use(async (req, res) =>
+      res.json([await admins.wouldAllow(req, stats, "index"), await guard.wouldAllow(req, notes, "index")]),
+    );
+    expect((await send(`${origin}/`, "GET", "1")).body).toEqual([false, true]);
+  });
+
   it("names the unguarded routes when the application starts", () => {
     const guard = createGuard(() => Power(1));
     const app = express();

@@ -354,6 +354,26 @@ it("builds a power for each operation where many share a req, as on a socket", a
   expect((await ask(0, "mutation { destroy(id: 3) { id } }")).codes).toEqual(["POWERLESS"]);
 });
 
+it("gives a resolver the power of its own operation, whichever came by since", async () => {
+  const req = { headers: { "x-user": "1" } };
+  let started, release;
+  const isWaiting = new Promise((resolve) => (started = resolve));
+  const released = new Promise((resolve) => (release = resolve));
+  const Waiting = classWith([gql.Resolver()], {
+    notes: [[guard("notes"), gql.Query()], () => (release(), [])],
+    note: [
+      [guard("notes"), gql.Query()],
+      async () => (started(), await released, { title: guard.power(req).name() }),
+    ],
+  });
+  const ask = await serveGraphql([Waiting], { context: () => ({ req }) });
+  const first = ask(0, "{ note(id: 1) { title } }");
+  await isWaiting;
+  req.headers["x-user"] = "9";
+  await ask(0, "{ notes { id } }");
+  expect((await first).data.note.title).toBe("user 1");
+});
+
 it("keeps what an interceptor makes current, behind a guard or in front of a skip", async () => {
   const actAs = nest.UseInterceptors({ intercept: (_, next) => Power.with(Power(1), () => next.handle()) });
   const controllers = [

@@ -1,5 +1,6 @@
 import { UsageError } from "../base/errors.js";
 import { isPlainObject, type Row } from "../base/objects.js";
+import { sharedWeakMap } from "../base/shared.js";
 import type { Gate } from "./gate.js";
 import { checksOf, mark } from "./inspect.js";
 import { type Declared, extended, type Plan, planFor, requireKnownActions, skipPlan } from "./plan.js";
@@ -48,15 +49,19 @@ function namedActions(given: unknown): [string, Action][] {
   return given.map((name: string) => [name, (): undefined => undefined]);
 }
 
+/** Whose power a plan is carried out with. */
+const gates = /* @__PURE__ */ sharedWeakMap<Plan, Gate<never>>("gates of plans");
+
 /** Builds the vocabulary that every framework shares. The result is typed by the framework's own `Guard`. */
 export function buildGuard<Request>(
   gate: Gate<Request>,
   binding: Binding,
   inherited: readonly Declared[] = [],
 ): never {
+  const own = (plan: Plan): Plan => (gates.set(plan, gate as unknown as Gate<never>), plan);
   const single = (check: unknown, make: (plan: Plan) => object): object => {
     const checks = extended(inherited, check);
-    const plan = planFor(checks);
+    const plan = own(planFor(checks));
     return markSingle(make(plan), plan, checks);
   };
   const guard = (check: unknown, ...rest: never[]): object =>
@@ -76,14 +81,17 @@ export function buildGuard<Request>(
         actions.map(([name]) => name),
         inherited.length,
       );
-      const list = actions.map(([name, action]) => [name, planFor(checks, name), action] as const);
+      const list = actions.map(([name, action]) => [name, own(planFor(checks, name)), action] as const);
       const plans = new Map(list.map(([name, plan]) => [name, plan]));
       return mark(binding.controller?.(list) ?? {}, { checks, plans });
     },
     power: (request: Request): object => gate.power(request),
     loadPower: (request: Request): Promise<object> => gate.loadPower(request),
-    wouldAllow: (request: Request, target: unknown, ...rest: unknown[]): Promise<boolean> =>
-      gate.wouldAllow(request, checksOf(target), rest),
+    async wouldAllow(request: Request, target: unknown, ...rest: unknown[]): Promise<boolean> {
+      const described = checksOf(target);
+      const [plan] = described?.plans.values() ?? [];
+      return ((plan && gates.get(plan)) ?? gate).wouldAllow(request as never, described, rest);
+    },
   };
   // With no plans it is no middleware, and so `enforce` does not take it for one.
   if (inherited.length > 0) mark(guard, { checks: inherited, plans: new Map() });

@@ -39,13 +39,19 @@ interface Session<Request> {
   isTaken: boolean;
 }
 
-function newSession<Request>(request: Request): Session<Request> {
+/** The operation of this request that the running code is behind a guard of. */
+function operationOf(key: object | undefined): object | undefined {
+  const visit = currentFrame()?.visit;
+  return key && visit?.request === key ? visit.operation : undefined;
+}
+
+function newSession<Request>(request: Request, lent: string): Session<Request> {
   return {
     request,
     built: undefined,
     observer: undefined,
     observed: undefined,
-    args: {},
+    args: { [lent]: request },
     signedIn: undefined,
     isTaken: false,
   };
@@ -64,6 +70,8 @@ export class Gate<Request> {
   readonly #listening = attachment<object, Session<Request>>();
 
   constructor(
+    /** What loaders call the request. */
+    private readonly lent: string,
     private readonly factory: (request: Request) => unknown,
     private readonly options: GuardOptions<Request> = {},
     /** What stays the same throughout one request, where the framework's own object does not. */
@@ -85,23 +93,18 @@ export class Gate<Request> {
   }
 
   /** With no request object to remember it by, each call is a request of its own. */
-  #session(request: Request, key = this.#keyOf(request)): Session<Request> {
+  #session(request: Request, key = this.#keyOf(request), operation = operationOf(key)): Session<Request> {
+    const own = operation && this.#operations.get(operation);
+    if (own) return own;
     const known = key && this.#sessions.get(key);
-    if (known) return known;
-    const session = newSession(request);
-    if (key) this.#sessions.set(key, session);
+    // The first operation goes on with what its request has built.
+    const session = known && !(operation && known.isTaken) ? known : newSession(request, this.lent);
+    if (key && !known) this.#sessions.set(key, session);
+    if (operation) {
+      session.isTaken = true;
+      this.#operations.set(operation, session);
+    }
     return session;
-  }
-
-  /** Starts a request afresh for each of its operations after the first, as on a socket, and goes back to this one's. */
-  turnTo(request: Request, operation: object): void {
-    const key = this.#keyOf(request);
-    if (!key) return;
-    const current = this.#session(request, key);
-    const own = this.#operations.get(operation) ?? (current.isTaken ? newSession(request) : current);
-    own.isTaken = true;
-    this.#operations.set(operation, own);
-    this.#sessions.set(key, own);
   }
 
   /** Gives the power, or throws what the factory threw, each time it is called. */
@@ -167,7 +170,7 @@ export class Gate<Request> {
 
   /**
    * Carries out a plan, then proceeds with the power as the current one. A refusal throws or rejects. Where middleware
-   * may follow, `call` is what it will be resumed by.
+   * may follow, `call` is what it will be resumed by. Each `operation` of a request has a power of its own.
    */
   run<Result>(
     request: Request,
@@ -175,16 +178,19 @@ export class Gate<Request> {
     args: object,
     proceed: Proceed<Result>,
     call?: object,
+    operation?: object,
   ): Eventually<Result> {
     const passed = (): Eventually<Result> => {
-      const visit: Visit = { request: this.#keyOf(request), call, args };
+      const visit: Visit = { request: this.#keyOf(request), call, operation, args };
       if (plan.steps.length === 0) {
         const enter: Enter = (work) => withVisit(visit, work);
         return enter(() => proceed({ ...args }, enter));
       }
-      const session = this.#session(request, visit.request);
+      const session = this.#session(request, visit.request, operation);
       session.args = args;
       return after(this.#powerOf(session), (power) => {
+        // For code that cannot tell which operation it belongs to.
+        if (operation && visit.request) this.#sessions.set(visit.request, session);
         // Node 20 makes a new hidden class each time that a property is added to the result of a spread.
         const given: Row = Object.assign({ power }, args);
         const enter: Enter = (work) => withPower(power, work, session.observer, visit);

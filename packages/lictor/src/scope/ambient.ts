@@ -14,6 +14,8 @@ export interface Visit {
   readonly request: object | undefined;
   /** The same at each guard of one chain of middleware, where the framework has such chains. */
   readonly call?: object | undefined;
+  /** Where several share one request, as on a socket. */
+  readonly operation?: object | undefined;
   /** The framework's part of the guarded action's arguments. */
   readonly args: object;
 }

@@ -33,7 +33,7 @@ export function createGuard<Definitions>(
   options?: GuardOptions<Request>,
 ): Guard<Definitions> {
   // Each property that is added to an Express request costs a hidden class, so the session goes on its passage.
-  const gate = new Gate(factory, options, passageOf);
+  const gate = new Gate("req", factory, options, passageOf);
 
   const middleware = (plan: Plan, action?: Action): RequestHandler => {
     const guard: RequestHandler = (req, res, next) => {

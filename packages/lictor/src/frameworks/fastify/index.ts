@@ -24,7 +24,7 @@ export function createGuard<Definitions>(
   factory: Factory<FastifyRequest, Definitions>,
   options?: GuardOptions<FastifyRequest>,
 ): Guard<Definitions> {
-  const gate = new Gate(factory, options);
+  const gate = new Gate("request", factory, options);
 
   const errors = (thrown: unknown, request: FastifyRequest, reply: FastifyReply): void => {
     if (!(thrown instanceof LictorError)) throw thrown;

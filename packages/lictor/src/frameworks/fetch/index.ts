@@ -44,7 +44,7 @@ export function createGuard<Definitions>(
   factory: Factory<Request | undefined, Definitions>,
   options?: FetchGuardOptions,
 ): Guard<Definitions> {
-  const gate = new Gate(factory, options);
+  const gate = new Gate("request", factory, options);
   const next = { gate, onRefusal: options?.onRefusal };
 
   const route =

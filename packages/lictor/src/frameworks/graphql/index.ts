@@ -29,7 +29,7 @@ export function createGuard<Definitions, Ctx extends object>(
   factory: Factory<Ctx, Definitions>,
   options?: GuardOptions<Ctx>,
 ): Guard<Definitions, Ctx> {
-  const gate = new Gate(factory, options);
+  const gate = new Gate("ctx", factory, options);
 
   const resolver =
     (plan: Plan, resolve: Action) =>

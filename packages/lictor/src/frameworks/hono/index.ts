@@ -27,7 +27,7 @@ export function createGuard<Definitions, Environment extends Env = Env>(
   factory: Factory<Context<Environment>, Definitions>,
   options?: GuardOptions<Context<Environment>>,
 ): Guard<Definitions, Environment> {
-  const gate = new Gate(factory, options);
+  const gate = new Gate("c", factory, options);
 
   const handler =
     (plan: Plan, action: Action) =>

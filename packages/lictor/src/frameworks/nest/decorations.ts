@@ -40,7 +40,7 @@ export class Decorations {
 
   readonly interceptors: Interceptors = interceptorsFor(this);
 
-  constructor(readonly gate: Pick<Gate<never>, "run" | "fail" | "turnTo" | "wouldAllow">) {}
+  constructor(readonly gate: Pick<Gate<never>, "run" | "fail" | "wouldAllow">) {}
 
   #read<Entry>(target: object): readonly Entry[] {
     return (metadata.getMetadata(this.#key, target) ?? []) as Entry[];
@@ -107,10 +107,9 @@ export class Decorations {
     context?: object,
   ): Eventually<Result> {
     const req = args.req as never;
-    if (operation) this.gate.turnTo(req, operation);
     const fail = (error: unknown): Eventually<never> => this.gate.fail(req, error, translate);
     return attempt(
-      () => this.gate.run(req, plan, args, (given, enter) => proceed(given, enter, fail), context),
+      () => this.gate.run(req, plan, args, (given, enter) => proceed(given, enter, fail), context, operation),
       fail,
     );
   }

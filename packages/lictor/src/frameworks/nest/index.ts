@@ -36,7 +36,7 @@ export function createGuard<Definitions, Request extends object>(
   factory: Factory<Request, Definitions>,
   options?: GuardOptions<Request>,
 ): Guard<Definitions, Request> {
-  const gate = new Gate(factory, options);
+  const gate = new Gate("req", factory, options);
   const decorations = new Decorations(gate);
 
   const decorated = (controller: Controller): Controller => {

@@ -14,7 +14,10 @@ export async function wouldAllow(
   const method = described && typeof target === "function" && actionsOf(controller).get(action as string);
   const guards = method ? guardsOn(controller, method) : [];
   if (guards.length === 0) return asker.gate.wouldAllow(request, described, [action, ...records]);
-  const judge = guards.includes(asker) ? asker : guards.at(-1);
+  const checking = guards.filter(
+    (guard) => guard.describe(controller).plans.get(action as string)?.steps.length,
+  );
+  const judge = checking.includes(asker) ? asker : checking.at(-1);
   for (const guard of guards) {
     const rest = guard === judge ? [action, ...records] : [action];
     if (!(await guard.gate.wouldAllow(request, guard.describe(controller), rest))) return false;

@@ -96,7 +96,7 @@ export function createGuard<Definitions, Ctx extends object>(
   factory: Factory<Ctx, Definitions>,
   options?: GuardOptions<Ctx>,
 ): Guard<Definitions, Ctx> {
-  const gate = new Gate(factory, options, (ctx) => callOf(ctx) ?? ctx);
+  const gate = new Gate("ctx", factory, options, (ctx) => callOf(ctx) ?? ctx);
 
   const middleware =
     (plan: Plan) =>
