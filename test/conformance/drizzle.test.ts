@@ -277,6 +277,23 @@ onEveryPair(
       },
     );
 
+    it.runIf(shared.pair.dialect === "mysql")("compares a custom BIT by its number", async () => {
+      await shared.sql("create table flags (id integer primary key, live bit(1))");
+      await shared.sql("insert into flags values (1, 1), (2, 0)");
+      const bit = mysql.customType({
+        dataType: () => "bit(1)",
+        toDriver: (value) => Buffer.from([Number(value)]),
+        fromDriver: (bytes: any) => bytes[0] === 1,
+      });
+      const table = mysql.mysqlTable("flags", { id: mysql.int().primaryKey(), live: bit() });
+      const { Flag } = defineModels(shared.client as any, { Flag: table });
+      await Flag.create({ id: 3, live: true });
+      expect([await idsOf(Flag.where({ live: true })), await idsOf(Flag.where({ live: false }))]).toEqual([
+        [1, 3],
+        [2],
+      ]);
+    });
+
     it.runIf(shared.pair.engine === "better-sqlite3")("refuses a synchronous transaction", () => {
       (shared.client as any).transaction((transaction: unknown) => {
         expect(() => shared.models.Note.using(transaction)).toThrow(/synchronous/);

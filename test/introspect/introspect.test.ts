@@ -92,20 +92,32 @@ describe.each(DATABASES.filter(({ available }) => available))("on $engine", ({ e
   });
 
   it.runIf(dialect === "mysql")(
-    "keeps writes from a table that cannot roll back, and numbers from bits",
+    "keeps writes from a table that cannot roll back, and compares bits as numbers",
     async () => {
       expect([tables.Old.readOnly, notes]).toEqual([true, expect.stringContaining('"olds" is read-only')]);
-      await expect((defineModels(db, tables) as any).Sample.create({ meta: 1, mask: 1 })).rejects.toThrow(
-        '"mask"',
-      );
+      const { Sample } = defineModels(db, tables) as any;
+      const [unset, set] = await Sample.create([
+        { meta: 1, mask: Buffer.from([0]) },
+        { meta: 1, mask: 1 },
+      ]);
+      expect([...unset.mask, ...set.mask]).toEqual([0, 1]);
+      for (const mask of [1, set.mask]) expect(await Sample.where({ mask }).ids()).toEqual([set.id]);
     },
   );
 
+  it.runIf(dialect === "mysql")("creates a row whose key is a day in text", async () => {
+    const { Visit } = defineModels(db, tables) as any;
+    expect(await Visit.create({ day: "2030-01-05" })).toEqual({ day: new Date(2030, 0, 5) });
+  });
+
   it.runIf(dialect === "postgres")("takes domains, and names a relation by its own column", async () => {
     const { Sound } = defineModels(db, tables) as any;
-    await sql`insert into sounds values (1, 'low', '{1,2}')`.execute(db);
-    expect(await Sound.where({ pitch: "low" }).all()).toMatchObject([{ pitch: "low", scores: [1, 2] }]);
+    await sql`insert into sounds values (1, 'low', '{1,2}', '{f}')`.execute(db);
+    expect(await Sound.where({ pitch: "low" }).all()).toMatchObject([
+      { pitch: "low", scores: [1, 2], flags: [false] },
+    ]);
     expect(Object.keys(tables.Sound.relations)).toEqual(["personByMadeBy"]);
+    expect(Object.keys(tables.Player.relations)).toEqual(["bandByBand", "bandByLeader"]);
   });
 
   it("says what it leaves out", () => {

@@ -26,11 +26,15 @@ export const SCHEMAS = {
     create table events_2030 partition of events for values from ('2030-01-01') to ('2031-01-01');
     create table tags (name text not null, live boolean); create unique index on tags (name) where live;
     create type tone as enum ('low', 'high'); create domain pitch as tone; create domain score as integer;
-    create table sounds (id integer primary key, pitch pitch, scores score[], made_by integer references people)`,
+    create domain flag as boolean;
+    create table sounds (id integer primary key, pitch pitch, scores score[], flags flag[], made_by integer references people);
+    create table players (id integer primary key, band_id integer);
+    create table bands (id integer primary key, leader_id integer unique references players);
+    alter table players add foreign key (band_id) references bands`,
   mysql: `${COMMON.replaceAll("KEY", "integer auto_increment primary key").replaceAll('"', "`")};
     create table samples (id bigint unsigned auto_increment primary key, mood enum('calm', 'it''s, \\\\ ok'),
       meta json not null, seen datetime, rate decimal(6, 2), live boolean, raw varbinary(4), mask bit(8));
-    create table olds (id integer primary key) engine = MyISAM`,
+    create table olds (id integer primary key) engine = MyISAM; create table visits (day date primary key)`,
   sqlite: `${COMMON.replaceAll("KEY", "integer primary key")};
     create table samples (name text primary key, anything, live boolean, seen datetime default current_timestamp,
       rate numeric, raw blob, person_id references PEOPLE);

@@ -48,7 +48,7 @@ function typingOf(type: string, spelling: string, digits: number): Typing {
   if (/^(tiny|small|medium)?int$/.test(type)) return typing({ type: "integer" }, "number");
   if (/^(var)?char$|text$|^set$/.test(type))
     return typing({ type: type === "char" ? type : "text" }, "string");
-  if (/binary$|blob$|^bit$/.test(type)) return typing({ type: "bytes" }, "Uint8Array");
+  if (/binary$|blob$/.test(type)) return typing({ type: "bytes" }, "Uint8Array");
   switch (type) {
     case "bigint":
       return typing({ type, ...(spelling.includes("unsigned") && { unsigned: true }) }, "number");
@@ -68,6 +68,8 @@ function typingOf(type: string, spelling: string, digits: number): Typing {
       return typing({ type }, "Date");
     case "time":
       return typing({ type: "timeString" }, "string");
+    case "bit":
+      return typing({ type: "custom", bit: true }, "Uint8Array");
     case "uuid":
       return typing({ type }, "string");
     default:

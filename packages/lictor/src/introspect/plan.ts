@@ -114,6 +114,13 @@ function linksOf(child: PlannedModel, models: ReadonlyMap<string, PlannedModel>)
   });
 }
 
+interface Naming {
+  readonly model: PlannedModel;
+  readonly short: string | undefined;
+  readonly full: string;
+  readonly relation: PlannedRelation;
+}
+
 /** Each foreign key gives a relation in both directions: `note.author`, and `user.notes` or `user.notesByAuthor`. */
 function relate(models: readonly PlannedModel[]): void {
   const byTable = new Map(models.map((model) => [qualified(model.table.found), model]));
@@ -122,24 +129,36 @@ function relate(models: readonly PlannedModel[]): void {
   const isAlone = (link: Link): boolean =>
     !links.some((other) => other !== link && other.child === link.child && other.parent === link.parent);
 
-  for (const link of links) {
+  const forward = links.map((link): Naming => {
     const { child, parent, from, to } = link;
     const [column = "", second] = from;
-    const own = second === undefined && withoutId(column) !== identifier(column) ? [withoutId(column)] : [];
-    // A column that is added later must not take over a name that rules already use, as `user_id` would `user`.
     const noun = nameOfOne(parent.table.found.name);
-    addRelation(child, [...own, ...(second !== undefined && isAlone(link) ? [noun] : []), noun + by(from)], {
-      many: false,
-      target: parent,
-      from,
-      to,
-    });
-  }
-  for (const link of links) {
+    const own = withoutId(column) === identifier(column) ? undefined : withoutId(column);
+    const short = second === undefined ? own : isAlone(link) ? noun : undefined;
+    return {
+      model: child,
+      short,
+      full: noun + by(from),
+      relation: { many: false, target: parent, from, to },
+    };
+  });
+  const back = links.map((link): Naming => {
     const { child, parent, from, to, isUnique } = link;
     const noun = (isUnique ? nameOfOne : nameOfMany)(child.table.found.name);
-    const wanted = isAlone(link) && child !== parent ? [noun, noun + by(from)] : [noun + by(from)];
-    addRelation(parent, wanted, { many: !isUnique, target: child, from: to, to: from });
+    const short = isAlone(link) && child !== parent ? noun : undefined;
+    return {
+      model: parent,
+      short,
+      full: noun + by(from),
+      relation: { many: !isUnique, target: child, from: to, to: from },
+    };
+  });
+  // A foreign key that is added later must not take over a name that rules already use. They then fail to compile.
+  const all = [...forward, ...back];
+  for (const naming of all) {
+    const { model, short, full, relation } = naming;
+    const isShared = all.some((other) => other !== naming && other.model === model && other.short === short);
+    addRelation(model, short === undefined || isShared ? [full] : [short, full], relation);
   }
 }
 

@@ -24,7 +24,12 @@ export type ColumnType =
   | { readonly type: "timestamp"; readonly digits?: number }
   | { readonly type: "array"; readonly of: ColumnType }
   /** Only the database compares it. `accept` replaces the default gate, which lets single values through. */
-  | { readonly type: "custom"; readonly accept?: (value: unknown) => unknown }
+  | {
+      readonly type: "custom";
+      readonly accept?: (value: unknown) => unknown;
+      /** MySQL's `BIT`, which loads as bytes and compares as a number. */
+      readonly bit?: boolean;
+    }
   | { readonly type: "uuid" | "boolean" | "double" | "float" | "json" | "bytes" }
   /** `date` is a `Date` at midnight UTC. */
   | { readonly type: "date" | "dateString" | "timeString" | "timestampString" };

@@ -75,6 +75,16 @@ export function acceptNoNumber(value: unknown): unknown {
       : single;
 }
 
+/** A value of a `BIT` column as the number that it is, or nothing. Compared as bytes, nearly every value would be 0. */
+export function numberOfBits(value: unknown): bigint | undefined {
+  if (ArrayBuffer.isView(value)) {
+    const digits = new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+    return digits.length > 8 ? undefined : digits.reduce((sum, byte) => sum * 256n + BigInt(byte), 0n);
+  }
+  const isWhole = typeof value === "bigint" || typeof value === "boolean" || Number.isSafeInteger(value);
+  return isWhole && (value as number) >= 0 ? BigInt(value as number) : undefined;
+}
+
 export function custom(accept = acceptSingle): Behaviour {
   return { expects: "a value of this column's type", operators: "text", accept };
 }

@@ -1,6 +1,6 @@
 import { type Column, isSQLWrapper } from "drizzle-orm";
 import type { ColumnDescription, ColumnType } from "../columns/description.js";
-import { acceptSingle, json } from "../columns/structured.js";
+import { acceptSingle, json, numberOfBits } from "../columns/structured.js";
 import type { Dialect } from "../dialect.js";
 
 /** What Drizzle's subclasses add to a column. Version 0.x wraps an array's items, and 1.x counts dimensions. */
@@ -33,6 +33,10 @@ export function dialectOf(column: Column | undefined): Dialect | undefined {
   return FAMILIES.find(([prefix]) => column?.columnType.startsWith(prefix))?.[1];
 }
 
+function isBit(column: AnyColumn): boolean {
+  return dialectOf(column) === "mysql" && /^bit\b/i.test(column.getSQLType());
+}
+
 /** MySQL compares text with a number by making a number of it, so 0 would equal every word. */
 function suitsMysql(column: AnyColumn, encoded: unknown): boolean {
   const isNumeric =
@@ -40,7 +44,8 @@ function suitsMysql(column: AnyColumn, encoded: unknown): boolean {
       column.getSQLType(),
     );
   if (typeof encoded === "string") return !isNumeric || /^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i.test(encoded);
-  return isNumeric || typeof encoded === "object";
+  if (isBit(column)) return numberOfBits(encoded) !== undefined || isSQLWrapper(encoded);
+  return isNumeric ? !ArrayBuffer.isView(encoded) : typeof encoded === "object";
 }
 
 /** Any value that the column's own encoder turns into a single one: a point, a vector, the user's own class. */
@@ -58,7 +63,7 @@ function custom(column: AnyColumn): ColumnType {
       return undefined;
     }
   };
-  return { type: "custom", accept };
+  return { type: "custom", accept, bit: isBit(column) };
 }
 
 function encoderOf(column: AnyColumn): (value: object) => unknown {

@@ -13,6 +13,7 @@ import {
 import { UsageError } from "../../base/errors.js";
 import type { Table } from "../../filter/table.js";
 import { columnOf } from "../columns/column.js";
+import { numberOfBits } from "../columns/structured.js";
 import type { Dialect } from "../dialect.js";
 import { bySource, remembering } from "../sql/by-source.js";
 import type { SqlWriter } from "../sql/writer.js";
@@ -32,14 +33,18 @@ function sealed(fragment: SQLWrapper): SQLWrapper {
   return { getSQL: () => sql`${fragment}`, shouldOmitSQLParens: () => true };
 }
 
-/** A parameter for the two types whose meaning Drizzle's own encoding leaves open. */
+/** A parameter for the types whose meaning Drizzle's own encoding leaves open. */
 export function ownEncoding(
   dialect: Dialect,
   table: Table,
   name: string,
   value: unknown,
 ): SQLWrapper | undefined {
-  const { type } = columnOf(table, name).description;
+  const { description } = columnOf(table, name);
+  const { type } = description;
+  const bits =
+    type === "custom" && description.bit ? numberOfBits(description.encode?.(value as object)) : undefined;
+  if (bits !== undefined) return sql.param(bits);
   // mysql2 would write the Date in the server's time zone.
   if (dialect === "mysql" && type === "date") return sql.param((value as Date).toISOString().slice(0, 10));
   // SQLite does not always read digits as the nearest double.

@@ -1,6 +1,7 @@
 import { sql } from "kysely";
 import { isDate } from "../../base/realms.js";
 import type { ColumnType } from "../columns/description.js";
+import { numberOfBits } from "../columns/structured.js";
 import type { Dialect } from "../dialect.js";
 import { encodedLater } from "../sql/shape.js";
 
@@ -13,6 +14,7 @@ function encodeNow(column: ColumnType, dialect: Dialect, value: unknown): unknow
   if (value === null) return value;
   if (column.type === "json") return JSON.stringify(value);
   if (column.type === "array") return (value as unknown[]).map((item) => encodeNow(column.of, dialect, item));
+  if (column.type === "custom" && column.bit) return numberOfBits(value);
   if (dialect !== "sqlite") return value;
   // SQLite does not always read digits as the nearest double.
   if (column.type === "decimal") return Number(value);
@@ -43,12 +45,19 @@ function decodeArray(value: unknown, item: (text: string) => unknown): unknown {
   );
 }
 
+const ITEMS: Partial<Record<ColumnType["type"], (text: string) => unknown>> = {
+  integer: Number,
+  double: Number,
+  float: Number,
+  boolean: (text) => text === "t",
+};
+
 /** Turns what the driver returned, never null, into the declared type. Nothing when it is that already. */
 export function decoderOf(column: ColumnType, dialect: Dialect): Decode | undefined {
   if (dialect === "postgres") {
     if (column.type !== "array") return undefined;
-    const holdsNumbers = /^(integer|double|float)$/.test(column.of.type);
-    return (value) => decodeArray(value, holdsNumbers ? Number : String);
+    const item = ITEMS[column.of.type] ?? String;
+    return (value) => decodeArray(value, item);
   }
   switch (column.type) {
     case "boolean":

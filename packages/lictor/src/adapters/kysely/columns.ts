@@ -1,13 +1,13 @@
 import { quote } from "../../base/errors.js";
 import { isPlainObject } from "../../base/objects.js";
 import type { ColumnDescription, ColumnType } from "../columns/description.js";
+import { acceptSingle, numberOfBits } from "../columns/structured.js";
 import { dateString, timestamp } from "../columns/time.js";
 import type { Dialect } from "../dialect.js";
 import { checkOptions, misdefined } from "../tables.js";
 
-const OPTIONS = "type nullable required generated length values of bits unsigned year as digits accept".split(
-  " ",
-);
+const OPTIONS =
+  "type nullable required generated length values of bits unsigned year bit as digits accept".split(" ");
 
 function parseShorthand(shorthand: string): ColumnDescription {
   if (shorthand.endsWith("?")) return { ...parseShorthand(shorthand.slice(0, -1)), nullable: true };
@@ -26,6 +26,13 @@ function adapt(type: ColumnType, dialect: Dialect): ColumnType {
     case "date":
       // Drivers differ on which time zone's midnight such a Date is.
       return { type: "custom", accept: (value) => dateString.accept(value) ?? timestamp.accept(value) };
+    case "custom":
+      return type.bit
+        ? {
+            accept: (value) => (numberOfBits(value) === undefined ? undefined : acceptSingle(value)),
+            ...type,
+          }
+        : type;
     case "array":
       return { ...type, of: type.of && adapt(type.of, dialect) };
     default:
