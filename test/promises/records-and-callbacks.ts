@@ -1,5 +1,5 @@
 import { setTimeout as pause } from "node:timers/promises";
-import { defineFacade, definePower, facadeOver, proxyOver, wrapRecord } from "lictor";
+import { defineFacade, definePower, extend, facadeOver, proxyOver, wrapRecord } from "lictor";
 import { describe, expect, it } from "vitest";
 import { outcome, powerOf } from "../conformance/seed.js";
 import { untyped } from "../core/models.js";
@@ -30,6 +30,10 @@ export function recordsAndCallbacks(db): void {
             "changeNote?": (changes, note) => !{ ...note, ...changes }.secrecy,
             "updatableNote?": (note) => !note.secrecy,
             view: (note) => ({ ...note.withUrl(), editable: false }),
+            editable(note) {
+              return this["changeNote?"]({}, note);
+            },
+            plain: (note) => !note.isSecret(),
             same: (note) => note,
             card: (note) => untyped(wrapRecord)(Card, note),
             summary: (note) => ({ ...note, loud: note.shout() }),
@@ -67,6 +71,24 @@ export function recordsAndCallbacks(db): void {
       expect({ ...power.view(record) }).toEqual({ ...record.withUrl(), editable: false });
     });
 
+    it("is whole to a check that a definition, an association's method or $mask hands it to", async () => {
+      const { power, record } = await setUp();
+      const { Note } = db.models;
+      const Asking = Note.association("comments", {}, { isOpen: ({ owner }) => power["openNote?"](owner) });
+      const answers = [
+        power.editable(record),
+        Asking.comments(record).isOpen(),
+        power["openNote?"](power.$mask(Note, record)),
+      ];
+      expect(answers).toEqual([false, false, false]);
+    });
+
+    it("lets no method take a hidden column for absent in a definition", async () => {
+      const { power, record } = await setUp();
+      expect(await outcome(() => power.plain(record))).toBe(id === 3 ? "UNDECIDABLE" : false);
+      expect(() => power["comment?"](record)).toThrow("got one of Note");
+    });
+
     it("is whole in a check's copy, and once it is restricted", async () => {
       const { power, record } = await setUp();
       const restricted = power.$restrict(db.models.Note, record);
@@ -78,7 +100,7 @@ export function recordsAndCallbacks(db): void {
       const { power, record } = await setUp();
       const shown = { id, title: record.title };
       expect({ ...power.summary(record) }).toEqual({ ...shown, loud: record.title.toUpperCase() });
-      expect(() => power.$mask(db.models.Note, record)).toThrow('lacks "authorId"');
+      expect({ ...power.$mask(db.models.Note, record) }).toEqual(shown);
       for (const given of [record, await power.notes().find(3)])
         expect({ ...power.card(given) }).toEqual({ title: given.title });
       expect(() => power.same(record)).toThrow("returns a facade");
@@ -123,7 +145,26 @@ export function recordsAndCallbacks(db): void {
     const definitions = anns({ ...db.models, Note }, { destroyableComments: () => db.models.Comment });
     const token = tokenOf(definitions, "updatableNotes", "comments", "destroyableComments");
     const record = await untyped(facadeOver)(Article, token.updatableNotes()).update(1, { title: "x" });
-    expect(await outcome(() => token.updatableNotes().guests(record).destroyAll())).toBe("POWERLESS");
+    const row = await token.updatableNotes().update(1, { title: "x" });
+    for (const owner of [record, untyped(wrapRecord)(Article, row), untyped(extend)(record, undefined, {})])
+      expect(await outcome(() => token.updatableNotes().guests(owner).destroyAll())).toBe("POWERLESS");
+  });
+
+  it("a callback runs once where the power is the same association of a facade's record", async () => {
+    let calls = 0;
+    const Note = db.models.Note.association("comments", { afterAdd: () => calls++ });
+    const record = await untyped(defineFacade)(Note, {
+      fields: ["id"],
+      relations: ["author"],
+      delegate: ["find"],
+    }).find(1);
+    const power = powerOf({
+      notes: () => Note,
+      comments: () => db.models.Comment,
+      creatableComments: () => Note.comments(record),
+    });
+    await power.notes().comments(record).create({ body: "x" });
+    expect(calls).toBe(1);
   });
 
   it("the rows behind a class's proxyOver are whole to a rule", async () => {

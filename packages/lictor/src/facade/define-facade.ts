@@ -11,7 +11,7 @@ import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.j
 import { maskLoaded } from "../scope/masking/loaded.js";
 import { joinedRelation } from "../scope/reading/reach.js";
 import type { Facade, FacadeOf, FacadeRecord, FacadeType, RecordContext, WholeModel } from "./facade-type.js";
-import { made, overScopes } from "../scope/facade-marks.js";
+import { overScopes } from "../scope/facade-marks.js";
 import {
   addMethod,
   type Definition,
@@ -201,8 +201,6 @@ export function wrapRecord<Spec extends FacadeType, Known, Hidden extends string
   row: RowType<NoInfer<Spec>["type"]>,
 ): FacadeRecord<Spec, Known, Hidden> {
   const { setting, table } = partsOf(facade);
-  const [masked] = maskLoaded(ownState(setting.scope).grant?.authority, table, [
-    made.get(row as object)?.record?.original ?? row,
-  ]);
+  const [masked] = maskLoaded(ownState(setting.scope).grant?.authority, table, [row]);
   return wrapRow(setting, table, masked as Row) as never;
 }

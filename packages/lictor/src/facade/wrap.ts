@@ -12,7 +12,7 @@ import { tableOfRow } from "../scope/masking/origin.js";
 import { followedState, readableState } from "../scope/reading/reach.js";
 import { whenViewable } from "../scope/reading/visible-filter.js";
 import { StoredScope } from "../scope/stored-scope.js";
-import { heldTo, made, type Making, overScopes } from "../scope/facade-marks.js";
+import { heldTo, made, type Making, overScopes, strictRows } from "../scope/facade-marks.js";
 
 /** What one `defineFacade` said. */
 export interface Definition {
@@ -185,6 +185,7 @@ function holdsData(scope: BaseScope, value: unknown, seen: Set<unknown>): boolea
 export function wrap(setting: Setting, value: unknown, seen = new Map<object, unknown>()): unknown {
   if (typeof value !== "object" || !value) return value;
   if (seen.has(value)) return seen.get(value);
+  if (strictRows.has(value)) return wrap(setting, strictRows.get(value), seen);
   if (isThenable(value)) return Promise.resolve(value).then((later) => wrap(setting, later));
   const { scope } = setting;
   if (stateOf(value))

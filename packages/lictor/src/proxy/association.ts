@@ -95,8 +95,8 @@ function callbacksOf(
 ): Callback[] {
   if (!CALLBACKS.some((name) => options[name])) return [];
   const known = (): Row => {
-    const whole = wholeOwner(owner) as Row;
-    if (isPartial(owner as Row)) return { ...whole };
+    const whole = wholeOwner(rowBehind(owner)) as Row;
+    if (isPartial(rowBehind(owner) as Row)) return { ...whole };
     return plainCopy(table, whole, relationsOf(table, whole));
   };
   const bind =

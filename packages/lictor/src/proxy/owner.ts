@@ -3,13 +3,12 @@ import { PowerlessError } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
 import type { Table } from "../filter/table.js";
 import { wholeView } from "../restrict/whole-view.js";
-import { rowBehind } from "../scope/facade-marks.js";
+import { made, rowBehind } from "../scope/facade-marks.js";
 import { lend, lending, lentSoFar } from "../scope/masking/lending.js";
 import { maskAgain } from "../scope/masking/mask-again.js";
-import { concealedIn, isPartial } from "../scope/masking/origin.js";
-import { withUnlisted } from "../scope/masking/stand-in.js";
+import { concealedIn, isPartial, isStripped } from "../scope/masking/origin.js";
+import { READERS, withUnlisted } from "../scope/masking/stand-in.js";
 import { unmask } from "../scope/masking/unmask.js";
-import { isStripped } from "../scope/reading/reach.js";
 
 /** A callback may refuse a write, so it sees its owner as a rule does. One that keeps nothing back is not copied. */
 export function wholeOwner(owner: unknown): unknown {
@@ -29,9 +28,10 @@ export function wholeOwner(owner: unknown): unknown {
 
 /** A filter would read a column that a token kept back as absent, and could match more than it does for the user. */
 export function strictOwner(table: Table, given: Row): Row {
-  const owner = withUnlisted(given);
-  const row = owner === given ? given : rowBehind(given);
-  const concealed: readonly unknown[] = isStripped(table, row) ? concealedIn(row) : [];
+  // What a rule has been lent keeps nothing back.
+  const row = (made.get(given)?.record?.reader ?? 0) > READERS.association ? given : rowBehind(given);
+  const concealed: readonly unknown[] = isStripped(row) ? concealedIn(row) : [];
+  const owner = withUnlisted(given, concealed.length > 0);
   if (concealed.length === 0) return owner;
   const refuse = (): never => {
     throw new PowerlessError(`This association needs the power to read ${table.name}.`);

@@ -2,8 +2,9 @@ import { UsageError } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
 import { sharedWeakMap } from "../base/shared.js";
 import type { Relation, Table } from "../filter/table.js";
-import { made, rowBehind } from "../scope/facade-marks.js";
-import { behindExtensions, concealedIn, isPartial, recordOf } from "../scope/masking/origin.js";
+import { rowBehind } from "../scope/facade-marks.js";
+import { behindExtensions, isPartial, recordOf } from "../scope/masking/origin.js";
+import { keptBackBy } from "../scope/masking/stand-in.js";
 import type { Judge } from "./judge.js";
 import { LiveRecord } from "./live-record.js";
 
@@ -44,9 +45,7 @@ export class Family {
   /** What a masked row or a facade's record keeps back stays hidden. A new record leaves it for the power to fill in again. */
   #enliven(table: Table, given: Row, whole: Row, asNew: boolean | undefined): LiveRecord {
     const isNew = asNew ?? table.key.some((name) => (whole[name] ?? null) === null);
-    const concealed = made.has(given)
-      ? Object.keys(whole).filter((name) => !Object.keys(given).includes(name))
-      : concealedIn(given);
+    const concealed = keptBackBy(given);
     return isNew
       ? new LiveRecord(this, table, concealed.length > 0 ? { ...given } : whole, true)
       : new LiveRecord(this, table, whole, false, concealed);

@@ -1,6 +1,7 @@
 // How other layers know what a facade has made, without its code.
 import type { Row } from "../base/objects.js";
 import { shared, sharedWeakMap } from "../base/shared.js";
+import { standIns } from "../base/stand-ins.js";
 import type { Table } from "../filter/table.js";
 import { type BaseScope, ownState } from "./base-scope.js";
 
@@ -16,8 +17,8 @@ export interface Behind {
   readonly row: Row;
   /** A record with the same fields, whose methods get this as their `target`. */
   readonly over: (target: Row) => Row;
-  /** For a stand-in: the record itself. */
-  readonly original?: object;
+  /** For a stand-in: whom it is for. */
+  readonly reader?: number;
 }
 
 export interface Making {
@@ -39,7 +40,12 @@ export function heldTo(scope: BaseScope, value: object): object | undefined {
   return authority && authority !== ownState(making.scope).grant?.authority ? making.under(scope) : value;
 }
 
-/** The row behind a facade's record, as its power masked it. Any other value is returned as it is. */
+/** The rows behind the copies that a method gets while a rule calls it. */
+export const strictRows: WeakMap<object, Row> = /* @__PURE__ */ sharedWeakMap("strict rows");
+
+/** The row behind a facade's record or an extension of one, as its power masked it. Any other value is returned as it is. */
 export function rowBehind<Value>(value: Value): Value | Row {
-  return made.get(value as object)?.record?.row ?? value;
+  let target = value as object;
+  for (let inner; (inner = standIns.get(target)?.parts[0]);) target = inner;
+  return made.get(target)?.record?.row ?? value;
 }

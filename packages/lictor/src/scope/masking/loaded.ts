@@ -4,8 +4,10 @@ import { type Condition, NONE } from "../../filter/condition.js";
 import { compile, type RecordCheck } from "../../filter/evaluate.js";
 import type { Table } from "../../filter/table.js";
 import type { Authority } from "../authority.js";
+import { rowBehind } from "../facade-marks.js";
 import { masker } from "./mask.js";
-import { concealedIn, fetchedOf, isPartial, type Masking, Origin } from "./origin.js";
+import { fetchedOf, isPartial, isStripped, type Masking, Origin } from "./origin.js";
+import { keptBackBy } from "./stand-in.js";
 
 /** Rows mostly have the same names in the same order, and comparing with the last row's is far cheaper than a Set. */
 function addNames(rows: readonly Row[], names: Set<string>): void {
@@ -25,7 +27,8 @@ function maskAll(
   checkFor: (condition: Condition) => RecordCheck,
 ): Row[] {
   const { table, authority } = masking;
-  const rows = records.map((record) => fetchedOf(table, record));
+  const behind = records.map(rowBehind) as Row[];
+  const rows = behind.map((record) => fetchedOf(table, record));
   const columns = new Set(table.columns?.keys());
   if (!table.columns) {
     // A database-free model has the columns that its rows have. If only listed ones can show, one row gives their order.
@@ -35,14 +38,14 @@ function maskAll(
     for (const name of listed ?? []) columns.add(name);
   }
   const mask = masker(
-    records.some((record) => isPartial(record as Row)) ? { ...masking, isPartial: true } : masking,
+    { ...masking, isPartial: behind.some(isPartial), isStripped: behind.some(isStripped) },
     [...columns],
     checkFor,
   );
   return rows.map((row, index) => {
     const masked = mask(row);
     const given = records[index] as Row;
-    if (given !== row) for (const name of concealedIn(given)) Reflect.deleteProperty(masked, name);
+    if (given !== row) for (const name of keptBackBy(given)) Reflect.deleteProperty(masked, name);
     return masked;
   });
 }

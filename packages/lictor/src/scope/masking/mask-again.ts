@@ -72,13 +72,13 @@ function sourceFinder(lent: Lent): (value: Row) => Source[] {
   const keyNames = [...new Set(sources.flatMap(({ table }) => table.key.slice(0, 1)))];
   const byKey = new Map<unknown, Source[]>();
   for (const source of sources) {
-    const first = source.masked[source.table.key[0] as string];
+    const first = rowBehind(source.masked)[source.table.key[0] as string];
     (byKey.get(first) ?? byKey.set(first, []).get(first))?.push(source);
   }
   return (value) => {
     if (!hidden.some((name) => name in value)) return [];
     const hasKey = ({ table, masked }: Source): boolean =>
-      table.key.every((name) => name in value && value[name] === masked[name]);
+      table.key.every((name) => name in value && value[name] === rowBehind(masked)[name]);
     // Whatever it holds under the hidden names, or what is left of it would tell a right guess from a wrong one.
     const keyed = keyNames
       .flatMap((name) => byKey.get(value[name]) ?? [])

@@ -5,6 +5,7 @@ import { shared } from "../../base/shared.js";
 import { standIns } from "../../base/stand-ins.js";
 import type { Table } from "../../filter/table.js";
 import type { Authority } from "../authority.js";
+import { made } from "../facade-marks.js";
 
 /** How the rows of one load were masked. */
 export interface Masking {
@@ -13,6 +14,8 @@ export interface Masking {
   readonly authority: Authority | undefined;
   /** Whether `select` may have left columns unfetched. */
   readonly isPartial?: boolean;
+  /** Whether they were made of rows that a token had kept columns from. */
+  readonly isStripped?: boolean;
 }
 
 /** The whole row behind a masked one, or a function that gets the one behind a live record. */
@@ -93,6 +96,12 @@ export function isPartial(row: object): boolean {
   return Origin.masking(row)?.isPartial === true;
 }
 
+/** Whether a row came from a token that may not read its model, and so lacks columns that its user would have. */
+export function isStripped(row: object): boolean {
+  const masking = Origin.masking(row);
+  return masking?.isStripped === true || masking?.authority?.withholds(masking.table) === true;
+}
+
 /** To a hand-written check, a `locked` that was not fetched would read as "not locked". */
 export function guardUnfetched(table: Table, whole: Row): void {
   for (const name of table.columns?.keys() ?? []) {
@@ -112,7 +121,7 @@ export function recordOf(table: Table, record: unknown): Row {
   if (typeof record !== "object" || !record || Array.isArray(record) || isThenable(record)) {
     throw new UsageError(`Expected one ${table.name} record, not an id, a list, a promise or nothing.`);
   }
-  const origin = tableOfRow(record);
+  const origin = tableOfRow(record) ?? made.get(record)?.record?.table;
   if (!origin) return record as Row;
   if (origin !== table)
     throw new UsageError(`Expected a record of ${table.name}, and got one of ${origin.name}.`);

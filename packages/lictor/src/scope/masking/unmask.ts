@@ -4,11 +4,12 @@ import { rowBehind } from "../facade-marks.js";
 import { stateOf } from "../holder.js";
 import { handedIn, lending, type Lent } from "./lending.js";
 import { copyOrigin, isMasked, tableOfRow, wholeRow } from "./origin.js";
-import { lacksColumns, wholeStandIn } from "./stand-in.js";
+import { lacksColumns, READERS, wholeStandIn } from "./stand-in.js";
 
 /** Only asks whether there is a masked row, which mostly there is not. */
 const FINDING: Replacing = {
-  swap: (value) => (isMasked(value) || lacksColumns(value) ? FINDING : stateOf(value) && value),
+  swap: (value) =>
+    isMasked(value) || lacksColumns(value, READERS.check) ? FINDING : stateOf(value) && value,
   opens: tableOfRow,
 };
 
@@ -44,10 +45,11 @@ export function lendAll(args: readonly unknown[], { swap, keepsNothing = false }
     lent.set(whole, value as Row);
     return whole === value ? undefined : whole;
   };
+  const reader = keepsNothing ? READERS.check : READERS.definition;
   const standIns = new Map<object, object>();
   const standIn = (record: object): object | undefined => {
-    if (standIns.has(record) || !lacksColumns(record)) return standIns.get(record);
-    const whole = wholeStandIn(record, replaceInside(rowBehind(record) as Row, replacing), keepsNothing);
+    if (standIns.has(record) || !lacksColumns(record, reader)) return standIns.get(record);
+    const whole = wholeStandIn(record, reader, replaceInside(rowBehind(record) as Row, replacing));
     standIns.set(record, whole);
     lent.set(whole, record as Row);
     return whole;

@@ -11,6 +11,7 @@ import {
   fetchedOf,
   isMasked,
   isPartial,
+  isStripped,
   maskedBy,
   recordOf,
   tableOfRow,
@@ -245,13 +246,8 @@ export function associatedState(from: ScopeState, relation: Relation, given: unk
   const tie = isStoredKey
     ? pointedToBy(from, relation, owner as Row)
     : belongingTo(from, relation, owner, !grant);
-  const isCutShort = tie === NONE && isStripped(table, owner as Row);
+  const isCutShort = tie === NONE && isStripped(owner as Row);
   return tiedTo(isCutShort ? { ...from, gaps: { ...from.gaps, fewer: table } } : from, relation, tie);
-}
-
-/** Whether a record came from a token that may not read its model, and so lacks columns that its user would have. */
-export function isStripped(table: Table, record: Row): boolean {
-  return maskedBy(record)?.withholds(table) === true;
 }
 
 /** The same for a record that is already in the user's hands, so that only the related model's power is left to ask. */
