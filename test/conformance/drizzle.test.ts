@@ -1,5 +1,4 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- some of these are inputs that the compiler would refuse */
-import { PGlite } from "@electric-sql/pglite";
 import { createClient } from "@libsql/client";
 import { sql } from "drizzle-orm";
 import { drizzle as onLibsql } from "drizzle-orm/libsql";
@@ -12,9 +11,10 @@ import { defineModels } from "lictor/drizzle";
 import { afterAll, describe, expect, it } from "vitest";
 import { SERVERS } from "../support/engines.js";
 import { onEveryPair } from "../support/pairs.js";
+import { openPglite } from "../support/pglite.js";
 import { idsOf, range, seed } from "./seed.js";
 
-const client = new PGlite();
+const client = await openPglite();
 const db = drizzle({ client });
 afterAll(() => client.close());
 

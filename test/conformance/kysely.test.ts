@@ -1,10 +1,10 @@
-import { PGlite } from "@electric-sql/pglite";
 import { type Generated, Kysely, OperationNodeTransformer } from "kysely";
 import { UsageError } from "lictor";
 import { defineModels } from "lictor/kysely";
 import { afterAll, expect, it } from "vitest";
 import { untyped } from "../core/models.js";
 import { pgliteDialect } from "../support/kysely.js";
+import { openPglite } from "../support/pglite.js";
 import { outcome } from "./seed.js";
 
 interface Tables {
@@ -12,7 +12,7 @@ interface Tables {
   notes: { id: number; by: number };
 }
 
-const pglite = new PGlite();
+const pglite = await openPglite();
 const db = new Kysely<Tables>({ dialect: pgliteDialect(pglite) });
 afterAll(() => pglite.close());
 

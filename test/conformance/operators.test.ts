@@ -1,6 +1,4 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- some filters are wrong on purpose */
-import { PGlite } from "@electric-sql/pglite";
-import { citext } from "@electric-sql/pglite/contrib/citext";
 import * as orm from "drizzle-orm";
 import { integer, jsonb, pgEnum, pgTable, text, uuid, varchar } from "drizzle-orm/pg-core";
 import { drizzle } from "drizzle-orm/pglite";
@@ -11,11 +9,12 @@ import { defineModels } from "lictor/drizzle";
 import { defineModels as defineKysely } from "lictor/kysely";
 import { afterAll, describe, expect, it } from "vitest";
 import { pgliteDialect } from "../support/kysely.js";
+import { openPglite } from "../support/pglite.js";
 import { idsOf } from "./seed.js";
 
 // The generated filters of agreement.test.ts cover text and JSON on every database. Only PostgreSQL has arrays.
 const KEY = "00000000-0000-4000-8000-00000000000a";
-const pglite = new PGlite({ extensions: { citext } });
+const pglite = await openPglite();
 await pglite.exec(`create extension citext; create type role as enum ('reader', 'editor');
   create table docs (id integer primary key, title text, editors integer[], tags varchar(9)[], names citext[],
     keys uuid[], roles role[], meta jsonb);

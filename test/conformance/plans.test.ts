@@ -1,4 +1,3 @@
-import { PGlite } from "@electric-sql/pglite";
 import { createClient } from "@libsql/client";
 import { drizzle as onLibsql } from "drizzle-orm/libsql";
 import * as mysql from "drizzle-orm/mysql-core";
@@ -11,6 +10,7 @@ import { createConnection } from "mysql2/promise";
 import { afterAll, describe, expect, it, onTestFinished } from "vitest";
 import { SERVERS, startEngine } from "../support/engines.js";
 import { untyped } from "../core/models.js";
+import { openPglite } from "../support/pglite.js";
 
 // Which rows a database reads for the statements that Lictor writes. Kysely's are written by the same code.
 const SCHEMA = `
@@ -25,7 +25,7 @@ const SCHEMA = `
   create index seats_user on seats ("userId"); create index seats_folder on seats ("folderId");
   analyze;`;
 
-const [pglite, libsql] = [new PGlite(), createClient({ url: ":memory:" })];
+const [pglite, libsql] = [await openPglite(), createClient({ url: ":memory:" })];
 // On tables this short PostgreSQL may prefer a scan, so it is asked whether it can do without one.
 await Promise.all([pglite.exec(`${SCHEMA} set enable_seqscan = off`), libsql.executeMultiple(SCHEMA)]);
 afterAll(() => pglite.close());

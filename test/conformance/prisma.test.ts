@@ -1,5 +1,3 @@
-import { PGlite } from "@electric-sql/pglite";
-import { citext } from "@electric-sql/pglite/contrib/citext";
 import { definePower, UsageError } from "lictor";
 import { defineModels } from "lictor/prisma";
 import { PrismaPGlite } from "pglite-prisma-adapter";
@@ -9,8 +7,9 @@ import type { PrismaClient } from "../support/generated/blog/client/client.js";
 import { SERVERS, startEngine } from "../support/engines.js";
 import { onEveryPair } from "../support/pairs.js";
 import { generateBlog } from "../support/prisma-generate.js";
+import { openPglite } from "../support/pglite.js";
 
-const pglite = new PGlite({ extensions: { citext } });
+const pglite = await openPglite();
 await pglite.exec(`create extension citext;
   create type "Role" as enum ('READER', 'EDITOR');
   create table authors (id serial primary key, email citext not null unique, motto text not null, secret text, scores integer[]);

@@ -1,9 +1,9 @@
-import { PGlite } from "@electric-sql/pglite";
 import { boolean, integer, pgTable, serial, text } from "drizzle-orm/pg-core";
 import { drizzle } from "drizzle-orm/pglite";
 import { definePower } from "lictor";
 import { defineModels } from "lictor/drizzle";
 import { afterAll, beforeEach } from "vitest";
+import { openPglite } from "../support/pglite.js";
 
 const clients = pgTable("clients", { id: serial().primaryKey(), ownerId: integer().notNull() });
 const notes = pgTable("notes", {
@@ -14,7 +14,7 @@ const notes = pgTable("notes", {
   published: boolean().notNull().default(false),
 });
 
-const client = new PGlite();
+const client = await openPglite();
 const models = defineModels(drizzle({ client }), { Note: notes, Client: clients });
 export const { Note } = models;
 

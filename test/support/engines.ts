@@ -22,11 +22,9 @@ export const POSTGRES_JS = process.env.LICTOR_TEST_POSTGRES_DRIVER === "postgres
 
 let shared: PGlite | undefined;
 
-/** One per test file, as it takes seconds to start. */
+/** One per test file, as it is slow to start. */
 async function emptyPglite(): Promise<Engine> {
-  const { PGlite } = await import("@electric-sql/pglite");
-  const { citext } = await import("@electric-sql/pglite/contrib/citext");
-  shared ??= new PGlite({ extensions: { citext } });
+  shared ??= await (await import("./pglite.js")).openPglite();
   await shared.exec("drop schema public cascade; create schema public");
   return { pglite: shared, url: "", drop: async () => {} };
 }
