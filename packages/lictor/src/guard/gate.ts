@@ -95,11 +95,12 @@ export class Gate<Request> {
   /** With no request object to remember it by, each call is a request of its own. */
   #session(request: Request, key = this.#keyOf(request), operation = operationOf(key)): Session<Request> {
     const own = operation && this.#operations.get(operation);
-    if (own) return own;
+    if (own && this.#keyOf(own.request) === key) return own;
     const known = key && this.#sessions.get(key);
     // The first operation goes on with what its request has built.
     const session = known && !(operation && known.isTaken) ? known : newSession(request, this.lent);
-    if (key && !known) this.#sessions.set(key, session);
+    // Code that cannot tell which operation it belongs to gets the newest.
+    if (key && session !== known) this.#sessions.set(key, session);
     if (operation) {
       session.isTaken = true;
       this.#operations.set(operation, session);
@@ -189,8 +190,6 @@ export class Gate<Request> {
       const session = this.#session(request, visit.request, operation);
       session.args = args;
       return after(this.#powerOf(session), (power) => {
-        // For code that cannot tell which operation it belongs to.
-        if (operation && visit.request) this.#sessions.set(visit.request, session);
         // Node 20 makes a new hidden class each time that a property is added to the result of a spread.
         const given: Row = Object.assign({ power }, args);
         const enter: Enter = (work) => withPower(power, work, session.observer, visit);
@@ -199,7 +198,8 @@ export class Gate<Request> {
           session.observer = observing(step.power, scope, session.observer);
           (session.observed ??= new Set()).add(scope);
         };
-        return after(takeSteps(power, plan.steps, 0, given, observe), () =>
+        const check = (): Eventually<void> => takeSteps(power, plan.steps, 0, given, observe);
+        return after(operation ? withVisit(visit, check) : check(), () =>
           enter(() => {
             if (call) keepPlace(call);
             return proceed(given, enter);

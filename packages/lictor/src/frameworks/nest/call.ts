@@ -9,7 +9,7 @@ export interface Call {
   readonly args: { readonly req: object };
   /** Belongs to this call alone: one GraphQL request runs many resolvers at once, each with its own scope. */
   readonly identity: object;
-  /** A GraphQL operation's context. On a socket, all of them have the same `req`. */
+  /** Belongs to one execution of a GraphQL operation. On a socket, all have the same `req`, and may have the same context. */
   readonly operation?: object | undefined;
   /** An error in the form that Nest answers with. */
   translate(error: object): unknown;
@@ -54,7 +54,7 @@ export function resolverCall(given: readonly unknown[]): Call {
   return {
     args: { req, parent, args } as Call["args"],
     identity: info as object,
-    operation: req === ctx ? undefined : (ctx as object),
+    operation: (info as { variableValues?: object } | undefined)?.variableValues,
     translate: toResolverError,
   };
 }
