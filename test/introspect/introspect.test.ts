@@ -94,7 +94,8 @@ describe.each(DATABASES.filter(({ available }) => available))("on $engine", ({ e
   it.runIf(dialect === "mysql")(
     "keeps writes from a table that cannot roll back, and compares bits as numbers",
     async () => {
-      expect([tables.Old.readOnly, notes]).toEqual([true, expect.stringContaining('"olds" is read-only')]);
+      expect(Object.values<any>(tables).find(({ table }) => table === "olds").readOnly).toBe(true);
+      for (const note of ['"olds" is read-only', "both be Old"]) expect(notes).toContain(note);
       const { Sample } = defineModels(db, tables) as any;
       const [unset, set] = await Sample.create([
         { meta: 1, mask: Buffer.from([0]) },

@@ -34,7 +34,8 @@ export const SCHEMAS = {
   mysql: `${COMMON.replaceAll("KEY", "integer auto_increment primary key").replaceAll('"', "`")};
     create table samples (id bigint unsigned auto_increment primary key, mood enum('calm', 'it''s, \\\\ ok'),
       meta json not null, seen datetime, rate decimal(6, 2), live boolean, raw varbinary(4), mask bit(8));
-    create table olds (id integer primary key) engine = MyISAM; create table visits (day date primary key)`,
+    create table olds (id integer primary key) engine = MyISAM; create table visits (day date primary key);
+    create table old (id integer primary key)`,
   sqlite: `${COMMON.replaceAll("KEY", "integer primary key")};
     create table samples (name text primary key, anything, live boolean, seen datetime default current_timestamp,
       rate numeric, raw blob, person_id references PEOPLE);

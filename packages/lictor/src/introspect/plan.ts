@@ -176,6 +176,13 @@ export function plan(found: readonly FoundTable[], camelCase: boolean): Plan {
       );
     const wanted = [table.found.name, qualified(table.found)].map((name) => capitalize(nameOfOne(name)));
     const name = firstFree(wanted, (candidate) => models.has(candidate));
+    const rival = models.get(wanted[0] as string);
+    if (rival) {
+      const both = [rival.table, table].map(({ found: each }) => literal(qualified(each))).join(" and ");
+      notes.push(
+        `${both} would both be ${rival.name}, so the second is ${name}. Check which one your rules mean.`,
+      );
+    }
     models.set(name, { name, table, key, relations: new Map() });
   }
   relate([...models.values()]);

@@ -76,7 +76,13 @@ export function acceptNoNumber(value: unknown): unknown {
 }
 
 /** A value of a `BIT` column as the number that it is, or nothing. Compared as bytes, nearly every value would be 0. */
-export function numberOfBits(value: unknown): bigint | undefined {
+export function numberOfBits(value: unknown): number | bigint | undefined {
+  const bits = bigintOfBits(value);
+  // Before 3.17, mysql2 puts a bigint in quotes, which a BIT takes for the bytes of its digits.
+  return bits !== undefined && bits <= Number.MAX_SAFE_INTEGER ? Number(bits) : bits;
+}
+
+function bigintOfBits(value: unknown): bigint | undefined {
   if (ArrayBuffer.isView(value)) {
     const digits = new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
     return digits.length > 8 ? undefined : digits.reduce((sum, byte) => sum * 256n + BigInt(byte), 0n);

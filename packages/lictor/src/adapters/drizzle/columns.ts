@@ -39,12 +39,11 @@ function isBit(column: AnyColumn): boolean {
 
 /** MySQL compares text with a number by making a number of it, so 0 would equal every word. */
 function suitsMysql(column: AnyColumn, encoded: unknown): boolean {
-  const isNumeric =
-    /^(?:(?:tiny|small|medium|big)?int|dec|numeric|float|double|real|bit|bool|year|serial)/i.test(
-      column.getSQLType(),
-    );
-  if (typeof encoded === "string") return !isNumeric || /^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i.test(encoded);
   if (isBit(column)) return numberOfBits(encoded) !== undefined || isSQLWrapper(encoded);
+  const isNumeric = /^(?:(?:tiny|small|medium|big)?int|dec|numeric|float|double|real|bool|year|serial)/i.test(
+    column.getSQLType(),
+  );
+  if (typeof encoded === "string") return !isNumeric || /^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i.test(encoded);
   return isNumeric ? !ArrayBuffer.isView(encoded) : typeof encoded === "object";
 }
 

@@ -7,6 +7,7 @@ import type { Driver } from "../driver.js";
 import { isAlways } from "../shortcuts.js";
 import { remembering } from "../sql/by-source.js";
 import { checkedWrites } from "../sql/checked-writes.js";
+import { amount } from "../sql/comparisons.js";
 import { carrying, GUARD } from "../sql/guard.js";
 import { type GuardedWrite, guardsOf, hasGuardAfter } from "../sql/guarded-write.js";
 import { insertOnMysql, readsItself, throughKeys } from "../sql/mysql.js";
@@ -70,7 +71,7 @@ export function createWrites(
     for (const [name, given] of Object.entries(row)) {
       const column = nativeColumn(sourceOf(table), name);
       values[name] = isIncrement(given)
-        ? sql`coalesce(${column}, 0) + ${writer.value(given.by, table, name)}`
+        ? sql`coalesce(${column}, 0) + ${amount(writer, table, name, given.by)}`
         : bound(given, (value) => {
             if (value === undefined || is(value, SQL)) return value;
             const own = value === null ? undefined : ownEncoding(dialect, table, name, value);

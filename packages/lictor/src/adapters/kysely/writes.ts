@@ -7,6 +7,7 @@ import { isOnWorkers } from "../cloudflare.js";
 import { columnOf } from "../columns/column.js";
 import type { Driver } from "../driver.js";
 import { checkedWrites } from "../sql/checked-writes.js";
+import { amount } from "../sql/comparisons.js";
 import { carrying, GUARD } from "../sql/guard.js";
 import { type GuardedWrite, guardsOf, hasGuardAfter } from "../sql/guarded-write.js";
 import { insertOnMysql, readsItself, throughKeys } from "../sql/mysql.js";
@@ -47,7 +48,7 @@ export function createWrites(
     const values: Row = {};
     for (const [name, value] of Object.entries(row)) {
       values[name] = isIncrement(value)
-        ? sql`coalesce(${sql.id(name)}, 0) + ${writer.value(value.by, table, name)}`
+        ? sql`coalesce(${sql.id(name)}, 0) + ${amount(writer, table, name, value.by)}`
         : encodeWritten(columnOf(table, name).description, dialect, value);
     }
     return values;

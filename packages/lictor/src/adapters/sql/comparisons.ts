@@ -1,3 +1,4 @@
+import type { Table } from "../../filter/table.js";
 import type { Predicate } from "../../scope/predicate.js";
 import { columnOf } from "../columns/column.js";
 import type { Source, SqlWriter } from "./writer.js";
@@ -75,9 +76,23 @@ export function parameter<Fragment>(
 ): Fragment {
   const { sql, dialect } = writer;
   const encoded = writer.value(value, table, name);
-  if (dialect === "postgres" || columnOf(table, name).description.type !== "decimal") return encoded;
+  const { description } = columnOf(table, name);
+  if (description.type === "custom" && description.bit) return sql`cast(${encoded} as unsigned)`;
+  if (dialect === "postgres" || description.type !== "decimal") return encoded;
   // MySQL would compare the digits as doubles, and SQLite as text if that is what the column is declared as.
   return dialect === "mysql" ? sql`cast(${encoded} as decimal(65, 30))` : sql`cast(${encoded} as numeric)`;
+}
+
+/** What an increment adds. Before 3.17, mysql2 puts a bigint in quotes, and MySQL would then add in floating point. */
+export function amount<Fragment>(
+  writer: SqlWriter<Fragment>,
+  table: Table,
+  name: string,
+  by: unknown,
+): Fragment {
+  const encoded = writer.value(by, table, name);
+  const mayBeQuoted = writer.dialect === "mysql" && columnOf(table, name).description.type === "bigint";
+  return mayBeQuoted ? writer.sql`cast(${encoded} as signed)` : encoded;
 }
 
 export function writeCompare<Fragment>(
