@@ -1,7 +1,7 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { defineFacade, definePower, extend, facadeOver, proxyOver, wrapRecord } from "lictor";
 import { describe, expect, it } from "vitest";
-import { outcome, powerOf } from "../conformance/seed.js";
+import { failureOf, outcome, powerOf } from "../conformance/seed.js";
 import { untyped } from "../core/models.js";
 import { anns, tokenOf } from "./support.js";
 
@@ -34,6 +34,9 @@ export function recordsAndCallbacks(db): void {
               return this["changeNote?"]({}, note);
             },
             plain: (note) => !note.isSecret(),
+            "selfNote?": (note) => !note.self().secrecy,
+            viaSelf: (note) => !note.self().secrecy,
+            viaThis: (note) => note.byThis(),
             same: (note) => note,
             card: (note) => untyped(wrapRecord)(Card, note),
             summary: (note) => ({ ...note, loud: note.shout() }),
@@ -43,6 +46,10 @@ export function recordsAndCallbacks(db): void {
       const methods = {
         shout: ({ target }) => target.title.toUpperCase(),
         withUrl: ({ target }) => ({ ...target, url: "/" }),
+        self: ({ target }) => target,
+        byThis() {
+          return this.secrecy;
+        },
         isSecret: ({ target }) => Boolean(target.secrecy),
       };
       const Article = untyped(defineFacade)(Note, { fields, methods, delegate: ["find"] });
@@ -68,6 +75,7 @@ export function recordsAndCallbacks(db): void {
     it("and so are its methods", async () => {
       const { power, record } = await setUp();
       expect(power["plainNote?"](record)).toBe(false);
+      expect([power["selfNote?"](record), power.viaSelf(record)]).toEqual([false, false]);
       expect({ ...power.view(record) }).toEqual({ ...record.withUrl(), editable: false });
     });
 
@@ -86,6 +94,7 @@ export function recordsAndCallbacks(db): void {
     it("lets no method take a hidden column for absent in a definition", async () => {
       const { power, record } = await setUp();
       expect(await outcome(() => power.plain(record))).toBe(id === 3 ? "UNDECIDABLE" : false);
+      expect(await outcome(() => power.viaThis(record))).toBe(id === 3 ? "UNDECIDABLE" : "classified");
       expect(() => power["comment?"](record)).toThrow("got one of Note");
     });
 
@@ -133,20 +142,33 @@ export function recordsAndCallbacks(db): void {
   it("the rows that came with a facade's record are whole to a rule", async () => {
     const power = powerOf(anns(db.models, { "anonymousNote?": (note) => !note.author.email }));
     const Article = untyped(defineFacade)(db.models.Note, { fields: ["id"], delegate: ["find"] });
-    const record = await untyped(facadeOver)(Article, power.notes().include("author")).find(1);
+    const record = await untyped(facadeOver)(
+      Article,
+      power.notes().include("author").include("comments"),
+    ).find(1);
     expect(power["anonymousNote?"](record)).toBe(false);
+    expect({ ...power.$restrict(db.models.Note, record) }).toEqual({ id: 1 });
   });
 
   it("an association of a facade's record builds with its unlisted key, and is no wider under a token", async () => {
     const where = (owner) => ({ authorId: { not: owner.authorId ?? 0 } });
     const Note = db.models.Note.association("comments").association("comments", { as: "guests", where });
-    const Article = untyped(defineFacade)(Note, { fields: ["title"], delegate: ["find", "update"] });
+    const Article = untyped(defineFacade)(Note, {
+      fields: ["title"],
+      delegate: ["find", "update"],
+      methods: { copy: ({ target }) => ({ ...target }) },
+    });
     expect(await Note.comments(await Article.find(1)).build({ body: "x" })).toMatchObject({ noteId: 1 });
     const definitions = anns({ ...db.models, Note }, { destroyableComments: () => db.models.Comment });
     const token = tokenOf(definitions, "updatableNotes", "comments", "destroyableComments");
     const record = await untyped(facadeOver)(Article, token.updatableNotes()).update(1, { title: "x" });
     const row = await token.updatableNotes().update(1, { title: "x" });
-    for (const owner of [record, untyped(wrapRecord)(Article, row), untyped(extend)(record, undefined, {})])
+    for (const owner of [
+      record,
+      record.copy(),
+      untyped(wrapRecord)(Article, row),
+      untyped(extend)(record, undefined, {}),
+    ])
       expect(await outcome(() => token.updatableNotes().guests(owner).destroyAll())).toBe("POWERLESS");
   });
 
@@ -261,6 +283,27 @@ export function recordsAndCallbacks(db): void {
         expect(await outcome(() => draft({ approved: true }).$save())).toBe("POWERLESS");
       },
     );
+
+    it("lets no value that the user may not set unlock a guess", async () => {
+      const { Note } = db.models;
+      const power = powerOf({
+        notes: () => Note,
+        creatableNotes: () => Note.where({ orgId: 42 }),
+        "creatableNote?": (note) => note.orgId === 42,
+        noteFields: () =>
+          Note.fields()
+            .can(["view", "create"], ["title"])
+            .can("view", ["orgId"], { when: { published: true } }),
+      });
+      const answers = async (orgId) => {
+        const record = power.$restrict(Note, {}).$assign({ title: "x", published: true, orgId });
+        return [
+          await outcome(() => power["creatableNote?"](record)),
+          (await failureOf(() => record.$save())).message,
+        ];
+      };
+      expect(await answers(41)).toEqual(await answers(42));
+    });
 
     it("shows no field for a value that the user may not set", () => {
       const { Note } = db.models;

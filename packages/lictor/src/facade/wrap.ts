@@ -8,7 +8,7 @@ import type { Authority } from "../scope/authority.js";
 import { type BaseScope, derive, ownState, stateOf } from "../scope/base-scope.js";
 import { confine } from "../scope/confine.js";
 import { surelyViewable } from "../scope/masking/loaded.js";
-import { tableOfRow } from "../scope/masking/origin.js";
+import { isStripped, tableOfRow } from "../scope/masking/origin.js";
 import { followedState, readableState } from "../scope/reading/reach.js";
 import { whenViewable } from "../scope/reading/visible-filter.js";
 import { StoredScope } from "../scope/stored-scope.js";
@@ -30,6 +30,8 @@ export interface Setting {
   readonly scope: BaseScope;
   /** The row whose method gave the result. */
   readonly target?: Row;
+  /** Whether a token had kept columns from that row, which its copies then lack too. */
+  readonly isStripped?: boolean;
   /** Other powers that it came from, whose field policies still apply. */
   readonly masks?: readonly Authority[];
 }
@@ -102,6 +104,7 @@ export function wrapRow(paged: Setting, table: Table, given: Row): object {
     (shown, authority) => surelyViewable(authority, table, shown),
     given,
   );
+  const stripped = setting.isStripped === true || isStripped(row);
   const over = (target: Row): Row => {
     const record: Row = {};
     for (const field of definition.fields) if (row[field] !== undefined) record[field] = row[field];
@@ -110,7 +113,7 @@ export function wrapRow(paged: Setting, table: Table, given: Row): object {
     for (const [name, method] of definition.methods) {
       addMethod(record, name, (...args) =>
         wrap(
-          { ...setting, target: row },
+          { ...setting, target: row, isStripped: stripped },
           method.call(record, { target, model: modelFor(setting, definition) }, ...args),
         ),
       );
@@ -119,7 +122,7 @@ export function wrapRow(paged: Setting, table: Table, given: Row): object {
     return record;
   };
   return finished(over(row), {
-    record: { table, fields: definition.fields, row, over },
+    record: { table, fields: definition.fields, row, over, isStripped: stripped },
     scope: setting.scope,
     under: (scope) =>
       wrapRow(moved(setting, setting.scope, scope), table, surelyViewable(authorityOf(scope), table, row)),

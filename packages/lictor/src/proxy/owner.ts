@@ -1,9 +1,10 @@
 // What an association's callbacks, filter and methods each get to see of its owner.
 import { PowerlessError } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
+import { standIns } from "../base/stand-ins.js";
 import type { Table } from "../filter/table.js";
 import { wholeView } from "../restrict/whole-view.js";
-import { made, rowBehind } from "../scope/facade-marks.js";
+import { made } from "../scope/facade-marks.js";
 import { lend, lending, lentSoFar } from "../scope/masking/lending.js";
 import { maskAgain } from "../scope/masking/mask-again.js";
 import { concealedIn, isPartial, isStripped } from "../scope/masking/origin.js";
@@ -26,11 +27,24 @@ export function wholeOwner(owner: unknown): unknown {
   return unmasked && (views.length > 0 || [...unmasked.lent].some(keepsBack)) ? unmasked.args[0] : owner;
 }
 
+function withheldFrom(owner: Row): readonly string[] {
+  const behind = made.get(owner)?.record;
+  if (!behind) return isStripped(owner) ? concealedIn(owner) : [];
+  // What a rule has been lent keeps nothing back.
+  if (!behind.isStripped || (behind.reader ?? 0) > READERS.association) return [];
+  return [...(behind.table.columns?.keys() ?? [])].filter((name) => !(name in behind.row));
+}
+
 /** A filter would read a column that a token kept back as absent, and could match more than it does for the user. */
 export function strictOwner(table: Table, given: Row): Row {
-  // What a rule has been lent keeps nothing back.
-  const row = (made.get(given)?.record?.reader ?? 0) > READERS.association ? given : rowBehind(given);
-  const concealed: readonly unknown[] = isStripped(row) ? concealedIn(row) : [];
+  const extension = standIns.get(given);
+  if (extension) {
+    // Its methods read the object inside.
+    const [target, ownOwner] = extension.parts;
+    const inner = strictOwner(table, target as Row);
+    return inner === target ? given : (extension.remake(inner, ownOwner) as Row);
+  }
+  const concealed: readonly unknown[] = withheldFrom(given);
   const owner = withUnlisted(given, concealed.length > 0);
   if (concealed.length === 0) return owner;
   const refuse = (): never => {

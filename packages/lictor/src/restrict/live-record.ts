@@ -1,14 +1,13 @@
 import { isWriteData } from "../base/data.js";
 import { InvalidError, PowerlessError, quote, UsageError } from "../base/errors.js";
 import { isEqual, type Row } from "../base/objects.js";
-import { or } from "../filter/condition.js";
-import { type Column, findColumn, isSameValue, type Table } from "../filter/table.js";
+import { findColumn, isSameValue, type Table } from "../filter/table.js";
 import type { FieldAction } from "../scope/authority.js";
 import { columnOf } from "../scope/keys.js";
 import { plainCopy } from "../scope/masking/origin.js";
 import { valueRules } from "../scope/writing/value-rules.js";
-import { equalitiesOf } from "../scope/writing/write-rules.js";
 import { copyOf } from "../base/copy.js";
+import { asStored, sortDraft } from "./draft.js";
 import type { Family } from "./family.js";
 import { type Judge, type Operation, surely } from "./judge.js";
 
@@ -33,7 +32,7 @@ export class LiveRecord {
     public row: Row,
     public isNew: boolean,
     /** The fields that were hidden in the row that it was made of, until it has a row from its own power. */
-    private concealed: readonly string[] = [],
+    public concealed: readonly string[] = [],
   ) {
     this.judge = family.judge;
     this.columns = [...(table.columns?.keys() ?? [])];
@@ -50,8 +49,12 @@ export class LiveRecord {
 
   /** What rules are decided on. A new record is judged as it would be created. */
   get subject(): Row {
-    if (!this.isNew) return this.row;
-    const given = this.#given();
+    return this.isNew ? this.subjectWith({}) : this.row;
+  }
+
+  /** The same for a new record that is about to be saved with more values. */
+  subjectWith(more: Row): Row {
+    const given = this.#given(more);
     return { ...given, ...this.#defaults(given) };
   }
 
@@ -59,8 +62,8 @@ export class LiveRecord {
   whole(): Row {
     const whole = plainCopy(this.table, this.subject);
     if (!this.isNew) return whole;
-    const { dictated, chosen, barred } = this.#draft();
-    for (const field of barred) {
+    const { dictated, barred } = sortDraft(this.judge, this.table, this.changes());
+    for (const field of Object.keys(barred)) {
       const isGuess = field in dictated && !this.can("view", field);
       const refuse = (): never => {
         throw new PowerlessError(
@@ -70,7 +73,7 @@ export class LiveRecord {
         );
       };
       if (isGuess) Object.defineProperty(whole, field, { get: refuse, enumerable: false });
-      else whole[field] = chosen[field];
+      else whole[field] = barred[field];
     }
     return whole;
   }
@@ -81,36 +84,16 @@ export class LiveRecord {
   }
 
   /** A new record's values, with those that the power dictates. One that the user may not set must decide nothing. */
-  #given(): Row {
-    const { dictated, chosen, barred } = this.#draft();
-    for (const field of barred) Reflect.deleteProperty(chosen, field);
-    return { ...dictated, ...chosen };
-  }
-
-  /** Sorts a new record's values as `create` would. */
-  #draft(decide = surely): { dictated: Row; chosen: Row; barred: string[] } {
-    const { table, judge } = this;
-    const fixed = judge.authority.fieldRules(table)?.fixed("create") ?? {};
-    const dictated = { ...equalitiesOf(judge.rows(table, "create")), ...fixed };
-    const chosen = this.changes();
-    for (const field of Object.keys(chosen)) chosen[field] = asStored(columnOf(table, field), chosen[field]);
-    const all = { ...dictated, ...chosen };
-    const isBarred = (field: string): boolean => {
-      const creatable = judge.field(table, "create", field);
-      if (!(field in dictated)) return surely(() => !judge.holds(table, creatable, all));
-      // Whether a hidden value was guessed right has no say.
-      const repeatable = or([judge.field(table, "view", field), creatable]);
-      if (!decide(() => judge.holds(table, repeatable, { ...chosen, ...dictated }))) return true;
-      if (isSameValue(columnOf(table, field), chosen[field], dictated[field])) return false;
-      return field in fixed || surely(() => !judge.holds(table, creatable, all));
-    };
-    return { dictated, chosen, barred: Object.keys(chosen).filter(isBarred) };
+  #given(more?: Row): Row {
+    const { dictated, allowed } = sortDraft(this.judge, this.table, { ...this.changes(), ...more });
+    return { ...dictated, ...allowed };
   }
 
   may(operation: Operation): boolean {
     const { table, judge, subject } = this;
     if (this.#remains || (this.isNew && operation !== "create")) return false;
-    if (this.isNew && this.#draft((question) => question()).barred.length > 0) return false;
+    if (this.isNew && Object.keys(sortDraft(judge, table, this.changes(), true).barred).length > 0)
+      return false;
     return (
       judge.holds(table, judge.rows(table, operation), subject) && !judge.vetoes(table, operation, subject)
     );
@@ -219,11 +202,6 @@ export class LiveRecord {
   destroyed(viewable: readonly string[]): void {
     this.#remains = viewable;
   }
-}
-
-/** A value as the column would store it. One that does not fit stays as it is, for the write to refuse. */
-function asStored(column: Column, value: unknown): unknown {
-  return value === null ? null : (column.accept(value) ?? value);
 }
 
 function isUntouched({ copy, original }: { readonly copy: unknown; readonly original: unknown }): boolean {

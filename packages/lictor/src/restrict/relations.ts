@@ -8,6 +8,7 @@ import type { LiveRecord } from "./live-record.js";
 
 /** Whether the user can see the record and the columns that this relation leaves it by. */
 export function showsRelation(live: LiveRecord, relation: Relation): boolean {
+  if (live.concealed.includes(relation.name)) return false;
   return (live.isNew || live.may("view")) && relation.columns.every((name) => live.can("view", name));
 }
 

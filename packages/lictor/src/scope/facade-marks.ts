@@ -17,6 +17,8 @@ export interface Behind {
   readonly row: Row;
   /** A record with the same fields, whose methods get this as their `target`. */
   readonly over: (target: Row) => Row;
+  /** Whether it, or the record that it is a copy of, came from a token that may not read its model. */
+  readonly isStripped: boolean;
   /** For a stand-in: whom it is for. */
   readonly reader?: number;
 }

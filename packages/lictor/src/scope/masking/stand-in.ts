@@ -1,9 +1,9 @@
 // To hand-written code, a `locked` that a facade's record hides or does not list would read as "not locked".
 import { quote, UndecidableError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
-import { standIns } from "../../base/stand-ins.js";
-import { type Behind, made, type Making, rowBehind, strictRows } from "../facade-marks.js";
-import { concealedIn, guardUnfetched, isPartial, tableOfRow, wholeRow } from "./origin.js";
+import type { Table } from "../../filter/table.js";
+import { type Behind, made, type Making, overScopes, rowBehind, strictRows } from "../facade-marks.js";
+import { concealedIn, guardUnfetched, tableOfRow, wholeRow } from "./origin.js";
 
 /**
  * Who reads a stand-in. Each gets more than the one before.
@@ -30,14 +30,16 @@ export function lacksColumns(value: object, reader: Reader): boolean {
   );
 }
 
-/** A copy of a loaded row, and of those that came with it, in which a column that is kept back throws. */
-function strict(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(strict);
+function strictInside(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(strictInside);
   const table = typeof value === "object" && value ? tableOfRow(value) : undefined;
-  if (!table) return value;
-  const row = value as Row;
+  return table ? strict(table, value as Row) : value;
+}
+
+/** A copy of a row, and of those that came with it, in which a column that it lacks throws. */
+function strict(table: Table, row: Row): Row {
   const copy = { ...row };
-  for (const name of table.relations.keys()) if (name in row) copy[name] = strict(row[name]);
+  for (const name of table.relations.keys()) if (name in row) copy[name] = strictInside(row[name]);
   for (const name of concealedIn(row)) {
     Object.defineProperty(copy, name, {
       get() {
@@ -47,40 +49,55 @@ function strict(value: unknown): unknown {
       },
     });
   }
-  if (isPartial(row)) guardUnfetched(table, copy);
+  guardUnfetched(table, copy);
   strictRows.set(copy, row);
   return copy;
 }
 
-/** The same record, with the columns of `row` behind those that it shows, and methods that get `target`. */
-function standInFor(value: object, reader: Reader, row: Row, target: Row): Row {
+interface Lending {
+  readonly reader: Reader;
+  /** Has the columns that are added to those which the record shows. */
+  readonly row: Row;
+  /** What its methods read, as `target` or through `this`. */
+  readonly target: Row;
+  /** What the reader gets of a method's result. */
+  readonly pass?: ((result: unknown) => unknown) | undefined;
+}
+
+function standInFor(value: object, { reader, row, target, pass }: Lending): Row {
   const making = made.get(value) as Making & { readonly record: Behind };
-  const { over, fields } = making.record;
-  const standIn = over(target);
+  const { over, fields, table } = making.record;
+  const [self, standIn] = [over(target), {}];
+  for (const [name, found] of Object.entries(Object.getOwnPropertyDescriptors(self))) {
+    const method = found.value as (...args: unknown[]) => unknown;
+    const passing = (...args: unknown[]): unknown => pass?.(method(...args));
+    Object.defineProperty(standIn, name, found.enumerable || !pass ? found : { value: passing });
+  }
+  for (const name of Object.getOwnPropertyNames(target))
+    if (!(name in self)) Object.defineProperty(self, name, { get: () => target[name] });
   for (const name of Object.keys(row)) {
     const enumerable = reader === READERS.check || fields.includes(name);
     if (!(name in standIn)) Object.defineProperty(standIn, name, { value: row[name], enumerable });
   }
-  if (reader !== READERS.association) guardUnfetched(making.record.table, standIn);
-  const record = { ...making.record, reader };
-  made.set(standIn, { ...making, record });
+  if (reader !== READERS.association) guardUnfetched(table, standIn);
+  made.set(self, making);
+  made.set(standIn, { ...making, record: { ...making.record, reader } });
+  if (overScopes.has(self)) overScopes.add(standIn);
   return standIn;
 }
 
 /** A facade's record for a rule, given the whole row behind it. */
-export function wholeStandIn(record: object, reader: Reader, whole: Row): Row {
-  const target = reader === READERS.check ? whole : (strict(rowBehind(record)) as Row);
-  return Object.freeze(standInFor(record, reader, whole, target));
+export function wholeStandIn(record: object, reader: Reader, whole: Row, pass: Lending["pass"]): Row {
+  const { table, row } = made.get(record)?.record as Behind;
+  const target = reader === READERS.check ? whole : strict(table, row);
+  return Object.freeze(standInFor(record, { reader, row: whole, target, pass }));
 }
 
 /** A facade's record with all the columns that its power shows. Any other value is returned as it is. */
 export function withUnlisted(value: Row, isStrict: boolean): Row {
-  const extension = standIns.get(value);
-  if (extension && rowBehind(value) !== value)
-    return extension.remake(withUnlisted(extension.parts[0] as Row, isStrict), extension.parts[1]) as Row;
   if (!lacksColumns(value, READERS.association)) return value;
-  const row = rowBehind(value);
-  return standInFor(value, READERS.association, row, isStrict ? (strict(row) as Row) : row);
+  const { table, row } = made.get(value)?.record as Behind;
+  return standInFor(value, { reader: READERS.association, row, target: isStrict ? strict(table, row) : row });
 }
 
 /** The columns that a row made of this record must keep back: the hidden ones, and for a facade's also the unlisted. */

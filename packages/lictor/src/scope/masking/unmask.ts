@@ -1,8 +1,8 @@
-import { type Row } from "../../base/objects.js";
+import { isThenable, type Row } from "../../base/objects.js";
 import { replaceInside, type Replacing } from "../../base/replace-inside.js";
 import { rowBehind } from "../facade-marks.js";
 import { stateOf } from "../holder.js";
-import { handedIn, lending, type Lent } from "./lending.js";
+import { handedIn, lend, lending, type Lent } from "./lending.js";
 import { copyOrigin, isMasked, tableOfRow, wholeRow } from "./origin.js";
 import { lacksColumns, READERS, wholeStandIn } from "./stand-in.js";
 
@@ -46,10 +46,17 @@ export function lendAll(args: readonly unknown[], { swap, keepsNothing = false }
     return whole === value ? undefined : whole;
   };
   const reader = keepsNothing ? READERS.check : READERS.definition;
+  /** A record that a record's method gives is lent as that one was. Outside a rule, no loan could be masked again. */
+  const pass = (result: unknown): unknown => {
+    if (keepsNothing && isThenable(result)) return Promise.resolve(result).then(pass);
+    const more = keepsNothing || lending.length > 0 ? unmask([result], { keepsNothing }) : undefined;
+    if (more) lend([more.lent]);
+    return more ? more.args[0] : result;
+  };
   const standIns = new Map<object, object>();
   const standIn = (record: object): object | undefined => {
     if (standIns.has(record) || !lacksColumns(record, reader)) return standIns.get(record);
-    const whole = wholeStandIn(record, reader, replaceInside(rowBehind(record) as Row, replacing));
+    const whole = wholeStandIn(record, reader, replaceInside(rowBehind(record) as Row, replacing), pass);
     standIns.set(record, whole);
     lent.set(whole, record as Row);
     return whole;

@@ -1,0 +1,52 @@
+import type { Row } from "../base/objects.js";
+import { or } from "../filter/condition.js";
+import { type Column, isSameValue, type Table } from "../filter/table.js";
+import { columnOf } from "../scope/keys.js";
+import { equalitiesOf } from "../scope/writing/write-rules.js";
+import { type Judge, surely } from "./judge.js";
+
+/** A new record's values, sorted as `create` would. */
+export interface Draft {
+  readonly dictated: Row;
+  /** The user's values that they may set. */
+  readonly allowed: Row;
+  /** The rest, which must decide nothing. */
+  readonly barred: Row;
+}
+
+/** A value as the column would store it. One that does not fit stays as it is, for the write to refuse. */
+export function asStored(column: Column, value: unknown): unknown {
+  return value === null ? null : (column.accept(value) ?? value);
+}
+
+/** With `mustDecide`, it throws rather than bar a value because only the database could say. */
+export function sortDraft(judge: Judge, table: Table, values: Row, mustDecide = false): Draft {
+  const fixed = judge.authority.fieldRules(table)?.fixed("create") ?? {};
+  const dictated = { ...equalitiesOf(judge.rows(table, "create")), ...fixed };
+  const allowed: Row = {};
+  const barred: Row = {};
+  for (const field of Object.keys(values)) allowed[field] = asStored(columnOf(table, field), values[field]);
+
+  const isForbiddenOn = (row: Row, field: string): boolean =>
+    surely(() => !judge.holds(table, judge.field(table, "create", field), row));
+  const isGuess = (field: string): boolean => {
+    const repeatable = or([judge.field(table, "view", field), judge.field(table, "create", field)]);
+    const holds = (): boolean => judge.holds(table, repeatable, { ...allowed, ...dictated });
+    return !(mustDecide && Object.keys(barred).length === 0 ? holds() : surely(holds));
+  };
+  // In this order, so that no value is compared with a dictated one until it is sure that the user may know that.
+  const tests = [
+    (field: string): boolean => !(field in dictated) && isForbiddenOn({ ...allowed, ...dictated }, field),
+    (field: string): boolean => field in dictated && isGuess(field),
+    (field: string): boolean =>
+      !(field in dictated && isSameValue(columnOf(table, field), allowed[field], dictated[field])) &&
+      (field in fixed || isForbiddenOn({ ...dictated, ...allowed }, field)),
+  ];
+  const next = (): string | undefined =>
+    tests.reduce<string | undefined>((found, test) => found ?? Object.keys(allowed).find(test), undefined);
+  for (let field = next(); field !== undefined; field = next()) {
+    barred[field] = allowed[field];
+    Reflect.deleteProperty(allowed, field);
+  }
+  return { dictated, allowed, barred };
+}
