@@ -319,6 +319,15 @@ export function guardsExpressRoutes(express) {
     expect((await send(`${origin}/`, "GET", "1")).body).toEqual([false, true]);
   });
 
+  it("lets no question to one guard settle the power of another", async () => {
+    const { guard, app, status } = await setUp();
+    const api = createGuard((req) => Power(req.actingAs ?? 9));
+    const stats = api.controller("dashboard", { index: ({ res }) => res.end() });
+    app.use(async (req, _res, next) => (await guard.wouldAllow(req, stats, "index"), next()));
+    app.use("/api", (req, _res, next) => ((req.actingAs = 1), next()), stats);
+    expect(await status("/api")).toBe(403);
+  });
+
   it("names the unguarded routes when the application starts", () => {
     const guard = createGuard(() => Power(1));
     const app = express();

@@ -54,7 +54,7 @@ const typeDefs = `
   type Note { id: Int, title: String, secret: String, siblings: [Int] }
   type Query { notes: [Note], note(id: Int): Note }
   type Mutation { destroy(id: Int): Note }
-  type Subscription { tick: String }
+  type Subscription { tick: String, changed: Note }
 `;
 
 async function serveGraphql(providers, options = {}, ...imports) {
@@ -117,6 +117,38 @@ describe("a GraphQL operation", () => {
     const heard: unknown[] = [];
     for await (const { data } of await subscribeAs("9")) heard.push(data.tick);
     expect(heard).toEqual(["user 9", "user 9"]);
+  });
+
+  it("keeps a subscription's power and observer for its events", async () => {
+    async function* notes() {
+      for (const id of [1, 2]) yield { changed: { id } };
+    }
+    const providers = [
+      classWith([gql.Resolver()], {
+        changed: [[gql.Subscription(), guard({ power: "notes", observe: true })], notes],
+      }),
+      classWith([gql.Resolver("Note")], {
+        secret: [[gql.ResolveField(), guard("notes")], () => currentName()],
+        siblings: [[gql.ResolveField(), guard("notes")], async () => (await Note.all()).map(({ id }) => id)],
+      }),
+    ];
+    let app;
+    await start(
+      { imports: [gql.GraphQLModule.forRoot({ driver: ApolloDriver, typeDefs })], providers },
+      (made) => (app = made),
+    );
+    const { subscribe, parse } = createRequire(import.meta.url)("graphql");
+    const req = { headers: { "x-user": "1" } };
+    const document = parse("subscription { changed { secret siblings } }");
+    const events = await subscribe({
+      schema: app.get(gql.GraphQLSchemaHost).schema,
+      document,
+      contextValue: { req },
+    });
+    req.headers["x-user"] = "2";
+    const heard: unknown[] = [];
+    for await (const { data } of events) heard.push({ ...data.changed });
+    expect(heard).toEqual(Array(2).fill({ secret: "user 1", siblings: null }));
   });
 
   it("keeps the message of a 500 from the client", async () => {

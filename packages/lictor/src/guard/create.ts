@@ -90,7 +90,10 @@ export function buildGuard<Request>(
     async wouldAllow(request: Request, target: unknown, ...rest: unknown[]): Promise<boolean> {
       const described = checksOf(target);
       const [plan] = described?.plans.values() ?? [];
-      return ((plan && gates.get(plan)) ?? gate).wouldAllow(request as never, described, rest);
+      const other = plan && gates.get(plan);
+      // Another framework's factory would not know this request.
+      const isAside = other?.lent === gate.lent && other !== (gate as unknown);
+      return (isAside ? other : gate).wouldAllow(request as never, described, rest, isAside);
     },
   };
   // With no plans it is no middleware, and so `enforce` does not take it for one.

@@ -71,7 +71,7 @@ export class Gate<Request> {
 
   constructor(
     /** What loaders call the request. */
-    private readonly lent: string,
+    readonly lent: string,
     private readonly factory: (request: Request) => unknown,
     private readonly options: GuardOptions<Request> = {},
     /** What stays the same throughout one request, where the framework's own object does not. */
@@ -183,29 +183,36 @@ export class Gate<Request> {
   ): Eventually<Result> {
     const passed = (): Eventually<Result> => {
       const visit: Visit = { request: this.#keyOf(request), call, operation, args };
+      // What runs before the power is current must find its own operation, too.
+      const within: Enter = (work) => (operation ? withVisit(visit, work) : work());
       if (plan.steps.length === 0) {
+        // What was built ahead of this operation is not for the next.
+        if (operation) this.#session(request, visit.request, operation);
         const enter: Enter = (work) => withVisit(visit, work);
         return enter(() => proceed({ ...args }, enter));
       }
       const session = this.#session(request, visit.request, operation);
       session.args = args;
-      return after(this.#powerOf(session), (power) => {
-        // Node 20 makes a new hidden class each time that a property is added to the result of a spread.
-        const given: Row = Object.assign({ power }, args);
-        const enter: Enter = (work) => withPower(power, work, session.observer, visit);
-        const observe = (step: Step, scope: unknown): void => {
-          if (!step.observe || session.observed?.has(scope)) return;
-          session.observer = observing(step.power, scope, session.observer);
-          (session.observed ??= new Set()).add(scope);
-        };
-        const check = (): Eventually<void> => takeSteps(power, plan.steps, 0, given, observe);
-        return after(operation ? withVisit(visit, check) : check(), () =>
-          enter(() => {
-            if (call) keepPlace(call);
-            return proceed(given, enter);
-          }),
-        );
-      });
+      return after(
+        within(() => this.#powerOf(session)),
+        (power) => {
+          // Node 20 makes a new hidden class each time that a property is added to the result of a spread.
+          const given: Row = Object.assign({ power }, args);
+          const enter: Enter = (work) => withPower(power, work, session.observer, visit);
+          const observe = (step: Step, scope: unknown): void => {
+            if (!step.observe || session.observed?.has(scope)) return;
+            session.observer = observing(step.power, scope, session.observer);
+            (session.observed ??= new Set()).add(scope);
+          };
+          const check = (): Eventually<void> => takeSteps(power, plan.steps, 0, given, observe);
+          return after(within(check), () =>
+            enter(() => {
+              if (call) keepPlace(call);
+              return proceed(given, enter);
+            }),
+          );
+        },
+      );
     };
     return attempt(
       () => resume(call, passed),
@@ -226,6 +233,8 @@ export class Gate<Request> {
     request: Request,
     described: Guarded | undefined,
     rest: readonly unknown[],
+    /** Asked through another guard, perhaps before the middleware that this one's factory counts on. */
+    isAside = false,
   ): Promise<boolean> {
     const plans = described?.plans;
     const [action, ...records] = plans?.has(undefined) ? [undefined, ...rest] : rest;
@@ -234,7 +243,8 @@ export class Gate<Request> {
       throw new UsageError(
         `guard.wouldAllow takes a controller and one of its actions, and ${quote(action)} is not.`,
       );
-    const session = this.#session(request);
+    const own = this.#session(request);
+    const session = isAside && !own.built ? newSession(request, this.lent) : own;
     try {
       if (plan.steps.length === 0) return true;
       const power = await this.#powerOf(session);

@@ -1,5 +1,6 @@
 import * as common from "@nestjs/common";
 import { LictorError, UsageError } from "../../base/errors.js";
+import { sharedWeakMap } from "../../base/shared.js";
 import { errorResponse } from "../../guard/errors.js";
 import { graphqlErrorOf } from "../../guard/graphql-error.js";
 
@@ -47,6 +48,25 @@ function toResolverError(error: object): unknown {
   return Object.assign(exception, { extensions });
 }
 
+interface Info {
+  /** GraphQL makes these anew for each execution. */
+  readonly variableValues?: object;
+  readonly operation?: { readonly operation: string };
+  readonly path?: { readonly prev?: unknown };
+}
+
+/** By context and then by the operation's text, what each subscription was known by as it began. */
+const subscriptions = sharedWeakMap<object, WeakMap<object, object | undefined>>("nest subscriptions");
+
+/** Each event of a subscription may be an execution of its own, and still belongs to it. */
+function operationOf(ctx: object, { variableValues, operation, path }: Info): object | undefined {
+  if (operation?.operation !== "subscription" || Object(ctx) !== ctx) return variableValues;
+  const begun = subscriptions.get(ctx) ?? new WeakMap<object, object | undefined>();
+  subscriptions.set(ctx, begun);
+  if (!path?.prev) begun.set(operation, variableValues);
+  return begun.get(operation) ?? variableValues;
+}
+
 /** From a resolver's arguments. A federation reference resolver has three, without `args`. */
 export function resolverCall(given: readonly unknown[]): Call {
   const [parent, args, ctx, info] = given.length === 3 ? given.toSpliced(1, 0, {}) : given;
@@ -54,7 +74,7 @@ export function resolverCall(given: readonly unknown[]): Call {
   return {
     args: { req, parent, args } as Call["args"],
     identity: info as object,
-    operation: (info as { variableValues?: object } | undefined)?.variableValues,
+    operation: operationOf(ctx as object, (info ?? {}) as Info),
     translate: toResolverError,
   };
 }

@@ -20,7 +20,8 @@ export async function wouldAllow(
   const judge = checking.includes(asker) ? asker : checking.at(-1);
   for (const guard of guards) {
     const rest = guard === judge ? [action, ...records] : [action];
-    if (!(await guard.gate.wouldAllow(request, guard.describe(controller), rest))) return false;
+    if (!(await guard.gate.wouldAllow(request, guard.describe(controller), rest, guard !== asker)))
+      return false;
   }
   return true;
 }
