@@ -121,6 +121,20 @@ it("increments a bigint that SQLite keeps as a blob", async () => {
   expect((await client.execute("select typeof(balance) as kind from wallets")).rows[0].kind).toBe("blob");
 });
 
+it("finds no time of day in a list of days", async () => {
+  await client.exec(
+    "create table calendars (id integer primary key, days date[]); insert into calendars values (1, '{2030-01-01}')",
+  );
+  const calendars = pg.pgTable("calendars", {
+    id: pg.integer().primaryKey(),
+    days: pg.date({ mode: "date" }).array(),
+  });
+  const { Calendar } = defineModels(drizzle({ client }), { Calendar: calendars });
+  const has = (time) => ({ days: { has: new Date(time) } });
+  const filters = [has("2030-01-01"), has("2030-01-01T10:00Z"), { NOT: has("2030-01-01T10:00Z") }];
+  expect(await Promise.all(filters.map((filter) => Calendar.where(filter).ids()))).toEqual([[1], [], [1]]);
+});
+
 it("upserts a row that the replica does not have yet", async () => {
   const [primary, replica] = [createClient({ url: ":memory:" }), createClient({ url: ":memory:" })];
   for (const each of [primary, replica])

@@ -1,7 +1,7 @@
 import { grammarOf } from "../filter/grammar.js";
 import type { Table } from "../filter/table.js";
 import type { Selection } from "../scope/adapter.js";
-import { extended, mapParts, partsOf } from "../scope/extension.js";
+import { extended, extensionOf, mapParts, partsOf } from "../scope/extension.js";
 import type { Predicate } from "../scope/predicate.js";
 import { columnOf } from "./columns/column.js";
 import { LATEST } from "./columns/time.js";
@@ -9,10 +9,12 @@ import { LATEST } from "./columns/time.js";
 type Comparison = Extract<Predicate, { kind: "compare" }>;
 type Listing = Extract<Predicate, { kind: "in" }>;
 
+const DAY = 86_400_000;
+
 /** The milliseconds between two values that the column can hold, if it holds Dates. */
 export function stepOf(table: Table, name: string): number | undefined {
   const { description } = columnOf(table, name);
-  if (description.type === "date") return 86_400_000;
+  if (description.type === "date") return DAY;
   return description.type === "timestamp" ? 10 ** (3 - (description.digits ?? 6)) : undefined;
 }
 
@@ -73,7 +75,19 @@ export function asRanges(column: string, values: readonly unknown[], negated: bo
   return operands.length === 1 ? (operands[0] as Predicate) : { kind: negated ? "and" : "or", operands };
 }
 
+/** The database would cut a time to its day to look for it in a list of days. */
+function alignItems(table: Table, where: Extract<Predicate, { kind: "raw" }>): Predicate | undefined {
+  const test = extensionOf(where);
+  if (test?.kind !== "hasSome" || columnOf(table, test.column).items?.type !== "date") return undefined;
+  const values = test.values.filter((value) => isExact(value, DAY));
+  return values.length > 0
+    ? extended({ ...test, values }, where.negated)
+    : { kind: "constant", value: where.negated };
+}
+
 function align(table: Table, where: Predicate, compact: boolean): Predicate {
+  const items = where.kind === "raw" && alignItems(table, where);
+  if (items) return items;
   if (where.kind !== "compare" && where.kind !== "in")
     return mapParts(table, where, (owner, part) => align(owner, part, compact));
   const { column } = where;

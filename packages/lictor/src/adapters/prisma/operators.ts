@@ -1,3 +1,4 @@
+import { quote, UsageError } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
 import { isDate } from "../../base/realms.js";
 import type { Extension } from "../../scope/extension.js";
@@ -24,7 +25,18 @@ export function hasSomeWhere({ column, values }: Of<"hasSome">, form: Form): Row
   );
 }
 
+/** Prisma rounds a number to 16 digits, and on SQLite compares its text, which for some it spells in two ways. */
+function isSentExactly(dialect: string, value: number): boolean {
+  const size = Math.abs(value);
+  const isPlain = size === 0 || (size >= 1e-5 && size <= Number.MAX_SAFE_INTEGER);
+  return Number(value.toPrecision(16)) === value && (isPlain || dialect !== "sqlite");
+}
+
 export function pathWhere(dialect: string, { column, path: steps, value }: Of<"path">, form: Form): Row {
+  if (typeof value === "number" && !isSentExactly(dialect, value))
+    throw new UsageError(
+      `Prisma cannot compare a path in ${quote(column)} with a number this exact, large or small.`,
+    );
   const paths = dialect === "sqlite" ? spellingsOf(steps).map(({ path }) => path) : [[...steps]];
   const tests = paths.map((path) =>
     inForm(
