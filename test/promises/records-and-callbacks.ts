@@ -1,5 +1,5 @@
 import { setTimeout as pause } from "node:timers/promises";
-import { defineFacade, definePower, extend, facadeOver, proxyOver, wrapRecord } from "lictor";
+import { defineFacade, definePower, extend, facadeOver, linkFacades, proxyOver, wrapRecord } from "lictor";
 import { describe, expect, it } from "vitest";
 import { failureOf, outcome, powerOf } from "../conformance/seed.js";
 import { untyped } from "../core/models.js";
@@ -147,7 +147,54 @@ export function recordsAndCallbacks(db): void {
       power.notes().include("author").include("comments"),
     ).find(1);
     expect(power["anonymousNote?"](record)).toBe(false);
-    expect({ ...power.$restrict(db.models.Note, record) }).toEqual({ id: 1 });
+    const restricted = power.$restrict(db.models.Note, record);
+    expect([{ ...restricted }, (await restricted.$related("comments")).length]).toEqual([{ id: 1 }, 2]);
+  });
+
+  it("a record that a method gives is lent through this, a generator and a factory's own memory", async () => {
+    const methods = {
+      owner: ({ target }) => target.author,
+      *owners({ target }) {
+        yield target.author;
+      },
+      isAnonymous() {
+        return !this.owner().email;
+      },
+    };
+    const { Article } = untyped(linkFacades)({
+      Article: untyped(defineFacade)(db.models.Note, { methods, delegate: ["find"] }),
+      Person: untyped(defineFacade)(db.models.User, { fields: ["name", "email"] }),
+    });
+    const checks = {
+      "first?": (note) => note.isAnonymous(),
+      "second?": (note) => ![...note.owners()][0].email,
+    };
+    const power = powerOf(anns(db.models, checks));
+    const record = await untyped(facadeOver)(Article, power.notes().include("author")).find(1);
+    expect([power["first?"](record), power["second?"](record)]).toEqual([false, false]);
+    const lazy = untyped(definePower)((note) => {
+      let owner;
+      return { known: () => Boolean((owner ??= note.owner()).email), owner: () => (owner ??= note.owner()) };
+    })(record);
+    expect([lazy.known(), { ...lazy.owner() }]).toEqual([true, { name: "Ann" }]);
+  });
+
+  it("a token's write result has no relation to go by where it lacks the key", async () => {
+    const where = (owner) => ({ authorId: { not: owner.author?.id ?? 0 } });
+    const Note = db.models.Note.association("comments", { where }).association(
+      "comments",
+      { as: "plain" },
+      { none: () => 0 },
+    );
+    const token = tokenOf(anns({ ...db.models, Note }), "updatableNotes", "comments", "users");
+    const row = await token.updatableNotes().include("author").update(1, { title: "x" });
+    expect(await outcome(() => token.updatableNotes().comments(row).ids())).toBe("POWERLESS");
+    expect(
+      await token
+        .updatableNotes()
+        .plain(untyped(extend)(row, undefined, {}))
+        .count(),
+    ).toBe(2);
   });
 
   it("an association of a facade's record builds with its unlisted key, and is no wider under a token", async () => {
@@ -303,6 +350,27 @@ export function recordsAndCallbacks(db): void {
         ];
       };
       expect(await answers(41)).toEqual(await answers(42));
+    });
+
+    it("nor a value whose rule only the database can decide, in a draft or in the write", async () => {
+      const { Note } = db.models;
+      const power = powerOf({
+        notes: () => Note,
+        creatableNotes: () => Note.where({ orgId: 42, authorId: 1 }),
+        noteFields: () =>
+          Note.fields()
+            .can(["view", "create"], ["title", "state"])
+            .can("create", ["published"], { when: { author: { admin: true } } })
+            .can("create", ["body"], { when: { state: "live" } })
+            .can("view", ["orgId"], { when: { published: true } }),
+      });
+      for (const orgId of [41, 42]) {
+        const data = { title: "x", published: true, orgId };
+        expect((await failureOf(() => power.creatableNotes().create(data))).field).toBe("published");
+        expect(await outcome(() => power.$restrict(Note, {}).$assign(data).$creatable())).toBe("UNDECIDABLE");
+      }
+      const draft = power.$restrict(Note, {}).$assign({ title: "x", state: "draft", body: "x" });
+      expect((await failureOf(() => draft.$validate())).field).toBe("body");
     });
 
     it("shows no field for a value that the user may not set", () => {

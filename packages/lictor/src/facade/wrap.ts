@@ -105,16 +105,18 @@ export function wrapRow(paged: Setting, table: Table, given: Row): object {
     given,
   );
   const stripped = setting.isStripped === true || isStripped(row);
-  const over = (target: Row): Row => {
+  const over = (target: Row, pass = (result: unknown): unknown => result): Row => {
     const record: Row = {};
     for (const field of definition.fields) if (row[field] !== undefined) record[field] = row[field];
     for (const relation of definition.relations)
       addMethod(record, relation.name, () => follow(setting, table, relation, row));
     for (const [name, method] of definition.methods) {
       addMethod(record, name, (...args) =>
-        wrap(
-          { ...setting, target: row, isStripped: stripped },
-          method.call(record, { target, model: modelFor(setting, definition) }, ...args),
+        pass(
+          wrap(
+            { ...setting, target: row, isStripped: stripped },
+            method.call(record, { target, model: modelFor(setting, definition) }, ...args),
+          ),
         ),
       );
     }

@@ -10,11 +10,12 @@ import { type Extension, readExtensions } from "./read-extensions.js";
  * proxy stands on a copy without it; reads and writes still go to the real target.
  */
 function groundFor(target: object, names: readonly string[]): object {
-  const own: Record<string, PropertyDescriptor> = Object.getOwnPropertyDescriptors(target);
-  const pinned = names.filter(
-    (name) => Object.hasOwn(own, name) && !own[name]?.configurable && !own[name]?.writable,
-  );
+  const pinned = names.filter((name) => {
+    const found = Object.getOwnPropertyDescriptor(target, name);
+    return found && !found.configurable && !found.writable;
+  });
   if (pinned.length === 0) return target;
+  const own: Record<string, PropertyDescriptor> = Object.getOwnPropertyDescriptors(target);
   for (const name of pinned) own[name] = { ...own[name], configurable: true };
   const prototype = Object.getPrototypeOf(target) as object | null;
   return Object.defineProperties(

@@ -4,7 +4,7 @@ import type { Row } from "../base/objects.js";
 import { standIns } from "../base/stand-ins.js";
 import type { Table } from "../filter/table.js";
 import { wholeView } from "../restrict/whole-view.js";
-import { made } from "../scope/facade-marks.js";
+import { made, rowBehind } from "../scope/facade-marks.js";
 import { lend, lending, lentSoFar } from "../scope/masking/lending.js";
 import { maskAgain } from "../scope/masking/mask-again.js";
 import { concealedIn, isPartial, isStripped } from "../scope/masking/origin.js";
@@ -27,12 +27,16 @@ export function wholeOwner(owner: unknown): unknown {
   return unmasked && (views.length > 0 || [...unmasked.lent].some(keepsBack)) ? unmasked.args[0] : owner;
 }
 
-function withheldFrom(owner: Row): readonly string[] {
-  const behind = made.get(owner)?.record;
-  if (!behind) return isStripped(owner) ? concealedIn(owner) : [];
+/** The columns that a token kept back, and the relations that were loaded without them. */
+function withheldFrom(table: Table, owner: Row): readonly string[] {
   // What a rule has been lent keeps nothing back.
-  if (!behind.isStripped || (behind.reader ?? 0) > READERS.association) return [];
-  return [...(behind.table.columns?.keys() ?? [])].filter((name) => !(name in behind.row));
+  if (!isStripped(owner) || (made.get(owner)?.record?.reader ?? 0) > READERS.association) return [];
+  const row = rowBehind(owner);
+  const columns = [...(table.columns?.keys() ?? [])].filter((name) => !(name in row));
+  const cut = [...table.relations.values()].filter((relation) =>
+    relation.columns.some((name) => columns.includes(name)),
+  );
+  return [...columns, ...cut.flatMap(({ name }) => [name, `${name}Count`]).filter((name) => name in row)];
 }
 
 /** A filter would read a column that a token kept back as absent, and could match more than it does for the user. */
@@ -44,7 +48,7 @@ export function strictOwner(table: Table, given: Row): Row {
     const inner = strictOwner(table, target as Row);
     return inner === target ? given : (extension.remake(inner, ownOwner) as Row);
   }
-  const concealed: readonly unknown[] = withheldFrom(given);
+  const concealed: readonly unknown[] = withheldFrom(table, given);
   const owner = withUnlisted(given, concealed.length > 0);
   if (concealed.length === 0) return owner;
   const refuse = (): never => {

@@ -1,7 +1,8 @@
 import type { Row } from "../base/objects.js";
-import { or } from "../filter/condition.js";
+import { ALL, type Condition, or } from "../filter/condition.js";
 import { type Column, isSameValue, type Table } from "../filter/table.js";
 import { columnOf } from "../scope/keys.js";
+import { valueRules } from "../scope/writing/value-rules.js";
 import { equalitiesOf } from "../scope/writing/write-rules.js";
 import { type Judge, surely } from "./judge.js";
 
@@ -19,7 +20,7 @@ export function asStored(column: Column, value: unknown): unknown {
   return value === null ? null : (column.accept(value) ?? value);
 }
 
-/** With `mustDecide`, it throws rather than bar a value because only the database could say. */
+/** With `mustDecide`, it throws rather than bar a value because that cannot be decided here. */
 export function sortDraft(judge: Judge, table: Table, values: Row, mustDecide = false): Draft {
   const fixed = judge.authority.fieldRules(table)?.fixed("create") ?? {};
   const dictated = { ...equalitiesOf(judge.rows(table, "create")), ...fixed };
@@ -27,13 +28,20 @@ export function sortDraft(judge: Judge, table: Table, values: Row, mustDecide = 
   const barred: Row = {};
   for (const field of Object.keys(values)) allowed[field] = asStored(columnOf(table, field), values[field]);
 
-  const isForbiddenOn = (row: Row, field: string): boolean =>
-    surely(() => !judge.holds(table, judge.field(table, "create", field), row));
-  const isGuess = (field: string): boolean => {
-    const repeatable = or([judge.field(table, "view", field), judge.field(table, "create", field)]);
-    const holds = (): boolean => judge.holds(table, repeatable, { ...allowed, ...dictated });
-    return !(mustDecide && Object.keys(barred).length === 0 ? holds() : surely(holds));
+  const holds = (condition: Condition, given: Row): boolean => {
+    const row = { ...given, ...valueRules.get(table)?.knownDefaults(given, judge.authority) };
+    const ask = (): boolean => judge.holds(table, condition, row);
+    return mustDecide && Object.keys(barred).length === 0 ? ask() : surely(ask);
   };
+  const isForbiddenOn = (row: Row, field: string): boolean => {
+    const creatable = judge.field(table, "create", field);
+    return creatable !== ALL && !holds(creatable, row);
+  };
+  const isGuess = (field: string): boolean =>
+    !holds(or([judge.field(table, "view", field), judge.field(table, "create", field)]), {
+      ...allowed,
+      ...dictated,
+    });
   // In this order, so that no value is compared with a dictated one until it is sure that the user may know that.
   const tests = [
     (field: string): boolean => !(field in dictated) && isForbiddenOn({ ...allowed, ...dictated }, field),

@@ -11,7 +11,7 @@ import { type Operation, surely } from "./judge.js";
 import type { LiveRecord } from "./live-record.js";
 import { pick } from "./pick.js";
 import type { Mode } from "./record-type.js";
-import { loadRelation, relationOf, showsRelation, visibleAmongLoaded } from "./relations.js";
+import { loadRelation, relationOf, showsLoaded, visibleAmongLoaded } from "./relations.js";
 import { destroy, increment, reload, save, toggle, touch, validate } from "./writes.js";
 
 const proxies = /* @__PURE__ */ shared("restricted", () => ({
@@ -202,14 +202,14 @@ function isShown(live: LiveRecord, name: string | symbol): name is string {
   const relation = table.relations.get(name);
   if (!relation || !hasLoaded(live, relation) || judge.scope(relation.target, "view") === undefined)
     return false;
-  return showsRelation(live, relation);
+  return showsLoaded(live, relation);
 }
 
 function valueOf(live: LiveRecord, name: string, mode: Mode): unknown {
   const { table, judge } = live;
   const relation = table.relations.get(name);
   if (relation && !hasLoaded(live, relation)) return undefined;
-  if (relation ? showsRelation(live, relation) : live.can("view", name)) {
+  if (relation ? showsLoaded(live, relation) : live.can("view", name)) {
     return relation ? shaped(relation, visibleAmongLoaded(live, relation), mode) : live.read(name);
   }
   if (mode === "implicit") return undefined;

@@ -7,9 +7,13 @@ import { Family } from "./family.js";
 import type { LiveRecord } from "./live-record.js";
 
 /** Whether the user can see the record and the columns that this relation leaves it by. */
-export function showsRelation(live: LiveRecord, relation: Relation): boolean {
-  if (live.concealed.includes(relation.name)) return false;
+function showsRelation(live: LiveRecord, relation: Relation): boolean {
   return (live.isNew || live.may("view")) && relation.columns.every((name) => live.can("view", name));
+}
+
+/** The same for the rows that came with it, which the facade's record that it was made of may have kept back. */
+export function showsLoaded(live: LiveRecord, relation: Relation): boolean {
+  return !live.concealed.includes(relation.name) && showsRelation(live, relation);
 }
 
 /** Those of the related rows that came with a record which its user may see, as `include` would have loaded them. */

@@ -38,7 +38,7 @@ function maskAll(
     for (const name of listed ?? []) columns.add(name);
   }
   const mask = masker(
-    { ...masking, isPartial: behind.some(isPartial), isStripped: behind.some(isStripped) },
+    { ...masking, isPartial: behind.some(isPartial), isStripped: (records as Row[]).some(isStripped) },
     [...columns],
     checkFor,
   );

@@ -5,7 +5,16 @@ import type { Table } from "../../filter/table.js";
 import { made, rowBehind } from "../facade-marks.js";
 import { stateOf } from "../holder.js";
 import { handedIn, type Lent, type Loans } from "./lending.js";
-import { concealedIn, copyOrigin, isLive, isMasked, Origin, tableOfRow } from "./origin.js";
+import {
+  concealedIn,
+  copyOrigin,
+  isLive,
+  isMasked,
+  isStripped,
+  type Masking,
+  Origin,
+  tableOfRow,
+} from "./origin.js";
 
 /** A lent row. */
 interface Source {
@@ -113,6 +122,14 @@ function conceal(copy: Row, { whole, masked, concealed, loaded }: Source): void 
   }
 }
 
+/** A copy of a facade's record is no row, unless it has to be known as a token's. */
+function maskingOf({ masked, table }: Source): Masking | undefined {
+  return (
+    Origin.masking(masked) ??
+    (isStripped(masked) ? { table, authority: undefined, isStripped: true } : undefined)
+  );
+}
+
 /** Whether an object can hold no lent row. An extension of a masked row may have one as its owner. */
 function isSettled(value: object): boolean {
   return isMasked(value) ? !standIns.has(value) : stateOf(value) !== undefined;
@@ -138,8 +155,7 @@ export function maskAgain(result: unknown, loans: Loans): unknown {
       if (sources.length === 0) return undefined;
       const copy = { ...value };
       for (const source of sources) conceal(copy, source);
-      // A copy of a facade's record is no row.
-      const masking = sources.map(({ masked }) => Origin.masking(masked)).find(Boolean);
+      const masking = sources.map(maskingOf).find(Boolean);
       return masking ? new Origin(copy, masking, value) : copy;
     },
   });

@@ -99,7 +99,8 @@ export function isPartial(row: object): boolean {
 /** Whether a row came from a token that may not read its model, and so lacks columns that its user would have. */
 export function isStripped(row: object): boolean {
   const masking = Origin.masking(row);
-  return masking?.isStripped === true || masking?.authority?.withholds(masking.table) === true;
+  if (!masking) return made.get(row)?.record?.isStripped === true;
+  return masking.isStripped === true || masking.authority?.withholds(masking.table) === true;
 }
 
 /** To a hand-written check, a `locked` that was not fetched would read as "not locked". */

@@ -67,14 +67,12 @@ interface Lending {
 function standInFor(value: object, { reader, row, target, pass }: Lending): Row {
   const making = made.get(value) as Making & { readonly record: Behind };
   const { over, fields, table } = making.record;
-  const [self, standIn] = [over(target), {}];
-  for (const [name, found] of Object.entries(Object.getOwnPropertyDescriptors(self))) {
-    const method = found.value as (...args: unknown[]) => unknown;
-    const passing = (...args: unknown[]): unknown => pass?.(method(...args));
-    Object.defineProperty(standIn, name, found.enumerable || !pass ? found : { value: passing });
+  const self = over(target, pass);
+  const standIn: Row = Object.defineProperties({}, Object.getOwnPropertyDescriptors(self));
+  for (const name of Object.getOwnPropertyNames(target)) {
+    const enumerable = reader === READERS.check && Object.prototype.propertyIsEnumerable.call(target, name);
+    if (!(name in self)) Object.defineProperty(self, name, { get: () => target[name], enumerable });
   }
-  for (const name of Object.getOwnPropertyNames(target))
-    if (!(name in self)) Object.defineProperty(self, name, { get: () => target[name] });
   for (const name of Object.keys(row)) {
     const enumerable = reader === READERS.check || fields.includes(name);
     if (!(name in standIn)) Object.defineProperty(standIn, name, { value: row[name], enumerable });

@@ -1,8 +1,9 @@
-import { isThenable, type Row } from "../../base/objects.js";
+import { mapLater } from "../../base/later.js";
+import { type Row } from "../../base/objects.js";
 import { replaceInside, type Replacing } from "../../base/replace-inside.js";
 import { rowBehind } from "../facade-marks.js";
 import { stateOf } from "../holder.js";
-import { handedIn, lend, lending, type Lent } from "./lending.js";
+import { handedIn, lending, type Lent } from "./lending.js";
 import { copyOrigin, isMasked, tableOfRow, wholeRow } from "./origin.js";
 import { lacksColumns, READERS, wholeStandIn } from "./stand-in.js";
 
@@ -48,9 +49,10 @@ export function lendAll(args: readonly unknown[], { swap, keepsNothing = false }
   const reader = keepsNothing ? READERS.check : READERS.definition;
   /** A record that a record's method gives is lent as that one was. Outside a rule, no loan could be masked again. */
   const pass = (result: unknown): unknown => {
-    if (keepsNothing && isThenable(result)) return Promise.resolve(result).then(pass);
+    const later = typeof result === "object" && result && mapLater(result, pass);
+    if (later) return later;
     const more = keepsNothing || lending.length > 0 ? unmask([result], { keepsNothing }) : undefined;
-    if (more) lend([more.lent]);
+    for (const loan of more?.lent ?? []) lent.set(...loan);
     return more ? more.args[0] : result;
   };
   const standIns = new Map<object, object>();

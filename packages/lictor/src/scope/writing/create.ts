@@ -13,7 +13,7 @@ import { adapterOf } from "../reading/read.js";
 import type { ScopeState } from "../state.js";
 import { askBeforeWrite, type Unaided } from "./before-write.js";
 import { hasRaw, hasTimeInKey, unprovenBy, writeDirectly } from "./direct.js";
-import { type Draft, draftAll } from "./draft.js";
+import { dictatedBy, type Draft, draftAll } from "./draft.js";
 import { insertNew, retryingDeadlocks } from "./duplicates.js";
 import { leadingBack, opposing, readBack } from "./leading-back.js";
 import { checkReferences, completedReferences, referenceCondition, referencesOf } from "./references.js";
@@ -224,14 +224,18 @@ async function checkConditionalFields(
   rows: readonly Row[],
   conditions: ReadonlyMap<Condition, Unaided>,
 ): Promise<void> {
+  const refused: string[] = [];
   for (const [condition, unaided] of conditions) {
     const matches = await matcherOfNew(adapter, state.table, rows, condition);
     const matchedBefore = await unaided(rows, drafts);
     drafts.forEach(({ conditional }, index) => {
-      for (const [field, needed] of conditional) {
+      for (const [field, needed] of conditional)
         if (needed === condition && !(matchedBefore[index] && matches(rows[index] as Row)))
-          throw forbiddenField(state, "create", field);
-      }
+          refused.push(field);
     });
   }
+  // A forbidden value may be what lets a right guess at a dictated one pass, so it is the one to name.
+  const dictated = dictatedBy(state);
+  const field = refused.find((name) => !(name in dictated)) ?? refused[0];
+  if (field !== undefined) throw forbiddenField(state, "create", field);
 }

@@ -1,6 +1,7 @@
 import type { Issue } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
 import { ALL, and, columnsRead, type Condition, conjuncts, NONE, or } from "../../filter/condition.js";
+import { compile } from "../../filter/evaluate.js";
 import type { Table } from "../../filter/table.js";
 import type { FieldRules } from "../authority.js";
 import type { ScopeState } from "../state.js";
@@ -29,12 +30,27 @@ function chosenEqualities({ grant, condition }: ScopeState, rules: FieldRules | 
   return equalitiesOf(and(conjuncts(condition).filter((clause) => !ofViewRules.has(clause))));
 }
 
+/** The values that the power gives each new row. */
+export function dictatedBy(state: ScopeState): Row {
+  return { ...equalitiesOf(state.grant?.condition ?? ALL), ...fieldRulesOf(state)?.fixed("create") };
+}
+
+/** For a dry run: the conditions on fields that the write would test, as far as memory can. A guess gets no answer. */
+function refuseSureConditions(state: ScopeState, { data, conditional }: Draft): void {
+  const dictated = dictatedBy(state);
+  for (const [field, needed] of conditional) {
+    const isKnown = !needed.needsDatabase && columnsRead(needed).every((name) => data[name] !== undefined);
+    if (!(field in dictated) && isKnown && !compile(state.table, needed)(data))
+      throw forbiddenField(state, "create", field);
+  }
+}
+
 /** Fills in a new row and applies the field policy. Forbidden fields throw; invalid values are left in `issues`. */
 async function draft(state: ScopeState, input: unknown, writing: Writing): Promise<Draft> {
-  const { table, grant } = state;
+  const { table } = state;
   const rules = fieldRulesOf(state);
   const fixed = rules?.fixed("create") ?? {};
-  const dictated = { ...equalitiesOf(grant?.condition ?? ALL), ...fixed };
+  const dictated = dictatedBy(state);
   // An equality from the caller's own `where` is the caller's choice, and needs permission like any given value.
   const sent = acceptData(table, input);
   const given = { ...dictated, ...chosenEqualities(state, rules), ...sent };
@@ -84,6 +100,7 @@ export async function draftAll(
   let structural: Issue[] = [];
   for (const input of inputs) {
     const drafted = await draft(state, input, writing);
+    if (dryRun && drafted.issues.length === 0) refuseSureConditions(state, drafted);
     drafts.push(drafted);
     structural = structuralIssues(table, drafted.data);
     if (drafted.issues.length + structural.length > 0) break;
