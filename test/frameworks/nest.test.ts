@@ -406,6 +406,26 @@ it("gives a resolver the power of its own operation, whichever came by since", a
   expect((await first).data.note.title).toBe("user 1");
 });
 
+it("goes by a shared guard's map on a method too, and finds a slip in a base class's", async () => {
+  const area = guard.with({ power: "notes", map: { destroy: "dashboard" } });
+  const Notes = classWith([nest.Controller()], {
+    destroy: [[nest.Get(), area("updatableNotes")], () => "done"],
+  });
+  const origin = await start({ controllers: [Notes] });
+  expect([(await send(origin, "GET", "1")).status, (await send(origin, "GET", "9")).status]).toEqual([
+    403, 200,
+  ]);
+  const Base = classWith([guard.controller({ power: "notes", map: { destory: "dashboard" } })]);
+  const Slipped = classWith([nest.Controller()], { destroy: [[nest.Get()], () => "done"] }, Base);
+  await expect(start({ imports: [guard.enforce()], controllers: [Slipped] })).rejects.toThrow("destory");
+});
+
+it("wants a guard on a route that also handles messages", async () => {
+  const message = nest.SetMetadata("microservices:pattern", ["sum"]);
+  const Both = classWith([nest.Controller()], { sum: [[nest.Get(), message], () => "done"] });
+  await expect(start({ imports: [guard.enforce()], controllers: [Both] })).rejects.toThrow("No guard on");
+});
+
 it("keeps what an interceptor makes current, behind a guard or in front of a skip", async () => {
   const actAs = nest.UseInterceptors({ intercept: (_, next) => Power.with(Power(1), () => next.handle()) });
   const controllers = [

@@ -456,6 +456,18 @@ describe("trpc", () => {
     await expect(caller.stats()).rejects.toMatchObject({ code: "FORBIDDEN" });
   });
 
+  it("gives a guard its own ctx, whatever another was asked before", async () => {
+    const t = initTRPC.context<{ user: number }>().create();
+    const [web, api] = [0, 1].map(() => trpcGuard((ctx: { user: number }) => Power(ctx.user)));
+    const actions = api.controller("name", ["show"]);
+    const who = t.procedure
+      .use(web("notes"))
+      .use(async ({ ctx, next }) => (await web.wouldAllow(ctx, actions, "show"), next({ ctx: { user: 1 } })))
+      .use(actions.show)
+      .query(({ ctx }) => ctx.scope);
+    expect(await t.router({ who }).createCaller({ user: 9 }).who()).toBe("user 1");
+  });
+
   it("runs a generator with the power that its procedure had", async () => {
     const guard = trpcGuard(() => Power(2));
     const t = initTRPC.create();

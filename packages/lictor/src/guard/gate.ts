@@ -25,7 +25,8 @@ export interface GuardOptions<Request> {
 
 /** What one request has been through. */
 interface Session<Request> {
-  readonly request: Request;
+  /** As the factory gets it. Until that has run, a framework may still hand on a copy with more in it. */
+  request: Request;
   /** What the factory gave or threw, once it has run. Not a function: V8 keeps one that is assigned here for long. */
   built: { readonly power: Eventually<object> } | { readonly error: unknown } | undefined;
   observer: Observer | undefined;
@@ -193,6 +194,7 @@ export class Gate<Request> {
       }
       const session = this.#session(request, visit.request, operation);
       session.args = args;
+      if (!session.built) session.request = request;
       return after(
         within(() => this.#powerOf(session)),
         (power) => {

@@ -122,6 +122,11 @@ export function planFor(checks: readonly Declared[], action?: string): Plan {
   );
 }
 
+/** For a single route that has an action's name. Every check applies, with the power that it maps to that name. */
+export function planOfNamed(checks: readonly Declared[], action: string): Plan {
+  return { steps: checks.map((check) => stepFor(check, action)) };
+}
+
 /** For an action that has a guard of its own as well, and so need not be mapped. */
 export function stepsIfMapped(checks: readonly Declared[], action: string): Step[] {
   return checks

@@ -29,7 +29,8 @@ function enforce(handlers: Readonly<Record<string, unknown>>): object {
 function skipped(handler: Action): object {
   return async (...args: Parameters<Action>): Promise<unknown> => {
     const request = args[0] instanceof Request ? args[0] : undefined;
-    return withVisit({ request, args: { request } }, () => handler(...args));
+    const params = (request && (await (args[1] as { params?: unknown } | undefined)?.params)) ?? {};
+    return withVisit({ request, args: { request, params } }, () => handler(...args));
   };
 }
 

@@ -2,7 +2,7 @@ import type { Row } from "../../base/objects.js";
 import { attempt, type Eventually } from "../../guard/eventually.js";
 import type { Enter, Gate } from "../../guard/gate.js";
 import type { Guarded } from "../../guard/inspect.js";
-import { type Declared, type Plan, planFor, stepsIfMapped } from "../../guard/plan.js";
+import { type Declared, type Plan, planFor, requireKnownActions, stepsIfMapped } from "../../guard/plan.js";
 import type { Call } from "./call.js";
 import {
   actionsOf,
@@ -118,6 +118,8 @@ export class Decorations {
   describe(controller: Controller): Guarded {
     const checks = this.#read<Declared>(controller);
     const actions = actionsOf(controller);
+    // A base class with no routes could not be held to any names.
+    requireKnownActions(checks, [...actions.keys()], checks.length);
     const plans = [...actions].flatMap(([name, method]) => {
       const plan = this.planOf(controller, name, method);
       return plan ? [[name, plan] as const] : [];

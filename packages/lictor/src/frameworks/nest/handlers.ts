@@ -24,8 +24,8 @@ const ROOT_TYPES: readonly unknown[] = ["Query", "Mutation", "Subscription"];
 /** Read from what the decorators of Nest's packages leave behind, since none of those packages need be installed. */
 export function kindOf(controller: Controller, name: string, method: object): Kind | undefined {
   const has = (key: string, target = method): boolean => Boolean(metadata.getMetadata(key, target));
-  if (has("websockets:message_mapping") || has("microservices:pattern")) return "message";
   if (metadata.getMetadata("path", method) !== undefined) return "route";
+  if (has("websockets:message_mapping") || has("microservices:pattern")) return "message";
   if (name === "__resolveType") return undefined;
   if (has("graphql:resolve_property") || has("graphql:resolve_reference")) return "field";
   const typed = has("graphql:resolver_type") ? method : controller;

@@ -3,8 +3,8 @@ import { UsageError } from "../../base/errors.js";
 import { buildGuard } from "../../guard/create.js";
 import { Gate, type GuardOptions } from "../../guard/gate.js";
 import type { Factory } from "../../guard/guard-type.js";
-import { mark } from "../../guard/inspect.js";
-import { extended, requireKnownActions } from "../../guard/plan.js";
+import { checksOf, mark } from "../../guard/inspect.js";
+import { extended, planOfNamed, requireKnownActions } from "../../guard/plan.js";
 import { callOf } from "./call.js";
 import { Decorations } from "./decorations.js";
 import { enforcingModule } from "./enforce.js";
@@ -48,17 +48,22 @@ export function createGuard<Definitions, Request extends object>(
   };
 
   return buildGuard(gate, {
-    single: (plan) => (prototype: object, name: string, descriptor?: PropertyDescriptor) => {
-      if (
-        typeof descriptor?.value !== "function" ||
-        typeof prototype === "function" ||
-        typeof name !== "string"
-      )
-        throw new UsageError("This guard is for a method of an instance. On a class, use guard.controller.");
-      decorations.addToMethod(descriptor.value as object, plan);
-      noteWritten(prototype, name, decorations, plan);
-      decorated(prototype.constructor);
-    },
+    single: (unnamed) =>
+      function decorate(prototype: object, name: string, descriptor?: PropertyDescriptor): void {
+        if (
+          typeof descriptor?.value !== "function" ||
+          typeof prototype === "function" ||
+          typeof name !== "string"
+        )
+          throw new UsageError(
+            "This guard is for a method of an instance. On a class, use guard.controller.",
+          );
+        const checks = checksOf(decorate)?.checks ?? [];
+        const plan = checks.length > 0 ? planOfNamed(checks, name) : unnamed;
+        decorations.addToMethod(descriptor.value as object, plan);
+        noteWritten(prototype, name, decorations, plan);
+        decorated(prototype.constructor);
+      },
     members: (_single, inherited) => ({
       controller:
         (...given: unknown[]) =>
