@@ -12,7 +12,7 @@ import { afterAll, describe, expect, it } from "vitest";
 import { SERVERS } from "../support/engines.js";
 import { onEveryPair } from "../support/pairs.js";
 import { openPglite } from "../support/pglite.js";
-import { idsOf, range, seed } from "./seed.js";
+import { idsOf, outcome, range, seed } from "./seed.js";
 
 const client = await openPglite();
 const db = drizzle({ client });
@@ -133,6 +133,18 @@ it("finds no time of day in a list of days", async () => {
   const has = (time) => ({ days: { has: new Date(time) } });
   const filters = [has("2030-01-01"), has("2030-01-01T10:00Z"), { NOT: has("2030-01-01T10:00Z") }];
   expect(await Promise.all(filters.map((filter) => Calendar.where(filter).ids()))).toEqual([[1], [], [1]]);
+  expect(await outcome(() => Calendar.where(filters[1]).update(1, { days: [] }))).toBe("NOT_FOUND");
+});
+
+it("lets no JSON in a string past a rule on its path", async () => {
+  await client.exec("create table settings (id integer primary key, data jsonb)");
+  const settings = pg.pgTable("settings", { id: pg.integer().primaryKey(), data: pg.jsonb() });
+  const { Setting } = defineModels(drizzle({ client }), { Setting: settings });
+  const plain = Setting.where({ data: { path: ["isAdmin"], not: true } });
+  const written = await outcome(() => plain.create({ id: 1, data: '{"isAdmin":true}' }));
+  // Version 1 loads it as the string that it is.
+  expect(["POWERLESS", '{"isAdmin":true}']).toContain(written.data ?? written);
+  expect(await plain.create({ id: 2, data: "words" })).toEqual({ id: 2, data: "words" });
 });
 
 it("upserts a row that the replica does not have yet", async () => {

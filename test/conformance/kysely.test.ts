@@ -1,4 +1,4 @@
-import { type Generated, Kysely, OperationNodeTransformer } from "kysely";
+import { CamelCasePlugin, type Generated, Kysely, OperationNodeTransformer } from "kysely";
 import { UsageError } from "lictor";
 import { defineModels } from "lictor/kysely";
 import { afterAll, expect, it } from "vitest";
@@ -131,4 +131,13 @@ it("limits an include by a uuid that is declared as text", async () => {
   });
   const owners = await Owner.include("pets", { refine: (pets) => pets.limit(2) }).all();
   expect(owners.map(({ pets }) => pets.length)).toEqual([2, 2]);
+});
+
+it("takes no path into JSON whose keys a plugin would rename afterwards", () => {
+  const filterUnder = (options) => () =>
+    untyped(defineModels)(db.withPlugin(new CamelCasePlugin(options)), {
+      Doc: { table: "docs", columns: { id: "integer", data: "json" } },
+    }).Doc.where({ data: { path: ["isAdmin"], not: true } });
+  expect(filterUnder({})).toThrow("maintainNestedObjectKeys");
+  expect(filterUnder({ maintainNestedObjectKeys: true })).not.toThrow();
 });

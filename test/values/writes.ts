@@ -384,9 +384,17 @@ export function assignableValues(db: Database): void {
 
     it("cannot be slipped in as text, even where it may be blank", async () => {
       const Note = declare({ allowBlank: true });
-      for (const tags of [JSON.stringify(cover("dvd").tags), { cover: [{ format: "dvd" }] }])
+      // There the text is stored parsed, as it would load.
+      const isParsed = db.pair.orm === "drizzle" && db.pair.dialect === "postgres";
+      for (const [tags, message] of [
+        [
+          JSON.stringify(cover("dvd").tags),
+          isParsed ? "is not one of the allowed values" : "must be inside an object",
+        ],
+        [{ cover: [{ format: "dvd" }] }, "must be inside an object"],
+      ])
         expect(await issuesOf(() => Note.update(1, { tags }))).toEqual([
-          { field: "tags.cover.format", message: "must be inside an object" },
+          { field: "tags.cover.format", message },
         ]);
     });
 

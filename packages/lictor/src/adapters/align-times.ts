@@ -80,9 +80,13 @@ function alignItems(table: Table, where: Extract<Predicate, { kind: "raw" }>): P
   const test = extensionOf(where);
   if (test?.kind !== "hasSome" || columnOf(table, test.column).items?.type !== "date") return undefined;
   const values = test.values.filter((value) => isExact(value, DAY));
-  return values.length > 0
-    ? extended({ ...test, values }, where.negated)
-    : { kind: "constant", value: where.negated };
+  if (values.length > 0) return extended({ ...test, values }, where.negated);
+  const operands = [true, false].map((negated): Predicate => ({
+    kind: "null",
+    column: test.column,
+    negated,
+  }));
+  return { kind: where.negated ? "or" : "and", operands };
 }
 
 function align(table: Table, where: Predicate, compact: boolean): Predicate {

@@ -18,8 +18,9 @@ export function isPosition(step: string): boolean {
   return /^\d+$/.test(step);
 }
 
-function readPath(table: Table, { name, type }: Column, given: unknown): string[] {
+function readPath(table: Table, { name, type, refusesPath }: Column, given: unknown): string[] {
   if (type !== "json") malformed(table, name, "is not JSON, so it takes no path");
+  if (refusesPath) malformed(table, name, refusesPath);
   if (!Array.isArray(given) || given.length === 0 || given.length > MAX_STEPS)
     malformed(table, name, `needs a list of 1 to ${MAX_STEPS} keys for path`);
   const path = Array.from(given, (step: unknown) => {

@@ -14,6 +14,8 @@ export interface Column {
   readonly operators: "none" | "equality" | "order" | "text";
   /** The value as the ORM wants it, or `undefined` when the column cannot hold it. Never given null. */
   accept(value: unknown): unknown;
+  /** Completes a sentence on why this JSON takes no `path`. */
+  readonly refusesPath?: string | undefined;
   /** Turns a form that only this ORM's inserts take into the ordinary value. */
   readonly unwrap?: (value: unknown) => unknown;
   /** `undefined` for a value of the wrong type. Absent when only the database can compare this column. */

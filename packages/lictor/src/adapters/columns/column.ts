@@ -2,16 +2,16 @@ import { quote, UsageError } from "../../base/errors.js";
 import type { Table } from "../../filter/table.js";
 import type { Dialect } from "../dialect.js";
 import { decimal } from "./decimal.js";
-import type { Behaviour, ColumnDescription, ColumnType, DescribedColumn } from "./description.js";
+import type { Behaviour, ColumnDescription, DescribedColumn } from "./description.js";
 import { bigint, boolean, double, float, integer } from "./numbers.js";
-import { acceptNoNumber, array, bytes, custom, json } from "./structured.js";
+import { acceptNoNumber, array, bytes, custom, json, jsonLoadedBy } from "./structured.js";
 import { char, enumeration, text, uuid } from "./text.js";
 import { dateString, timestamp, timestampString, timeString } from "./time.js";
 
-const FIXED = { text, boolean, double, json, bytes, timestamp, date: timestamp, dateString };
+const FIXED = { text, boolean, double, bytes, timestamp, date: timestamp, dateString };
 const BY_DIALECT = { char, uuid, float, timeString, timestampString };
 
-function behaviourOf(name: string, column: ColumnType, dialect: Dialect): Behaviour {
+function behaviourOf(name: string, column: ColumnDescription, dialect: Dialect): Behaviour {
   const wrong = (problem: string): never => {
     throw new UsageError(`The column ${quote(name)} ${problem}.`);
   };
@@ -24,6 +24,8 @@ function behaviourOf(name: string, column: ColumnType, dialect: Dialect): Behavi
       return decimal(dialect, column.as);
     case "custom":
       return custom(column.accept ?? (dialect === "mysql" ? acceptNoNumber : undefined));
+    case "json":
+      return column.loadsString ? jsonLoadedBy(column.loadsString) : json;
     case "enum":
       return Array.isArray(column.values) ? enumeration(column.values) : wrong("needs its values");
     case "array":
@@ -54,10 +56,10 @@ export function createColumn(
     description.type === "array"
       ? createColumn(name, description.of, dialect, decidedByDatabase || description.of.type === "timestamp")
       : undefined;
-  const { type } = description;
+  const { type, refusesPath } = description;
   const isInexact =
     type === "timestamp" ? (description.digits ?? 6) > 3 : type === "float" && dialect === "mysql";
-  const traits = { type, items, isInexact, nullable, required, generated, setOnUpdate };
+  const traits = { refusesPath, type, items, isInexact, nullable, required, generated, setOnUpdate };
   const column = { name, description, expects, operators, accept, unwrap, encode, ...traits };
   return decidedByDatabase ? column : { ...column, ...inMemory };
 }

@@ -50,6 +50,10 @@ export type ColumnDescription = ColumnType & {
   readonly unwrap?: (value: unknown) => unknown;
   /** What the database is sent for an instance of the application's own class. Rows are told apart by it. */
   readonly encode?: (value: object) => unknown;
+  /** For JSON: how the ORM loads a stored string, if not always as itself. */
+  readonly loadsString?: (stored: string) => unknown;
+  /** For JSON: why a filter may not look inside it. */
+  readonly refusesPath?: string;
   /** The database computes it, so no write may. */
   readonly generated?: boolean;
   /** The ORM gives it a new value in every update. */

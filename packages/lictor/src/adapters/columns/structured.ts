@@ -42,6 +42,18 @@ export const json: Behaviour = {
   accept: (value) => (typeof value === "string" && value.trim() === "null" ? undefined : copyJson(value, 0)),
 };
 
+/** A string is stored as what it would load as. Or it would have nothing at a path for a rule, and anything for the application. */
+export function jsonLoadedBy(load: (stored: string) => unknown): Behaviour {
+  return {
+    ...json,
+    accept(value) {
+      if (typeof value !== "string" || json.accept(value) === undefined) return json.accept(value);
+      const loaded = load(value);
+      return typeof loaded === "string" && load(loaded) !== loaded ? undefined : json.accept(loaded);
+    },
+  };
+}
+
 export function array(item: Behaviour): Behaviour {
   const accept = (value: unknown): unknown => (value === null ? undefined : item.accept(value));
   return {

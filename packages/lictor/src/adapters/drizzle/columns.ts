@@ -76,7 +76,7 @@ function encoderOf(column: AnyColumn): (value: object) => unknown {
   };
 }
 
-function typeOf(column: AnyColumn, dialect: Dialect): ColumnType {
+function typeOf(column: AnyColumn, dialect: Dialect): ColumnDescription {
   const { columnType, enumValues } = column;
   if (columnType === "PgArray" && column.baseColumn)
     return { type: "array", of: typeOf(column.baseColumn, dialect) };
@@ -88,6 +88,8 @@ function typeOf(column: AnyColumn, dialect: Dialect): ColumnType {
   const size = /\((\d+)/.exec(declared)?.[1];
   const digits = size === undefined ? undefined : Number(size);
 
+  if (/^PgJsonb?$/.test(columnType))
+    return { type: "json", loadsString: (stored) => column.mapFromDriverValue(stored) };
   if (/Jsonb?$/.test(columnType)) return { type: "json" };
   if (loaded === "boolean") return { type: "boolean" };
   if (columnType === "SQLiteTimestamp")
