@@ -157,6 +157,9 @@ export function recordsAndCallbacks(db): void {
       *owners({ target }) {
         yield target.author;
       },
+      contact() {
+        return this.owner().email ?? "private";
+      },
       isAnonymous() {
         return !this.owner().email;
       },
@@ -166,12 +169,14 @@ export function recordsAndCallbacks(db): void {
       Person: untyped(defineFacade)(db.models.User, { fields: ["name", "email"] }),
     });
     const checks = {
+      contact: (note) => note.contact(),
       "first?": (note) => note.isAnonymous(),
       "second?": (note) => ![...note.owners()][0].email,
     };
     const power = powerOf(anns(db.models, checks));
     const record = await untyped(facadeOver)(Article, power.notes().include("author")).find(1);
     expect([power["first?"](record), power["second?"](record)]).toEqual([false, false]);
+    expect(await outcome(() => power.contact(record))).toBe("UNDECIDABLE");
     const lazy = untyped(definePower)((note) => {
       let owner;
       return { known: () => Boolean((owner ??= note.owner()).email), owner: () => (owner ??= note.owner()) };
@@ -371,6 +376,54 @@ export function recordsAndCallbacks(db): void {
       }
       const draft = power.$restrict(Note, {}).$assign({ title: "x", state: "draft", body: "x" });
       expect((await failureOf(() => draft.$validate())).field).toBe("body");
+    });
+
+    it("keeps what an association filled in, also where the user cannot see it yet", async () => {
+      const { Comment } = db.models;
+      const power = powerOf({
+        notes: () => db.models.Note.association("comments"),
+        comments: () => Comment,
+        creatableComments: () => Comment.where({ authorId: 1 }),
+        commentFields: () =>
+          Comment.fields()
+            .can("view", { when: { authorId: 1 } })
+            .can("create", ["body", "noteId"]),
+      });
+      const record = power.$restrict(Comment, await power.notes().comments({ id: 1 }).build());
+      await record.$assign({ body: "new" }).$save();
+      expect(await Comment.where({ body: "new" }).all()).toMatchObject([{ noteId: 1, authorId: 1 }]);
+    });
+
+    it("gives a hand-written check a value that only the write can decide", async () => {
+      const { Note } = db.models;
+      const power = powerOf({
+        notes: () => Note.permit("create"),
+        "creatableNote?": (note) => note.body.length < 9,
+        noteFields: () =>
+          Note.fields()
+            .can("view")
+            .can("create", ["title"])
+            .can("create", ["body"], { when: { published: false } }),
+      });
+      await power.$restrict(Note, { title: "x", body: "short" }).$save();
+      expect(await Note.where({ body: "short" }).count()).toBe(1);
+    });
+
+    it("and a create, answer alike for any filter on a hidden value that is dictated", async () => {
+      const { Note } = db.models;
+      const power = powerOf({
+        creatableNotes: () => Note.where({ orgId: 42 }),
+        noteFields: () =>
+          Note.fields()
+            .can(["view", "create"], ["title"])
+            .can("view", ["orgId"], { when: { published: true } }),
+      });
+      const messages = new Set();
+      for (const orgId of [41, 42, { gt: 41 }, { gt: 42 }])
+        messages.add(
+          (await failureOf(() => power.creatableNotes().where({ orgId }).create({ title: "x" }))).message,
+        );
+      expect(messages.size).toBe(1);
     });
 
     it("shows no field for a value that the user may not set", () => {

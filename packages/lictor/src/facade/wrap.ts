@@ -105,7 +105,7 @@ export function wrapRow(paged: Setting, table: Table, given: Row): object {
     given,
   );
   const stripped = setting.isStripped === true || isStripped(row);
-  const over = (target: Row, pass = (result: unknown): unknown => result): Row => {
+  const over = (target: Row, pass = (result: unknown): unknown => result, self?: Row): Row => {
     const record: Row = {};
     for (const field of definition.fields) if (row[field] !== undefined) record[field] = row[field];
     for (const relation of definition.relations)
@@ -115,7 +115,7 @@ export function wrapRow(paged: Setting, table: Table, given: Row): object {
         pass(
           wrap(
             { ...setting, target: row, isStripped: stripped },
-            method.call(record, { target, model: modelFor(setting, definition) }, ...args),
+            method.call(self ?? record, { target, model: modelFor(setting, definition) }, ...args),
           ),
         ),
       );

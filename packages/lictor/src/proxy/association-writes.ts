@@ -43,7 +43,14 @@ export async function build(association: ScopeState, inputs: readonly unknown[])
   const built: Row[] = [];
   for (const input of inputs) {
     const { drafts } = await draftAll(state, [input], writing);
-    built.push(presentDraft(state, { ...drafts[0]?.data, ...drafts[0]?.guessed }, input as Row));
+    built.push(
+      presentDraft(
+        state,
+        { ...drafts[0]?.data, ...drafts[0]?.guessed },
+        input as Row,
+        drafts[0]?.filled ?? [],
+      ),
+    );
   }
   return built;
 }

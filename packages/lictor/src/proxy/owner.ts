@@ -8,7 +8,7 @@ import { made, rowBehind } from "../scope/facade-marks.js";
 import { lend, lending, lentSoFar } from "../scope/masking/lending.js";
 import { maskAgain } from "../scope/masking/mask-again.js";
 import { concealedIn, isPartial, isStripped } from "../scope/masking/origin.js";
-import { READERS, withUnlisted } from "../scope/masking/stand-in.js";
+import { cutRelations, READERS, withUnlisted } from "../scope/masking/stand-in.js";
 import { unmask } from "../scope/masking/unmask.js";
 
 /** A callback may refuse a write, so it sees its owner as a rule does. One that keeps nothing back is not copied. */
@@ -33,10 +33,7 @@ function withheldFrom(table: Table, owner: Row): readonly string[] {
   if (!isStripped(owner) || (made.get(owner)?.record?.reader ?? 0) > READERS.association) return [];
   const row = rowBehind(owner);
   const columns = [...(table.columns?.keys() ?? [])].filter((name) => !(name in row));
-  const cut = [...table.relations.values()].filter((relation) =>
-    relation.columns.some((name) => columns.includes(name)),
-  );
-  return [...columns, ...cut.flatMap(({ name }) => [name, `${name}Count`]).filter((name) => name in row)];
+  return [...columns, ...cutRelations(table, row)];
 }
 
 /** A filter would read a column that a token kept back as absent, and could match more than it does for the user. */

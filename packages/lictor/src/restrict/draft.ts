@@ -37,11 +37,12 @@ export function sortDraft(judge: Judge, table: Table, values: Row, mustDecide = 
     const creatable = judge.field(table, "create", field);
     return creatable !== ALL && !holds(creatable, row);
   };
-  const isGuess = (field: string): boolean =>
-    !holds(or([judge.field(table, "view", field), judge.field(table, "create", field)]), {
-      ...allowed,
-      ...dictated,
-    });
+  const isGuess = (field: string): boolean => {
+    // A value that may yet prove not to be assignable unlocks nothing.
+    const sure = Object.entries(allowed).filter(([name]) => !valueRules.get(table)?.declares(name));
+    const repeatable = or([judge.field(table, "view", field), judge.field(table, "create", field)]);
+    return !holds(repeatable, { ...Object.fromEntries(sure), ...dictated });
+  };
   // In this order, so that no value is compared with a dictated one until it is sure that the user may know that.
   const tests = [
     (field: string): boolean => !(field in dictated) && isForbiddenOn({ ...allowed, ...dictated }, field),

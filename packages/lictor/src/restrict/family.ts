@@ -1,9 +1,10 @@
 import { UsageError } from "../base/errors.js";
 import type { Row } from "../base/objects.js";
 import { sharedWeakMap } from "../base/shared.js";
+import { NONE } from "../filter/condition.js";
 import type { Relation, Table } from "../filter/table.js";
 import { rowBehind } from "../scope/facade-marks.js";
-import { behindExtensions, isPartial, recordOf } from "../scope/masking/origin.js";
+import { behindExtensions, filledIn, isAssigned, isPartial, recordOf } from "../scope/masking/origin.js";
 import { keptBackBy } from "../scope/masking/stand-in.js";
 import type { Judge } from "./judge.js";
 import { LiveRecord } from "./live-record.js";
@@ -46,9 +47,22 @@ export class Family {
   #enliven(table: Table, given: Row, whole: Row, asNew: boolean | undefined): LiveRecord {
     const isNew = asNew ?? table.key.some((name) => (whole[name] ?? null) === null);
     const concealed = keptBackBy(given);
-    return isNew
-      ? new LiveRecord(this, table, concealed.length > 0 ? { ...given } : whole, true)
-      : new LiveRecord(this, table, whole, false, concealed);
+    if (!isNew) return new LiveRecord(this, table, whole, false, concealed);
+    const filled = filledIn(given);
+    if (!filled) return new LiveRecord(this, table, concealed.length > 0 ? { ...given } : whole, true);
+    // What its association filled in, nothing would fill in again.
+    const isLeft = (name: string): boolean =>
+      filled.includes(name) &&
+      (concealed.includes(name) || this.judge.field(table, "create", name) === NONE) &&
+      !isAssigned(given, name);
+    const row = Object.fromEntries(Object.entries(whole).filter(([name]) => !isLeft(name)));
+    return new LiveRecord(
+      this,
+      table,
+      row,
+      true,
+      concealed.filter((name) => name in row),
+    );
   }
 
   /** The related rows that were loaded with a record, whether or not the user may see them. */

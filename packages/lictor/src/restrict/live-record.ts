@@ -49,12 +49,15 @@ export class LiveRecord {
 
   /** What rules are decided on. A new record is judged as it would be created. */
   get subject(): Row {
-    return this.isNew ? this.subjectWith({}) : this.row;
+    if (!this.isNew) return this.row;
+    const given = this.#given();
+    return { ...given, ...this.#defaults(given) };
   }
 
-  /** The same for a new record that is about to be saved with more values. */
-  subjectWith(more: Row): Row {
-    const given = this.#given(more);
+  /** What a hand-written check reads of a new record that is about to be saved: all but a guess at a dictated value. */
+  asSaved(more: Row): Row {
+    const { dictated, allowed, barred } = sortDraft(this.judge, this.table, { ...this.changes(), ...more });
+    const given = { ...barred, ...dictated, ...allowed };
     return { ...given, ...this.#defaults(given) };
   }
 
@@ -84,8 +87,8 @@ export class LiveRecord {
   }
 
   /** A new record's values, with those that the power dictates. One that the user may not set must decide nothing. */
-  #given(more?: Row): Row {
-    const { dictated, allowed } = sortDraft(this.judge, this.table, { ...this.changes(), ...more });
+  #given(): Row {
+    const { dictated, allowed } = sortDraft(this.judge, this.table, this.changes());
     return { ...dictated, ...allowed };
   }
 

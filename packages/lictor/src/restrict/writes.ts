@@ -29,7 +29,7 @@ import type { LiveRecord } from "./live-record.js";
 /** The scope to go through. Its own statement decides whether the row is in it, whatever the record seems to say. */
 function scopeFor(live: LiveRecord, operation: Operation, data: Row = {}): ScopeState {
   const { table, judge } = live;
-  const subject = live.isNew ? live.subjectWith(data) : live.row;
+  const subject = live.isNew ? live.asSaved(data) : live.row;
   const state = judge.scope(table, operation);
   // The write asks once more, about the row as the database has it.
   const approves = (row: Row): boolean => !judge.vetoes(table, operation, row);

@@ -15,8 +15,8 @@ export interface Behind {
   readonly fields: readonly string[];
   /** As the power masked it. */
   readonly row: Row;
-  /** A record with the same fields, whose methods get this as their `target`, and give what `pass` makes of their result. */
-  readonly over: (target: Row, pass?: (result: unknown) => unknown) => Row;
+  /** A record with the same fields, whose methods get `target` and as `this` `self`, and give what `pass` makes of their result. */
+  readonly over: (target: Row, pass?: (result: unknown) => unknown, self?: Row) => Row;
   /** Whether it, or the record that it is a copy of, came from a token that may not read its model. */
   readonly isStripped: boolean;
   /** For a stand-in: whom it is for. */

@@ -14,6 +14,8 @@ export interface Masking {
   readonly authority: Authority | undefined;
   /** Whether `select` may have left columns unfetched. */
   readonly isPartial?: boolean;
+  /** For a row that `build` made: the fields that a write would fill in again. */
+  readonly filled?: readonly string[];
   /** Whether they were made of rows that a token had kept columns from. */
   readonly isStripped?: boolean;
 }
@@ -63,6 +65,17 @@ export function tableOfRow(row: object): Table | undefined {
 /** Whose field rules were applied to a row that Lictor loaded. */
 export function maskedBy(row: object): Authority | undefined {
   return Origin.masking(row)?.authority;
+}
+
+/** Nothing unless `build` made the row. */
+export function filledIn(row: object): readonly string[] | undefined {
+  return Origin.masking(row)?.filled;
+}
+
+/** Whether a masked row has been given another value for this column. */
+export function isAssigned(row: Row, name: string): boolean {
+  const stored = Origin.stored(row);
+  return typeof stored === "object" && name in row && !Object.is(row[name], stored[name]);
 }
 
 /** Whether a value has columns behind it that it may not show. */

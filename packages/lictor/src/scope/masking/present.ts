@@ -102,12 +102,17 @@ export function presentKey({ table, grant }: ScopeState, stored: Row): Row {
 }
 
 /** A row that is not saved yet. Of what was filled in beside `given`, it shows only what is viewable on every row. */
-export function presentDraft({ table, grant }: ScopeState, draft: Row, given: Row): Row {
+export function presentDraft(
+  { table, grant }: ScopeState,
+  draft: Row,
+  given: Row,
+  filled: readonly string[],
+): Row {
   const rules = grant?.authority.fieldRules(table);
   const isShown = ([field]: [string, unknown]): boolean =>
     !rules || rules.when("view", field) === ALL || given[field] !== undefined;
   const row = Object.fromEntries(Object.entries(draft).filter(isShown));
-  new Origin(row, { table, authority: grant?.authority }, rules && draft);
+  new Origin(row, { table, authority: grant?.authority, filled }, rules && draft);
   return row;
 }
 

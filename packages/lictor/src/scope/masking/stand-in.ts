@@ -1,9 +1,11 @@
 // To hand-written code, a `locked` that a facade's record hides or does not list would read as "not locked".
 import { quote, UndecidableError } from "../../base/errors.js";
+import { mapLater } from "../../base/later.js";
 import type { Row } from "../../base/objects.js";
+import { replaceInside } from "../../base/replace-inside.js";
 import type { Table } from "../../filter/table.js";
-import { type Behind, made, type Making, overScopes, rowBehind, strictRows } from "../facade-marks.js";
-import { concealedIn, guardUnfetched, tableOfRow, wholeRow } from "./origin.js";
+import { type Behind, made, type Making, rowBehind, strictRows } from "../facade-marks.js";
+import { concealedIn, guardUnfetched, isStripped, tableOfRow, wholeRow } from "./origin.js";
 
 /**
  * Who reads a stand-in. Each gets more than the one before.
@@ -40,8 +42,10 @@ function strictInside(value: unknown): unknown {
 function strict(table: Table, row: Row): Row {
   const copy = { ...row };
   for (const name of table.relations.keys()) if (name in row) copy[name] = strictInside(row[name]);
-  for (const name of concealedIn(row)) {
+  for (const name of [...concealedIn(row), ...(isStripped(row) ? cutRelations(table, row) : [])]) {
     Object.defineProperty(copy, name, {
+      enumerable: false,
+      configurable: true,
       get() {
         throw new UndecidableError(
           `A facade's method read ${quote(name)} of ${table.name} for a rule, and that is hidden. Let the rule read the column itself.`,
@@ -52,6 +56,27 @@ function strict(table: Table, row: Row): Row {
   guardUnfetched(table, copy);
   strictRows.set(copy, row);
   return copy;
+}
+
+/** What one method gets from another, where its own `target` is strict. */
+function strictRecords(result: unknown): unknown {
+  const later = typeof result === "object" && result && mapLater(result, strictRecords);
+  if (later) return later;
+  return replaceInside(result, {
+    swap(value) {
+      const behind = made.get(value)?.record;
+      if (!behind || !lacksColumns(value, READERS.association)) return behind && value;
+      const standIn = withUnlisted(value as Row, true);
+      guardUnfetched(behind.table, standIn);
+      return standIn;
+    },
+  });
+}
+
+/** The relations of a token's write result that it had not the columns to load. */
+export function cutRelations(table: Table, row: Row): string[] {
+  const cut = [...table.relations.values()].filter(({ columns }) => columns.some((name) => !(name in row)));
+  return cut.flatMap(({ name }) => [name, `${name}Count`]);
 }
 
 interface Lending {
@@ -67,8 +92,8 @@ interface Lending {
 function standInFor(value: object, { reader, row, target, pass }: Lending): Row {
   const making = made.get(value) as Making & { readonly record: Behind };
   const { over, fields, table } = making.record;
-  const self = over(target, pass);
-  const standIn: Row = Object.defineProperties({}, Object.getOwnPropertyDescriptors(self));
+  const self = over(target, strictRows.has(target) ? strictRecords : pass);
+  const standIn = over(target, pass, self);
   for (const name of Object.getOwnPropertyNames(target)) {
     const enumerable = reader === READERS.check && Object.prototype.propertyIsEnumerable.call(target, name);
     if (!(name in self)) Object.defineProperty(self, name, { get: () => target[name], enumerable });
@@ -80,7 +105,6 @@ function standInFor(value: object, { reader, row, target, pass }: Lending): Row 
   if (reader !== READERS.association) guardUnfetched(table, standIn);
   made.set(self, making);
   made.set(standIn, { ...making, record: { ...making.record, reader } });
-  if (overScopes.has(self)) overScopes.add(standIn);
   return standIn;
 }
 

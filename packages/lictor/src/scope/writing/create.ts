@@ -224,16 +224,16 @@ async function checkConditionalFields(
   rows: readonly Row[],
   conditions: ReadonlyMap<Condition, Unaided>,
 ): Promise<void> {
-  const refused: string[] = [];
+  const passes = new Map<Condition, (index: number) => boolean>();
   for (const [condition, unaided] of conditions) {
     const matches = await matcherOfNew(adapter, state.table, rows, condition);
     const matchedBefore = await unaided(rows, drafts);
-    drafts.forEach(({ conditional }, index) => {
-      for (const [field, needed] of conditional)
-        if (needed === condition && !(matchedBefore[index] && matches(rows[index] as Row)))
-          refused.push(field);
-    });
+    passes.set(condition, (index) => matchedBefore[index] === true && matches(rows[index] as Row));
   }
+  // In the order of the data, as that of the conditions depends on a guess.
+  const refused = drafts.flatMap(({ conditional }, index) =>
+    [...conditional].filter(([, needed]) => !passes.get(needed)?.(index)).map(([field]) => field),
+  );
   // A forbidden value may be what lets a right guess at a dictated one pass, so it is the one to name.
   const dictated = dictatedBy(state);
   const field = refused.find((name) => !(name in dictated)) ?? refused[0];

@@ -20,6 +20,8 @@ export interface Draft {
   readonly conditional: ReadonlyMap<string, Condition>;
   /** What the caller sent in place of a dictated value that they may not see. `data` has the dictated one. */
   readonly guessed: Row;
+  /** The fields that the power or a default filled in, and would again. */
+  readonly filled: readonly string[];
   readonly issues: readonly Issue[];
 }
 
@@ -53,7 +55,8 @@ async function draft(state: ScopeState, input: unknown, writing: Writing): Promi
   const dictated = dictatedBy(state);
   // An equality from the caller's own `where` is the caller's choice, and needs permission like any given value.
   const sent = acceptData(table, input);
-  const given = { ...dictated, ...chosenEqualities(state, rules), ...sent };
+  const equalities = chosenEqualities(state, rules);
+  const given = { ...dictated, ...equalities, ...sent };
 
   const conditional = new Map<string, Condition>();
   const guessed: Row = {};
@@ -78,11 +81,23 @@ async function draft(state: ScopeState, input: unknown, writing: Writing): Promi
 
   const validated = await validate(state, rules, "create", given);
   const values = valueRules.get(table);
-  const filled = { ...validated.data, ...fixed };
-  const data = { ...filled, ...acceptData(table, (await values?.defaults(filled, writing)) ?? {}) };
-  refuseSureMiss(state, state.condition, data);
+  const settled = { ...validated.data, ...fixed };
+  const data = { ...settled, ...acceptData(table, (await values?.defaults(settled, writing)) ?? {}) };
+  // An early answer to the caller's filter on a dictated value would tell what that is.
+  const isSecret = (field: string): boolean =>
+    field in dictated &&
+    (rules?.when("view", field) ?? ALL) !== ALL &&
+    agreesOn(state, field, data, dictated);
+  refuseSureMiss(
+    state,
+    state.condition,
+    Object.fromEntries(Object.entries(data).filter(([field]) => !isSecret(field))),
+  );
   const chosen = Object.keys(sent).filter((field) => field in validated.data);
-  return { data, chosen, conditional, guessed, issues: validated.issues };
+  const filled = Object.keys(data).filter(
+    (field) => !(field in sent) && (field in dictated || !(field in equalities)),
+  );
+  return { data, chosen, conditional, guessed, filled, issues: validated.issues };
 }
 
 /**
