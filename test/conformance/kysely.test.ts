@@ -1,4 +1,10 @@
-import { CamelCasePlugin, type Generated, Kysely, OperationNodeTransformer } from "kysely";
+import {
+  CamelCasePlugin,
+  type Generated,
+  Kysely,
+  OperationNodeTransformer,
+  ParseJSONResultsPlugin,
+} from "kysely";
 import { UsageError } from "lictor";
 import { defineModels } from "lictor/kysely";
 import { afterAll, expect, it } from "vitest";
@@ -140,4 +146,25 @@ it("takes no path into JSON whose keys a plugin would rename afterwards", () => 
     }).Doc.where({ data: { path: ["isAdmin"], not: true } });
   expect(filterUnder({})).toThrow("maintainNestedObjectKeys");
   expect(filterUnder({ maintainNestedObjectKeys: true })).not.toThrow();
+});
+
+it("takes no assignable key there either", () => {
+  const { Doc } = untyped(defineModels)(db.withPlugin(new CamelCasePlugin()), {
+    Doc: { table: "docs", columns: { id: "integer", data: "json" } },
+  });
+  expect(() => Doc.assignable({ "data.accessLevel": { values: ["read"] } })).toThrow(
+    "maintainNestedObjectKeys",
+  );
+});
+
+it("lets no JSON in a string past a rule, where a plugin would parse it", async () => {
+  await pglite.exec("create table docs (id integer primary key, data jsonb)");
+  const { Doc } = untyped(defineModels)(db.withPlugin(new ParseJSONResultsPlugin()), {
+    Doc: { table: "docs", columns: { id: "integer", data: "json" } },
+  });
+  const closed = Doc.where({ data: { path: ["sharing", "public"], not: true } });
+  for (const data of [{ sharing: '{"public":true}' }, '{"sharing":{"public":true}}'])
+    expect(await outcome(() => closed.create({ id: 1, data }))).toBe("POWERLESS");
+  const data = { sharing: "[not JSON", count: "1" };
+  expect(await closed.create({ id: 1, data })).toEqual({ id: 1, data });
 });

@@ -3,10 +3,11 @@ import { defineModels } from "lictor/prisma";
 import { PrismaPGlite } from "pglite-prisma-adapter";
 import { afterAll, expect, it, onTestFinished } from "vitest";
 import { parseSchema } from "../../packages/lictor/src/adapters/prisma/schema.js";
+import { untyped } from "../core/models.js";
 import type { PrismaClient } from "../support/generated/blog/client/client.js";
 import { SERVERS, startEngine } from "../support/engines.js";
 import { onEveryPair } from "../support/pairs.js";
-import { generateBlog } from "../support/prisma-generate.js";
+import { generateBlog, generatePrisma } from "../support/prisma-generate.js";
 import { openPglite } from "../support/pglite.js";
 
 const pglite = await openPglite();
@@ -33,6 +34,20 @@ const [ann, bob] = await Writer.create([
   { email: "bob@example.com" },
 ]);
 const post = await Post.create({ title: "Hello", authorId: ann!.id });
+
+it("finds no time of day in a list of days", async () => {
+  await pglite.exec(
+    `create table "Calendar" (id integer primary key, days date[]); insert into "Calendar" values (1, '{2030-01-01}')`,
+  );
+  const schema =
+    'datasource db {\nprovider = "postgresql"\n}\nmodel Calendar {\nid Int @id\ndays DateTime[] @db.Date\n}';
+  const { PrismaClient: Client } = await import(generatePrisma("days", schema));
+  const client = new Client({ adapter: new PrismaPGlite(pglite as never) });
+  const { Calendar } = untyped(defineModels)(client, { Calendar: {} });
+  const has = (time) => ({ days: { has: new Date(time) } });
+  const filters = [has("2030-01-01"), has("2030-01-01T10:00Z"), { NOT: has("2030-01-01T10:00Z") }];
+  expect(await Promise.all(filters.map((filter) => Calendar.where(filter).ids()))).toEqual([[1], [], [1]]);
+});
 
 it("reads defaults, lists and native types from the schema", async () => {
   expect(ann).toMatchObject({ motto: '} // @id ("', scores: [1] });

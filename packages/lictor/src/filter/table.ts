@@ -14,7 +14,7 @@ export interface Column {
   readonly operators: "none" | "equality" | "order" | "text";
   /** The value as the ORM wants it, or `undefined` when the column cannot hold it. Never given null. */
   accept(value: unknown): unknown;
-  /** Completes a sentence on why this JSON takes no `path`. */
+  /** Completes a sentence on why no rule may look inside this JSON. */
   readonly refusesPath?: string | undefined;
   /** Turns a form that only this ORM's inserts take into the ordinary value. */
   readonly unwrap?: (value: unknown) => unknown;

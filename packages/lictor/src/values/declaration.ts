@@ -71,6 +71,8 @@ export function declarationOf(
   const column = findColumn(table, columns[0] as string) ?? refuse("is not a column or relation");
   if (path.length > 0 && table.columns && column.accept({}) === undefined)
     refuse(`is a key inside ${quote(own)}, which is not a JSON column`);
+  if (path.length > 0 && column.refusesPath)
+    refuse(`is a key inside ${quote(own)}, which ${column.refusesPath}`);
   if (path.some((key) => key === "" || isInheritedName(key))) refuse("is not the name of a key");
   const word = name.replace(/\.(.)/gu, (_, letter: string) => letter.toUpperCase());
   const one = capitalize(singular(word) ?? word);

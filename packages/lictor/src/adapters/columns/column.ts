@@ -25,7 +25,7 @@ function behaviourOf(name: string, column: ColumnDescription, dialect: Dialect):
     case "custom":
       return custom(column.accept ?? (dialect === "mysql" ? acceptNoNumber : undefined));
     case "json":
-      return column.loadsString ? jsonLoadedBy(column.loadsString) : json;
+      return column.loads ? jsonLoadedBy(column.loads) : json;
     case "enum":
       return Array.isArray(column.values) ? enumeration(column.values) : wrong("needs its values");
     case "array":

@@ -50,9 +50,9 @@ export type ColumnDescription = ColumnType & {
   readonly unwrap?: (value: unknown) => unknown;
   /** What the database is sent for an instance of the application's own class. Rows are told apart by it. */
   readonly encode?: (value: object) => unknown;
-  /** For JSON: how the ORM loads a stored string, if not always as itself. */
-  readonly loadsString?: (stored: string) => unknown;
-  /** For JSON: why a filter may not look inside it. */
+  /** For JSON: how the ORM loads a stored value, if not always as itself. */
+  readonly loads?: (stored: unknown) => unknown;
+  /** For JSON: why no filter or assignable value may look inside it. */
   readonly refusesPath?: string;
   /** The database computes it, so no write may. */
   readonly generated?: boolean;

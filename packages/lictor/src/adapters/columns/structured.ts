@@ -42,13 +42,14 @@ export const json: Behaviour = {
   accept: (value) => (typeof value === "string" && value.trim() === "null" ? undefined : copyJson(value, 0)),
 };
 
-/** A string is stored as what it would load as. Or it would have nothing at a path for a rule, and anything for the application. */
-export function jsonLoadedBy(load: (stored: string) => unknown): Behaviour {
+/** A value is stored as what it would load as. Or a string would have nothing at a path for a rule, and anything for the application. */
+export function jsonLoadedBy(load: (stored: unknown) => unknown): Behaviour {
   return {
     ...json,
     accept(value) {
-      if (typeof value !== "string" || json.accept(value) === undefined) return json.accept(value);
-      const loaded = load(value);
+      const accepted = json.accept(value);
+      const loaded = accepted === undefined ? accepted : load(accepted);
+      if (loaded === accepted) return accepted;
       return typeof loaded === "string" && load(loaded) !== loaded ? undefined : json.accept(loaded);
     },
   };

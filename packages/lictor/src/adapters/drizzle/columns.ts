@@ -89,7 +89,10 @@ function typeOf(column: AnyColumn, dialect: Dialect): ColumnDescription {
   const digits = size === undefined ? undefined : Number(size);
 
   if (/^PgJsonb?$/.test(columnType))
-    return { type: "json", loadsString: (stored) => column.mapFromDriverValue(stored) };
+    return {
+      type: "json",
+      loads: (stored) => (typeof stored === "string" ? column.mapFromDriverValue(stored) : stored),
+    };
   if (/Jsonb?$/.test(columnType)) return { type: "json" };
   if (loaded === "boolean") return { type: "boolean" };
   if (columnType === "SQLiteTimestamp")

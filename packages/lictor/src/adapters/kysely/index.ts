@@ -1,4 +1,4 @@
-import { CamelCasePlugin, type Kysely, type KyselyPlugin } from "kysely";
+import type { Kysely } from "kysely";
 import { isPlainObject, type Row } from "../../base/objects.js";
 // From the root, so that a declaration file can name the models' types in a program that imports only this adapter.
 import type { Models } from "../../index.js";
@@ -7,16 +7,10 @@ import { createAdapter } from "../driver.js";
 import { checkOptions, createTables, misdefined, type TableDescription } from "../tables.js";
 import { describeColumn } from "./columns.js";
 import { createDriver, type Database, dialectOf } from "./driver.js";
+import { jsonUnder } from "./json.js";
 import type { KyselyDefinitions, KyselySchema } from "./types.js";
 
 export type { KyselyTypes } from "./types.js";
-
-const RENAMED =
-  "takes no path while CamelCasePlugin renames the keys inside it. Give the plugin maintainNestedObjectKeys: true";
-
-function renamesNestedKeys(plugin: KyselyPlugin): boolean {
-  return plugin instanceof CamelCasePlugin && !plugin.opt.maintainNestedObjectKeys;
-}
 
 /**
  * Makes a model of each table. Kysely knows nothing of a table at run time, so its columns are declared here, and the
@@ -37,8 +31,7 @@ export function defineModels<Tables, const Given extends KyselyDefinitions<Table
   models: Given,
 ): Models<KyselySchema<Tables, Given>> {
   const dialect = dialectOf(db);
-  // SQLite's JSON is still text when a plugin sees it.
-  const renamesKeys = dialect !== "sqlite" && db.getExecutor().plugins.some(renamesNestedKeys);
+  const json = jsonUnder(db.getExecutor().plugins, dialect);
   const names = new Map<string, string>();
   const descriptions: Record<string, TableDescription> = {};
   for (const [model, given] of Object.entries<Row>(models ?? {})) {
@@ -48,7 +41,7 @@ export function defineModels<Tables, const Given extends KyselyDefinitions<Table
     if (!isPlainObject(columns)) misdefined(model, 'needs its columns, such as { id: "integer" }');
     const described = Object.entries(columns).map(([name, type]) => {
       const column = describeColumn(model, name, type, dialect);
-      return [name, renamesKeys && column.type === "json" ? { ...column, refusesPath: RENAMED } : column];
+      return [name, column.type === "json" ? { ...column, ...json } : column];
     });
     names.set(model, table);
     descriptions[model] = { ...options, columns: Object.fromEntries(described) };

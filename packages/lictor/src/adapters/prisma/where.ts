@@ -144,8 +144,11 @@ function translate(table: Table, where: Predicate, translation: Translation, def
         [where.column]: { [where.negated ? "notIn" : "in"]: where.values.map(copy) },
       });
     case "null": {
+      const { type } = columnOf(table, where.column).description;
+      // A list's filter has no `not`.
+      if (type === "array" && where.negated) return { NOT: { [where.column]: { equals: null } } };
       // A loaded row shows JSON's null and SQL's NULL alike.
-      const nothing = columnOf(table, where.column).description.type === "json" ? AnyNull : null;
+      const nothing = type === "json" ? AnyNull : null;
       if (nothing) translation.parameters++;
       return { [where.column]: where.negated ? { not: nothing } : { equals: nothing } };
     }
