@@ -17,6 +17,26 @@ export function guardsExpressRoutes(express) {
     return { guard, app, work, status, origin };
   };
 
+  it("lets no request overtake a guard that is deciding", async () => {
+    const guard = createGuard(async () => Power(1));
+    const work = vi.fn(() => undefined);
+    const twice = (_req, _res, next) => (next(), next());
+    const [enforced, plain] = [express(), express()];
+    guard.enforce(enforced);
+    enforced.use(twice, guard("notes")).use("/admin", guard("dashboard")).get("/admin/stats", work);
+    plain.get("/route", twice, guard("dashboard"), work);
+    plain.use("/admin", twice, guard("dashboard"), guard.controller("notes", { index: work }));
+    for (const [app, path] of [
+      [enforced, "/admin/stats"],
+      [plain, "/route"],
+      [plain, "/admin"],
+    ]) {
+      app.use((error, _req, res, _next) => res.headersSent || res.status(error.status).end());
+      expect([403, 500]).toContain((await send((await listen(app)) + path)).status);
+    }
+    expect(work).not.toHaveBeenCalled();
+  });
+
   it("keeps the guard for HEAD and for any spelling of the path", async () => {
     const { guard, app, work, status } = await setUp();
     app.use("/admin", express.Router().get("/stats/:year", guard("dashboard"), work));

@@ -420,6 +420,23 @@ it("goes by a shared guard's map on a method too, and finds a slip in a base cla
   await expect(start({ imports: [guard.enforce()], controllers: [Slipped] })).rejects.toThrow("destory");
 });
 
+it("takes a base class's name for an action that only one of its subclasses has", async () => {
+  const Base = classWith([guard.controller({ power: "notes", map: { export: "dashboard" } })]);
+  const controllers = ["export", "report"].map((name) =>
+    classWith([nest.Controller(name)], { [name]: [[nest.Get()], () => "done"] }, Base),
+  );
+  const origin = await start({ imports: [guard.enforce()], controllers });
+  expect((await send(`${origin}/export`, "GET", "1")).status).toBe(403);
+  expect((await send(`${origin}/report`, "GET", "1")).status).toBe(200);
+});
+
+it("refuses a guard on a route that also resolves a field", async () => {
+  const Both = classWith([nest.Controller(), gql.Resolver("Note")], {
+    secret: [[nest.Get(), gql.ResolveField(), guard("dashboard")], () => "secret"],
+  });
+  await expect(start({ controllers: [Both] })).rejects.toThrow("Make it two methods");
+});
+
 it("wants a guard on a route that also handles messages", async () => {
   const message = nest.SetMetadata("microservices:pattern", ["sum"]);
   const Both = classWith([nest.Controller()], { sum: [[nest.Get(), message], () => "done"] });

@@ -73,6 +73,25 @@ describe("an async signedIn, when a handler behind a guard refuses", () => {
 });
 
 describe("fastify", () => {
+  it.each([false, true])(
+    "lets no request overtake a guard that is deciding (enforce: %s)",
+    async (enforces) => {
+      const guard = fastifyGuard(async () => Power(1));
+      const app = Fastify();
+      if (enforces) guard.enforce(app);
+      const action = vi.fn(() => "secret");
+      app.addHook("preHandler", (_request, _reply, done) => (done(), done()));
+      app.get("/one", { preHandler: guard("dashboard") }, action);
+      app.get("/two", { preHandler: [guard("notes"), guard("dashboard")] }, action);
+      app.register(async (area) => {
+        area.addHook("preHandler", guard("dashboard"));
+        await area.register(guard.controller("notes", { index: action }));
+      });
+      for (const url of ["/one", "/two", "/"]) expect((await app.inject(url)).statusCode).toBe(500);
+      expect(action).not.toHaveBeenCalled();
+    },
+  );
+
   const lenient = { ignoreTrailingSlash: true, ignoreDuplicateSlashes: true };
   const start = async (addRoutes) => {
     const guard = fastifyGuard(fromHeaders);
@@ -463,6 +482,7 @@ describe("trpc", () => {
     const who = t.procedure
       .use(web("notes"))
       .use(async ({ ctx, next }) => (await web.wouldAllow(ctx, actions, "show"), next({ ctx: { user: 1 } })))
+      .use(async ({ ctx, next }) => (await api.loadPower(ctx), next()))
       .use(actions.show)
       .query(({ ctx }) => ctx.scope);
     expect(await t.router({ who }).createCaller({ user: 9 }).who()).toBe("user 1");

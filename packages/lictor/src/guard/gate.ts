@@ -58,6 +58,11 @@ function newSession<Request>(request: Request, lent: string): Session<Request> {
   };
 }
 
+function refreshed<Request>(session: Session<Request>, request: Request): Session<Request> {
+  if (!session.built) session.request = request;
+  return session;
+}
+
 /** Runs some work as the request's power. */
 export type Enter = <Result>(work: () => Result) => Result;
 
@@ -96,7 +101,7 @@ export class Gate<Request> {
   /** With no request object to remember it by, each call is a request of its own. */
   #session(request: Request, key = this.#keyOf(request), operation = operationOf(key)): Session<Request> {
     const own = operation && this.#operations.get(operation);
-    if (own && this.#keyOf(own.request) === key) return own;
+    if (own && this.#keyOf(own.request) === key) return refreshed(own, request);
     const known = key && this.#sessions.get(key);
     // The first operation goes on with what its request has built.
     const session = known && !(operation && known.isTaken) ? known : newSession(request, this.lent);
@@ -106,7 +111,7 @@ export class Gate<Request> {
       session.isTaken = true;
       this.#operations.set(operation, session);
     }
-    return session;
+    return refreshed(session, request);
   }
 
   /** Gives the power, or throws what the factory threw, each time it is called. */
@@ -194,7 +199,6 @@ export class Gate<Request> {
       }
       const session = this.#session(request, visit.request, operation);
       session.args = args;
-      if (!session.built) session.request = request;
       return after(
         within(() => this.#powerOf(session)),
         (power) => {

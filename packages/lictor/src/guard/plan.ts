@@ -136,18 +136,19 @@ export function stepsIfMapped(checks: readonly Declared[], action: string): Step
 
 /**
  * A misspelt action in `only` would leave the real one to the other checks, and one in `map` to the default power. The
- * first `shared` checks may name actions that are not here, unless they look like slips.
+ * first `shared` checks may name actions that are not here, unless they look like slips and are no action `elsewhere`.
  */
 export function requireKnownActions(
   checks: readonly Declared[],
   actions: readonly string[],
   shared: number,
+  elsewhere: readonly string[] = [],
 ): void {
   checks.forEach(({ only = [], except = [], map = {}, skip = {} }, index) => {
     const named = [...only, ...except, ...Object.keys({ ...map, ...skip })];
     const unnamed = actions.filter((action) => !named.includes(action));
     const isSlip = (name: string): boolean =>
-      !Object.hasOwn(CRUD, name) && nearest(name, unnamed) !== undefined;
+      !Object.hasOwn(CRUD, name) && !elsewhere.includes(name) && nearest(name, unnamed) !== undefined;
     const unknown = named.find((name) => !actions.includes(name) && (index >= shared || isSlip(name)));
     if (unknown !== undefined)
       throw new UsageError(`A guard names ${quote(unknown)}, which is not one of the actions.`);

@@ -5,6 +5,7 @@ import { errorResponse } from "../../guard/errors.js";
 import { after, attempt } from "../../guard/eventually.js";
 import { Gate, type GuardOptions, type Proceed } from "../../guard/gate.js";
 import type { Factory } from "../../guard/guard-type.js";
+import { deciding, refuseOvertaking } from "../../guard/overtaking.js";
 import type { Plan } from "../../guard/plan.js";
 import { routesOf } from "../../guard/routes.js";
 import { bar, isBarred, resumedPastGuard } from "./barred.js";
@@ -43,13 +44,16 @@ export function createGuard<Definitions>(
       if (action && route && !isSkip && isBarred(req))
         return next(resumedPastGuard(nameOf(route, req.method)));
       const own = !action && route?.stack.some((layer) => handlerOf(layer) === guard) ? route : undefined;
+      if (own) seal(own);
+      const decided = deciding(passage);
       const proceed: Proceed<unknown> = (given, enter) => {
+        decided();
+        refuseOvertaking(passage);
         if (action) return action(given);
         if (!isSkip) passage.enter = enter;
         passage.passed.push(guard);
         const router = passage.routers.at(-1);
-        if (own) seal(own);
-        else if (router) {
+        if (!own && router) {
           router.withSkip = isSkip && (router.withSkip ?? !router.covered);
           router.covered = true;
           router.reopened = isSkip && passage.barred.length > 0;
@@ -59,6 +63,7 @@ export function createGuard<Definitions>(
       void attempt(
         () => gate.run(req, plan, { req, res, next }, proceed, passage),
         (error) => {
+          decided();
           if (own && guardsLaterRoutes(req, own, guard)) bar(req, req.baseUrl + req.path);
           next(error);
         },

@@ -2,6 +2,7 @@ import type { Request } from "express";
 import { shared } from "../../base/shared.js";
 import { unguarded } from "../../guard/errors.js";
 import { isGuard, isSkip } from "../../guard/inspect.js";
+import { overtaking } from "../../guard/overtaking.js";
 import { resumeOver } from "../../guard/place.js";
 import { isBarred, resumedPastGuard } from "./barred.js";
 import { handlerOf, type Layer, passageOf, type Route } from "./passage.js";
@@ -79,6 +80,8 @@ export function seal(route: Route): void {
     layer.handle = (req, res, next): unknown => {
       const passage = passageOf(req);
       const method = methodOf(route, req);
+      const early = overtaking(passage);
+      if (early) return next(early);
       if (!mayRun(req, route, layer, method)) return next(unguarded([nameOf(route, method)]));
       if (isBarred(req) && !isPublic(req, route, method))
         return next(resumedPastGuard(nameOf(route, method)));

@@ -5,6 +5,7 @@ import { shared, sharedWeakMap } from "../../base/shared.js";
 import { refuseUnguarded, unguarded } from "../../guard/errors.js";
 import type { Enter } from "../../guard/gate.js";
 import { isGuard } from "../../guard/inspect.js";
+import { refuseOvertaking } from "../../guard/overtaking.js";
 import { resume } from "../../guard/place.js";
 import { withVisit } from "../../power/current.js";
 
@@ -33,6 +34,7 @@ export function seal(request: FastifyRequest): void {
   sealed.add(route);
   const { handler } = route;
   route.handler = function (each, reply): unknown {
+    refuseOvertaking(each);
     const enter = passed.get(each);
     return enter
       ? resume(each, () => enter(() => handler.call(this, each, reply)))

@@ -3,8 +3,9 @@ import { LictorError } from "../../base/errors.js";
 import { buildGuard, markSingle } from "../../guard/create.js";
 import { errorResponse } from "../../guard/errors.js";
 import { after, attempt } from "../../guard/eventually.js";
-import { Gate, type GuardOptions } from "../../guard/gate.js";
+import { Gate, type GuardOptions, type Proceed } from "../../guard/gate.js";
 import type { Factory } from "../../guard/guard-type.js";
+import { deciding, refuseOvertaking } from "../../guard/overtaking.js";
 import type { Plan } from "../../guard/plan.js";
 import { routesOf } from "../../guard/routes.js";
 import { enforce, passed, seal, skipped } from "./enforce.js";
@@ -41,22 +42,36 @@ export function createGuard<Definitions>(
     );
   };
 
+  const run = (
+    request: FastifyRequest,
+    reply: FastifyReply,
+    plan: Plan,
+    proceed: Proceed<unknown>,
+  ): unknown => {
+    const decided = deciding(request);
+    const pass: Proceed<unknown> = (given, enter) => {
+      decided();
+      refuseOvertaking(request);
+      return proceed(given, enter);
+    };
+    return attempt(
+      () => gate.run(request, plan, { request, reply }, pass, request),
+      (error) => {
+        decided();
+        throw error;
+      },
+    );
+  };
+
   const hook =
     (plan: Plan) =>
     (request: FastifyRequest, reply: FastifyReply, done: (error?: unknown) => void): void => {
-      const run = (): unknown =>
-        gate.run(
-          request,
-          plan,
-          { request, reply },
-          (_given, enter) => {
-            if (plan.steps.length > 0 || !passed.get(request)) passed.set(request, enter);
-            seal(request);
-            done();
-          },
-          request,
-        );
-      void attempt(run, done);
+      seal(request);
+      const proceed: Proceed<void> = (_given, enter) => {
+        if (plan.steps.length > 0 || !passed.get(request)) passed.set(request, enter);
+        done();
+      };
+      void attempt(() => run(request, reply, plan, proceed), done);
     };
 
   return buildGuard(gate, {
@@ -68,7 +83,7 @@ export function createGuard<Definitions>(
       (app, _options, done) => {
         for (const [method, path, [, plan, action]] of routesOf(actions)) {
           const handler = (request: FastifyRequest, reply: FastifyReply): unknown =>
-            gate.run(request, plan, { request, reply }, (given) => action(given), request);
+            run(request, reply, plan, (given) => action(given));
           app[method](path, markSingle(handler, plan));
         }
         done();

@@ -114,12 +114,16 @@ export class Decorations {
     );
   }
 
+  /** For the checks of a base class with no routes, which could not be held to any names. */
+  refuseSlips(controller: Controller, allActions: readonly string[]): void {
+    const checks = this.#read<Declared>(controller);
+    requireKnownActions(checks, [...actionsOf(controller).keys()], checks.length, allActions);
+  }
+
   /** Throws for an action that its class's checks leave unmapped. */
   describe(controller: Controller): Guarded {
     const checks = this.#read<Declared>(controller);
     const actions = actionsOf(controller);
-    // A base class with no routes could not be held to any names.
-    requireKnownActions(checks, [...actions.keys()], checks.length);
     const plans = [...actions].flatMap(([name, method]) => {
       const plan = this.planOf(controller, name, method);
       return plan ? [[name, plan] as const] : [];

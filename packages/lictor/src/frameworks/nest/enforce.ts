@@ -11,8 +11,11 @@ function check(modules: ModulesContainer, decorations: Decorations): void {
       [...controllers.values()].map(({ metatype }) => metatype),
     ),
   );
-  const actions = [...classesIn(modules)].flatMap(([controller, inTime]) => {
+  const classes = [...classesIn(modules)];
+  const names = classes.flatMap(([controller]) => [...actionsOf(controller).keys()]);
+  const actions = classes.flatMap(([controller, inTime]) => {
     requireWorking(controller, { inTime });
+    decorations.refuseSlips(controller, names);
     decorations.describe(controller);
     return [...actionsOf(controller)]
       .map(([name, method]) => ({

@@ -21,13 +21,19 @@ export type Kind = "route" | "operation" | "field" | "message";
 
 const ROOT_TYPES: readonly unknown[] = ["Query", "Mutation", "Subscription"];
 
+export function resolvesField(method: object): boolean {
+  return ["graphql:resolve_property", "graphql:resolve_reference"].some((key) =>
+    metadata.getMetadata(key, method),
+  );
+}
+
 /** Read from what the decorators of Nest's packages leave behind, since none of those packages need be installed. */
 export function kindOf(controller: Controller, name: string, method: object): Kind | undefined {
   const has = (key: string, target = method): boolean => Boolean(metadata.getMetadata(key, target));
   if (metadata.getMetadata("path", method) !== undefined) return "route";
   if (has("websockets:message_mapping") || has("microservices:pattern")) return "message";
   if (name === "__resolveType") return undefined;
-  if (has("graphql:resolve_property") || has("graphql:resolve_reference")) return "field";
+  if (resolvesField(method)) return "field";
   const typed = has("graphql:resolver_type") ? method : controller;
   const isRoot = ROOT_TYPES.includes(metadata.getMetadata("graphql:resolver_type", typed));
   return isRoot && !has("graphql:resolver_type_reference", typed) ? "operation" : undefined;

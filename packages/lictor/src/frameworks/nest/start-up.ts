@@ -13,6 +13,7 @@ import {
   type Method,
   methodsOf,
   replaceMethod,
+  resolvesField,
   setInterceptors,
 } from "./handlers.js";
 import { resuming } from "./interceptor.js";
@@ -117,6 +118,13 @@ export function requireWorking(controller: Controller, { inTime }: { readonly in
       `${controller.name}.${late} cannot inherit its guard, as Nest does not construct ${controller.name}. ` +
         "Put a guard on that class or method.",
     );
+  }
+  for (const [name, method] of actionsOf(controller)) {
+    const isBoth = resolvesField(method) && kindOf(controller, name, method) !== "field";
+    if (isBoth && guardsOn(controller, method).length > 0)
+      throw new UsageError(
+        `${controller.name}.${name} resolves a field and handles something else too, and its guard cannot hold for both. Make it two methods.`,
+      );
   }
   const [[misplaced] = []] = misplacedIn(controller);
   if (misplaced) throw cannotWork(`${controller.name}.${misplaced}`);
