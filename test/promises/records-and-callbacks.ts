@@ -160,6 +160,9 @@ export function recordsAndCallbacks(db): void {
       contact() {
         return this.owner().email ?? "private";
       },
+      byline() {
+        return this.owner();
+      },
       isAnonymous() {
         return !this.owner().email;
       },
@@ -170,6 +173,7 @@ export function recordsAndCallbacks(db): void {
     });
     const checks = {
       contact: (note) => note.contact(),
+      byline: (note) => note.byline(),
       "first?": (note) => note.isAnonymous(),
       "second?": (note) => ![...note.owners()][0].email,
     };
@@ -177,6 +181,7 @@ export function recordsAndCallbacks(db): void {
     const record = await untyped(facadeOver)(Article, power.notes().include("author")).find(1);
     expect([power["first?"](record), power["second?"](record)]).toEqual([false, false]);
     expect(await outcome(() => power.contact(record))).toBe("UNDECIDABLE");
+    expect(power.byline(record).admin).toBeUndefined();
     const lazy = untyped(definePower)((note) => {
       let owner;
       return { known: () => Boolean((owner ??= note.owner()).email), owner: () => (owner ??= note.owner()) };
@@ -415,16 +420,87 @@ export function recordsAndCallbacks(db): void {
         creatableNotes: () => Note.where({ orgId: 42 }),
         noteFields: () =>
           Note.fields()
-            .can(["view", "create"], ["title"])
+            .can(["view", "create"], ["title", "authorId"])
+            .can("create", ["published"], { when: { state: "live" } })
             .can("view", ["orgId"], { when: { published: true } }),
       });
-      const messages = new Set();
-      for (const orgId of [41, 42, { gt: 41 }, { gt: 42 }])
-        messages.add(
-          (await failureOf(() => power.creatableNotes().where({ orgId }).create({ title: "x" }))).message,
-        );
-      expect(messages.size).toBe(1);
+      for (const more of [{}, { published: true }, { authorId: 999 }]) {
+        const messages = new Set();
+        for (const orgId of [41, 42, { gt: 41 }, { gt: 42 }]) {
+          const create = () =>
+            power
+              .creatableNotes()
+              .where({ orgId })
+              .create({ title: "x", ...more });
+          messages.add((await failureOf(create)).message);
+        }
+        expect(messages.size).toBe(1);
+      }
     });
+
+    it("and a create, take a filter on a dictated value that shows on every new row", async () => {
+      const { Note } = db.models;
+      const power = powerOf({
+        creatableNotes: () => Note.where({ orgId: 42 }),
+        noteFields: () =>
+          Note.fields()
+            .can("create", ["title"])
+            .can("view", { when: { OR: [{ orgId: 42 }, { published: true }] } }),
+      });
+      expect((await power.creatableNotes().where({ orgId: 42 }).create({ title: "x" })).orgId).toBe(42);
+    });
+
+    it("is not built for one owner and saved under another", async () => {
+      const { Comment } = db.models;
+      const power = powerOf({
+        notes: () => db.models.Note.association("comments"),
+        comments: () => Comment,
+        creatableComments: () => Comment.where({ noteId: 1, authorId: 1 }),
+        commentFields: () =>
+          Comment.fields()
+            .can("view", { when: { body: "shown" } })
+            .can("create", ["body"]),
+      });
+      const of = (id) => power.notes().comments({ id });
+      expect(await outcome(() => of(2).build({ body: "x" }))).toBe("POWERLESS");
+      expect((await of(1).create({ body: "shown" })).noteId).toBe(1);
+    });
+
+    it.each([
+      ["live", "live", [false, true]],
+      ["draft", "live", [false, false]],
+      ["archived", "archived", [false, false]],
+    ])(
+      "answers a guess that shows on a %s note, for a %s one, as the write does",
+      async (shown, state, answers) => {
+        const Note = db
+          .modelsOn(db.client)
+          .Note.assignable({ state: { values: ["draft", "live"], default: "draft" } });
+        const power = powerOf({
+          notes: () => Note,
+          creatableNotes: () => Note.where({ orgId: 42 }),
+          noteFields: () =>
+            Note.fields()
+              .can(["view", "create"], ["title", "state"])
+              .can("view", ["orgId"], { when: { state: shown } }),
+        });
+        const drafts = [41, 42].map((orgId) =>
+          power.$restrict(Note, {}).$assign({ title: "x", state, orgId }),
+        );
+        expect(drafts.map((draft) => draft.$creatable())).toEqual(answers);
+        const checks = await Promise.all(
+          drafts.map((draft) => outcome(() => power["creatableNote?"](draft))),
+        );
+        expect(checks.map((answer) => answer === true)).toEqual(answers);
+        for (const [at, draft] of drafts.entries())
+          expect(
+            await draft.$save().then(
+              () => true,
+              () => false,
+            ),
+          ).toBe(answers[at]);
+      },
+    );
 
     it("shows no field for a value that the user may not set", () => {
       const { Note } = db.models;

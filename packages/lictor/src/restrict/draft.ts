@@ -13,6 +13,8 @@ export interface Draft {
   readonly allowed: Row;
   /** The rest, which must decide nothing. */
   readonly barred: Row;
+  /** The barred fields that are dictated, and whose value the user may not know. */
+  readonly guesses: readonly string[];
 }
 
 /** A value as the column would store it. One that does not fit stays as it is, for the write to refuse. */
@@ -26,22 +28,31 @@ export function sortDraft(judge: Judge, table: Table, values: Row, mustDecide = 
   const dictated = { ...equalitiesOf(judge.rows(table, "create")), ...fixed };
   const allowed: Row = {};
   const barred: Row = {};
+  const guesses: string[] = [];
   for (const field of Object.keys(values)) allowed[field] = asStored(columnOf(table, field), values[field]);
 
-  const holds = (condition: Condition, given: Row): boolean => {
-    const row = { ...given, ...valueRules.get(table)?.knownDefaults(given, judge.authority) };
+  const rules = valueRules.get(table);
+  const withDefaults = (given: Row): Row => ({ ...given, ...rules?.knownDefaults(given, judge.authority) });
+  const holds = (condition: Condition, row: Row): boolean => {
     const ask = (): boolean => judge.holds(table, condition, row);
     return mustDecide && Object.keys(barred).length === 0 ? ask() : surely(ask);
   };
   const isForbiddenOn = (row: Row, field: string): boolean => {
     const creatable = judge.field(table, "create", field);
-    return creatable !== ALL && !holds(creatable, row);
+    return creatable !== ALL && !holds(creatable, withDefaults(row));
   };
   const isGuess = (field: string): boolean => {
+    const row = withDefaults({ ...allowed, ...dictated });
+    const verdictOn = (name: string): boolean | undefined =>
+      !rules || name in dictated || !(name in allowed) || rules.knownVerdict(row, name, judge.authority);
+    const verdicts = Object.keys(row).map(verdictOn);
     // A value that may yet prove not to be assignable unlocks nothing.
-    const sure = Object.entries(allowed).filter(([name]) => !valueRules.get(table)?.declares(name));
+    const sure = Object.fromEntries(Object.entries(row).filter((_, at) => verdicts[at]));
     const repeatable = or([judge.field(table, "view", field), judge.field(table, "create", field)]);
-    return !holds(repeatable, { ...Object.fromEntries(sure), ...dictated });
+    const ask = (): boolean => holds(repeatable, sure);
+    if (verdicts.includes(false) ? surely(ask) : ask()) return false;
+    guesses.push(field);
+    return true;
   };
   // In this order, so that no value is compared with a dictated one until it is sure that the user may know that.
   const tests = [
@@ -57,5 +68,5 @@ export function sortDraft(judge: Judge, table: Table, values: Row, mustDecide = 
     barred[field] = allowed[field];
     Reflect.deleteProperty(allowed, field);
   }
-  return { dictated, allowed, barred };
+  return { dictated, allowed, barred, guesses };
 }

@@ -65,9 +65,9 @@ export class LiveRecord {
   whole(): Row {
     const whole = plainCopy(this.table, this.subject);
     if (!this.isNew) return whole;
-    const { dictated, barred } = sortDraft(this.judge, this.table, this.changes());
+    const { dictated, barred, guesses } = sortDraft(this.judge, this.table, this.changes());
     for (const field of Object.keys(barred)) {
-      const isGuess = field in dictated && !this.can("view", field);
+      const isGuess = guesses.includes(field) || (field in dictated && !this.can("view", field));
       const refuse = (): never => {
         throw new PowerlessError(
           `No power to set ${quote(field)} of this ${this.table.name}.`,

@@ -42,7 +42,7 @@ export function heldTo(scope: BaseScope, value: object): object | undefined {
   return authority && authority !== ownState(making.scope).grant?.authority ? making.under(scope) : value;
 }
 
-/** The rows behind the copies that a method gets while a rule calls it. */
+/** The rows and records behind the copies that a method gets while a rule calls it. */
 export const strictRows: WeakMap<object, Row> = /* @__PURE__ */ sharedWeakMap("strict rows");
 
 /** The row behind a facade's record or an extension of one, as its power masked it. Any other value is returned as it is. */

@@ -6,7 +6,7 @@ import type { Declaration } from "./declaration.js";
 import { defaultsFor, knownDefaultsFor } from "./defaults.js";
 import { issueOfLack } from "./lacking.js";
 import { readsRecord } from "./sources.js";
-import { problemsOf, touches } from "./verdict.js";
+import { problemsOf, touches, verdictOn } from "./verdict.js";
 
 /** The declarations of one model, as its writes use them. */
 export class AssignableRules implements ValueRules {
@@ -38,6 +38,20 @@ export class AssignableRules implements ValueRules {
 
   knownDefaults(given: Row, authority: Authority): Row {
     return knownDefaultsFor(this.declarations, given, authority);
+  }
+
+  knownVerdict(record: Row, column: string, authority: Authority): boolean | undefined {
+    const change = { stored: undefined, record, changed: [column] };
+    try {
+      const verdicts = this.declarations
+        .filter((declaration) => touches(declaration, change))
+        .map((declaration) => verdictOn(declaration, change, authority));
+      if (verdicts.some((verdict) => typeof verdict === "string")) return false;
+      return verdicts.every((verdict) => verdict === undefined) || undefined;
+    } catch (error) {
+      issueOfLack(error);
+      return undefined;
+    }
   }
 
   async check(changes: readonly Change[], writing: Writing): Promise<Issue[]> {

@@ -68,6 +68,7 @@ function strictRecords(result: unknown): unknown {
       if (!behind || !lacksColumns(value, READERS.association)) return behind && value;
       const standIn = withUnlisted(value as Row, true);
       guardUnfetched(behind.table, standIn);
+      strictRows.set(standIn, value as Row);
       return standIn;
     },
   });

@@ -1,11 +1,12 @@
 import type { Issue } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
-import { ALL, and, columnsRead, type Condition, conjuncts, NONE, or } from "../../filter/condition.js";
+import { ALL, columnsRead, type Condition, NONE } from "../../filter/condition.js";
 import { compile } from "../../filter/evaluate.js";
 import type { Table } from "../../filter/table.js";
 import type { FieldRules } from "../authority.js";
 import type { ScopeState } from "../state.js";
 import { refuseUnrelated } from "./before-write.js";
+import { dictatedBy, whenRepeatable, withoutViewRules } from "./guesses.js";
 import { checkReferences } from "./references.js";
 import { omittedColumns, valueRules, type Writing } from "./value-rules.js";
 import { acceptData, validate } from "./write-data.js";
@@ -25,16 +26,11 @@ export interface Draft {
   readonly issues: readonly Issue[];
 }
 
-/** The equalities of a scope, less those that say where a filtered field is viewable: nobody asked to write these. */
+/** The equalities of a scope that someone asked for. */
 function chosenEqualities({ grant, condition }: ScopeState, rules: FieldRules | undefined): Row {
-  if (!rules || condition === grant?.condition) return equalitiesOf(condition);
-  const ofViewRules = new Set(columnsRead(condition).flatMap((name) => conjuncts(rules.when("view", name))));
-  return equalitiesOf(and(conjuncts(condition).filter((clause) => !ofViewRules.has(clause))));
-}
-
-/** The values that the power gives each new row. */
-export function dictatedBy(state: ScopeState): Row {
-  return { ...equalitiesOf(state.grant?.condition ?? ALL), ...fieldRulesOf(state)?.fixed("create") };
+  return equalitiesOf(
+    rules && condition !== grant?.condition ? withoutViewRules(condition, rules) : condition,
+  );
 }
 
 /** For a dry run: the conditions on fields that the write would test, as far as memory can. A guess gets no answer. */
@@ -64,8 +60,7 @@ async function draft(state: ScopeState, input: unknown, writing: Writing): Promi
     const agrees = agreesOn(state, field, given, dictated);
     if (!rules || (agrees && !(field in sent))) continue;
     // Repeating a dictated value is fine where the user can see it. Otherwise success would confirm a guess.
-    const repeatable =
-      field in dictated ? or([rules.when("view", field), rules.when("create", field)]) : NONE;
+    const repeatable = field in dictated && field in sent ? whenRepeatable(rules, field) : NONE;
     const creatable = field in fixed ? NONE : rules.when("create", field);
     if (!agrees && repeatable !== NONE && repeatable !== ALL) {
       // A right guess is refused only once the row is inserted, so a wrong one must get just as far.
@@ -83,16 +78,7 @@ async function draft(state: ScopeState, input: unknown, writing: Writing): Promi
   const values = valueRules.get(table);
   const settled = { ...validated.data, ...fixed };
   const data = { ...settled, ...acceptData(table, (await values?.defaults(settled, writing)) ?? {}) };
-  // An early answer to the caller's filter on a dictated value would tell what that is.
-  const isSecret = (field: string): boolean =>
-    field in dictated &&
-    (rules?.when("view", field) ?? ALL) !== ALL &&
-    agreesOn(state, field, data, dictated);
-  refuseSureMiss(
-    state,
-    state.condition,
-    Object.fromEntries(Object.entries(data).filter(([field]) => !isSecret(field))),
-  );
+  refuseSureMiss(state, state.condition, data);
   const chosen = Object.keys(sent).filter((field) => field in validated.data);
   const filled = Object.keys(data).filter(
     (field) => !(field in sent) && (field in dictated || !(field in equalities)),

@@ -37,6 +37,8 @@ export interface ValueRules {
   defaults(record: Row, writing: Writing): Promise<Row>;
   /** Those of them that can be told at once, without the database. */
   knownDefaults(record: Row, authority: Authority): Row;
+  /** Whether a new record's value for this column passes. Nothing if that cannot be told at once. */
+  knownVerdict(record: Row, column: string, authority: Authority): boolean | undefined;
   check(changes: readonly Change[], writing: Writing): Promise<Issue[]>;
 }
 

@@ -5,6 +5,7 @@ import { resighted } from "../../filter/sight.js";
 import { clausesBeyond } from "../clauses-beyond.js";
 import { type Callback, type Link, pinnedTo, withoutRepeats } from "../link.js";
 import type { ScopeState, Write } from "../state.js";
+import { refuseGuessingFilter } from "./guesses.js";
 import { requireWrite } from "./write-rules.js";
 
 /** With nothing readable, the link to the owner has been folded away too, and must not be taken as absent. */
@@ -49,6 +50,7 @@ function throughLink(state: ScopeState, { tie, shown, readable }: Link, write: W
 export function writable(state: ScopeState, write: Write, data?: unknown): ScopeState {
   const chosen = state.link ? throughLink(state, state.link, write) : state;
   requireWrite(chosen, write);
+  if (write === "create") refuseGuessingFilter(state, chosen);
   const { table, grant } = chosen;
   if (!grant?.authority.withholds(table)) return chosen;
   // A token that may write and not read gets back only what it sent.
