@@ -26,7 +26,9 @@ export function guardsExpressRoutes(express) {
     enforced.use(twice, guard("notes")).use("/admin", guard("dashboard")).get("/admin/stats", work);
     plain.get("/route", twice, guard("dashboard"), work);
     plain.use("/admin", twice, guard("dashboard"), guard.controller("notes", { index: work }));
+    plain.use("/files", twice, guard("dashboard"), work);
     for (const [app, path] of [
+      [plain, "/files"],
       [enforced, "/admin/stats"],
       [plain, "/route"],
       [plain, "/admin"],

@@ -417,7 +417,12 @@ it("goes by a shared guard's map on a method too, and finds a slip in a base cla
   ]);
   const Base = classWith([guard.controller({ power: "notes", map: { destory: "dashboard" } })]);
   const Slipped = classWith([nest.Controller()], { destroy: [[nest.Get()], () => "done"] }, Base);
-  await expect(start({ imports: [guard.enforce()], controllers: [Slipped] })).rejects.toThrow("destory");
+  const Other = classWith([nest.Controller("other"), guard.controller("notes")], {
+    destory: [[nest.Get()], () => "done"],
+  });
+  await expect(start({ imports: [guard.enforce()], controllers: [Slipped, Other] })).rejects.toThrow(
+    "destory",
+  );
 });
 
 it("takes a base class's name for an action that only one of its subclasses has", async () => {
@@ -435,6 +440,20 @@ it("refuses a guard on a route that also resolves a field", async () => {
     secret: [[nest.Get(), gql.ResolveField(), guard("dashboard")], () => "secret"],
   });
   await expect(start({ controllers: [Both] })).rejects.toThrow("Make it two methods");
+  const Open = classWith([nest.Controller(), gql.Resolver("Note")], {
+    open: [[nest.Get(), gql.ResolveField(), guard.skip("public")], () => "open"],
+  });
+  expect((await send(await start({ controllers: [Open] }))).text).toBe("open");
+});
+
+it("wants a guard on a query that has another role too", async () => {
+  for (const role of [nest.Get(), nest.SetMetadata("microservices:pattern", ["sum"])]) {
+    const Both = classWith([gql.Resolver()], {
+      notes: [[gql.Query(), guard("notes")], () => []],
+      secret: [[gql.Query(), role], () => "secret"],
+    });
+    await expect(start({ imports: [guard.enforce()], providers: [Both] })).rejects.toThrow("Subject.secret");
+  }
 });
 
 it("wants a guard on a route that also handles messages", async () => {

@@ -27,6 +27,7 @@ import { createGuard as honoGuard } from "lictor/hono";
 import { createGuard as nestGuard } from "lictor/nest";
 import { createGuard as trpcGuard } from "lictor/trpc";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { untyped } from "../core/models.js";
 import { guardsExpressRoutes } from "./express-routes.js";
 import { listen, listenFetch, send } from "./http.js";
 import { bothNames, currentName, Note, pool, Power, Staff } from "./world.js";
@@ -73,6 +74,40 @@ describe("an async signedIn, when a handler behind a guard refuses", () => {
 });
 
 describe("fastify", () => {
+  it("runs no handler behind a refusal that is still being answered", async () => {
+    const guard = fastifyGuard(() => Power(1));
+    const app = Fastify();
+    const action = vi.fn(() => "secret");
+    app.setErrorHandler(async (error, _request, reply) => {
+      await new Promise((resolve) => setImmediate(resolve));
+      return reply.code(untyped(error).status).send();
+    });
+    app.addHook("onRequest", guard("notes"));
+    app.addHook("preHandler", (_request, _reply, done) => (done(), done()));
+    app.get("/", { preHandler: guard("dashboard") }, action);
+    expect([403, 500]).toContain((await app.inject("/")).statusCode);
+    expect(action).not.toHaveBeenCalled();
+  });
+
+  it("lets a hook try another guard after a refusal", async () => {
+    const guard = fastifyGuard(async () => Power(1));
+    const [first, second] = [untyped(guard("dashboard")), untyped(guard("notes"))];
+    const either = (request, reply, done) =>
+      first(request, reply, (error) => (error ? setImmediate(second, request, reply, done) : done()));
+    const app = Fastify().get("/", { preHandler: either }, () => "notes");
+    expect((await app.inject("/")).body).toBe("notes");
+  });
+
+  it("lets an error handler answer a refusal as not found", async () => {
+    const guard = fastifyGuard(() => Power(1));
+    const app = Fastify();
+    app.setErrorHandler((_error, _request, reply) => reply.callNotFound());
+    app.addHook("preHandler", guard("notes"));
+    app.setNotFoundHandler((_request, reply) => reply.code(404).send("gone"));
+    app.get("/", { preHandler: guard("dashboard") }, () => "secret");
+    expect(await app.inject("/")).toMatchObject({ statusCode: 404, body: "gone" });
+  });
+
   it.each([false, true])(
     "lets no request overtake a guard that is deciding (enforce: %s)",
     async (enforces) => {

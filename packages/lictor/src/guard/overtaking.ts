@@ -5,12 +5,17 @@ import { shared } from "../base/shared.js";
 
 const checks = /* @__PURE__ */ shared("checks", attachment<object, "running" | "overtaken" | undefined>);
 
+/** From now on, the call passes no guard and reaches no guarded handler. */
+export function overtake(call: object): void {
+  checks.set(call, "overtaken");
+}
+
 /** The error for whatever a call reaches while one of its guards is deciding. That guard then passes nothing either. */
 export function overtaking(call: object): UncheckedPowerError | undefined {
   if (!checks.get(call)) return undefined;
-  checks.set(call, "overtaken");
+  overtake(call);
   return new UncheckedPowerError(
-    "This request went on before its guard had decided. Some middleware calls next or done twice.",
+    "This request went on before its guard had passed it. Some middleware calls next or done twice, or runs two guards at once.",
   );
 }
 
@@ -19,9 +24,9 @@ export function refuseOvertaking(call: object): void {
   if (error) throw error;
 }
 
-/** Says that a guard begins to decide. Call the result once it has, either way. */
+/** Says that a guard begins to decide. Nothing may run until the result is called. */
 export function deciding(call: object): () => void {
-  if (checks.get(call)) checks.set(call, "overtaken");
+  if (checks.get(call)) overtake(call);
   else checks.set(call, "running");
   let isOver = false;
   return () => {

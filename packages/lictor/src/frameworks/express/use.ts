@@ -5,6 +5,7 @@
 import type { Request, Response } from "express";
 import { shared, sharedWeakMap } from "../../base/shared.js";
 import { isGuard, isSkip } from "../../guard/inspect.js";
+import { overtaking } from "../../guard/overtaking.js";
 import { bar } from "./barred.js";
 import { handlerOf, type Layer, passageOf } from "./passage.js";
 
@@ -71,6 +72,13 @@ function barUnlessPassed(layer: Layer): void {
   });
 }
 
+function runOnlyInTurn(layer: Layer): void {
+  override<Run>(layer, RUN, (run) => (req, res, next) => {
+    const early = overtaking(passageOf(req));
+    return early ? next(early) : run(req, res, next);
+  });
+}
+
 function coverOnlyWithin(layer: Layer, applies: () => boolean): void {
   skipped.set(layer, applies);
   override<Run>(layer, RUN, (run) => (req, res, next) => {
@@ -94,7 +102,9 @@ function adjust(owner: object, [path]: readonly unknown[], added: readonly objec
   const hasPath = typeof path !== "function" && path !== "/" && path !== "";
   const skip = hasPath ? -1 : added.slice(0, -1).findIndex(isSkip);
   const hasRouter = added.slice(skip + 1).some((each) => "handle" in each);
+  const first = added.findIndex((each) => isGuard(each) && !isSkip(each));
   layers.forEach((layer, index) => {
+    if (first >= 0 && index > first) runOnlyInTurn(layer);
     if (barring.has(layer) || skipped.has(layer)) return;
     if (isGuard(handlerOf(layer)) && !isSkip(handlerOf(layer))) barUnlessPassed(layer);
     else if (skip >= 0 && index >= skip) coverOnlyWithin(layer, () => hasRouter || enforced.has(owner));

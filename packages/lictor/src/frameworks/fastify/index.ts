@@ -5,11 +5,12 @@ import { errorResponse } from "../../guard/errors.js";
 import { after, attempt } from "../../guard/eventually.js";
 import { Gate, type GuardOptions, type Proceed } from "../../guard/gate.js";
 import type { Factory } from "../../guard/guard-type.js";
-import { deciding, refuseOvertaking } from "../../guard/overtaking.js";
+import { deciding } from "../../guard/overtaking.js";
 import type { Plan } from "../../guard/plan.js";
 import { routesOf } from "../../guard/routes.js";
 import { enforce, passed, seal, skipped } from "./enforce.js";
 import type { Guard } from "./guard-type.js";
+import { refuse, requireInTurn } from "./turn.js";
 
 export type { Guard } from "./guard-type.js";
 
@@ -51,7 +52,7 @@ export function createGuard<Definitions>(
     const decided = deciding(request);
     const pass: Proceed<unknown> = (given, enter) => {
       decided();
-      refuseOvertaking(request);
+      requireInTurn(request);
       return proceed(given, enter);
     };
     return attempt(
@@ -71,7 +72,10 @@ export function createGuard<Definitions>(
         if (plan.steps.length > 0 || !passed.get(request)) passed.set(request, enter);
         done();
       };
-      void attempt(() => run(request, reply, plan, proceed), done);
+      void attempt(
+        () => run(request, reply, plan, proceed),
+        (error) => refuse(request, reply, () => done(error)),
+      );
     };
 
   return buildGuard(gate, {

@@ -115,9 +115,14 @@ export class Decorations {
   }
 
   /** For the checks of a base class with no routes, which could not be held to any names. */
-  refuseSlips(controller: Controller, allActions: readonly string[]): void {
-    const checks = this.#read<Declared>(controller);
-    requireKnownActions(checks, [...actionsOf(controller).keys()], checks.length, allActions);
+  refuseSlips(classes: readonly Controller[]): void {
+    const namesIn = (controller: Controller): string[] => [...actionsOf(controller).keys()];
+    for (const controller of classes) {
+      for (const check of this.#read<Declared>(controller)) {
+        const heirs = classes.filter((other) => this.#read<Declared>(other).includes(check));
+        requireKnownActions([check], namesIn(controller), 1, heirs.flatMap(namesIn));
+      }
+    }
   }
 
   /** Throws for an action that its class's checks leave unmapped. */

@@ -2,7 +2,7 @@ import type { DynamicModule, OnModuleInit } from "@nestjs/common";
 import { ModulesContainer } from "@nestjs/core";
 import { refuseUnguarded } from "../../guard/errors.js";
 import { type Decorations, guardsOn } from "./decorations.js";
-import { actionsOf, kindOf } from "./handlers.js";
+import { kindOf, methodsOf, resolverKindOf } from "./handlers.js";
 import { classesIn, prepareAll, requireWorking } from "./start-up.js";
 
 function check(modules: ModulesContainer, decorations: Decorations): void {
@@ -12,19 +12,17 @@ function check(modules: ModulesContainer, decorations: Decorations): void {
     ),
   );
   const classes = [...classesIn(modules)];
-  const names = classes.flatMap(([controller]) => [...actionsOf(controller).keys()]);
   const actions = classes.flatMap(([controller, inTime]) => {
     requireWorking(controller, { inTime });
-    decorations.refuseSlips(controller, names);
     decorations.describe(controller);
-    return [...actionsOf(controller)]
-      .map(([name, method]) => ({
-        name: `${controller.name}.${name}`,
-        isRoute: kindOf(controller, name, method) === "route",
-        isGuarded: guardsOn(controller, method).length > 0,
-      }))
-      .filter(({ isRoute }) => !isRoute || routed.has(controller));
+    return methodsOf(controller).flatMap(([name, method]) => {
+      const isRoute = kindOf(controller, name, method) === "route" && routed.has(controller);
+      if (!isRoute && !resolverKindOf(controller, name, method)) return [];
+      const isGuarded = guardsOn(controller, method).length > 0;
+      return [{ name: `${controller.name}.${name}`, isRoute, isGuarded }];
+    });
   });
+  decorations.refuseSlips(classes.map(([controller]) => controller));
   // An application that guards routes and no resolver at all checks its resolvers in some other way.
   const guarded = actions.filter(({ isGuarded }) => isGuarded);
   const routesOnly = guarded.length > 0 && guarded.every(({ isRoute }) => isRoute);

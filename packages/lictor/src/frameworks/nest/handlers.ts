@@ -21,22 +21,24 @@ export type Kind = "route" | "operation" | "field" | "message";
 
 const ROOT_TYPES: readonly unknown[] = ["Query", "Mutation", "Subscription"];
 
-export function resolvesField(method: object): boolean {
-  return ["graphql:resolve_property", "graphql:resolve_reference"].some((key) =>
-    metadata.getMetadata(key, method),
-  );
-}
-
 /** Read from what the decorators of Nest's packages leave behind, since none of those packages need be installed. */
 export function kindOf(controller: Controller, name: string, method: object): Kind | undefined {
-  const has = (key: string, target = method): boolean => Boolean(metadata.getMetadata(key, target));
   if (metadata.getMetadata("path", method) !== undefined) return "route";
-  if (has("websockets:message_mapping") || has("microservices:pattern")) return "message";
+  if (has("websockets:message_mapping", method) || has("microservices:pattern", method)) return "message";
+  return resolverKindOf(controller, name, method);
+}
+
+/** What a method is to GraphQL, whatever else it is. */
+export function resolverKindOf(controller: Controller, name: string, method: object): Kind | undefined {
   if (name === "__resolveType") return undefined;
-  if (resolvesField(method)) return "field";
-  const typed = has("graphql:resolver_type") ? method : controller;
+  if (has("graphql:resolve_property", method) || has("graphql:resolve_reference", method)) return "field";
+  const typed = has("graphql:resolver_type", method) ? method : controller;
   const isRoot = ROOT_TYPES.includes(metadata.getMetadata("graphql:resolver_type", typed));
   return isRoot && !has("graphql:resolver_type_reference", typed) ? "operation" : undefined;
+}
+
+function has(key: string, target: object): boolean {
+  return Boolean(metadata.getMetadata(key, target));
 }
 
 /** Whether `@Controller()` or `@Resolver()` is on the class. */

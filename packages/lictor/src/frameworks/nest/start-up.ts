@@ -13,7 +13,7 @@ import {
   type Method,
   methodsOf,
   replaceMethod,
-  resolvesField,
+  resolverKindOf,
   setInterceptors,
 } from "./handlers.js";
 import { resuming } from "./interceptor.js";
@@ -120,8 +120,12 @@ export function requireWorking(controller: Controller, { inTime }: { readonly in
     );
   }
   for (const [name, method] of actionsOf(controller)) {
-    const isBoth = resolvesField(method) && kindOf(controller, name, method) !== "field";
-    if (isBoth && guardsOn(controller, method).length > 0)
+    const isBoth =
+      resolverKindOf(controller, name, method) === "field" && kindOf(controller, name, method) !== "field";
+    if (
+      isBoth &&
+      guardsOn(controller, method).some((guard) => guard.planOf(controller, name, method)?.steps.length)
+    )
       throw new UsageError(
         `${controller.name}.${name} resolves a field and handles something else too, and its guard cannot hold for both. Make it two methods.`,
       );
