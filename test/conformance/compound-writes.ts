@@ -48,6 +48,7 @@ export function compoundWrites(db: Database): void {
         { views: 0.5 },
         { views: null },
         { views: "1; --" },
+        { views: "--5" },
         { nope: 1 },
         { id: 1 },
         [1],

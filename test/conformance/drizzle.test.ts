@@ -108,6 +108,24 @@ it("compares and pages by a time that a view computes, and refuses a Date where 
   expect(() => Entry.where({ plainAt: { lte: new Date() } })).toThrow("plainAt");
 });
 
+it("reads a path in JSON that SQLite keeps as a blob, whatever its length", async () => {
+  const client = createClient({ url: ":memory:" });
+  await client.execute("create table docs (id integer primary key, data blob)");
+  const docs = sqlite.sqliteTable("docs", {
+    id: sqlite.integer().primaryKey(),
+    data: sqlite.blob({ mode: "json" }),
+  });
+  const { Doc } = defineModels(onLibsql({ client }), { Doc: docs });
+  await Doc.create([{ id: 1 }, { id: 10 }, [true]].map((data, id) => ({ id, data })));
+  await client.execute(`insert into docs values (3, jsonb('{"id":1}'))`);
+  expect(
+    await Doc.where({ data: { path: ["id"], in: [1, 10] } })
+      .orderBy("id")
+      .ids(),
+  ).toEqual([0, 1, 3]);
+  expect(await Doc.where({ data: { path: ["0"], in: [true, 1] } }).ids()).toEqual([2]);
+});
+
 it("increments a bigint that SQLite keeps as a blob", async () => {
   const client = createClient({ url: ":memory:" });
   await client.execute("create table wallets (id integer primary key, balance blob)");

@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import {
   CamelCasePlugin,
   type Generated,
@@ -140,11 +141,16 @@ it("limits an include by a uuid that is declared as text", async () => {
 });
 
 it("takes no path into JSON whose keys a plugin would rename afterwards", () => {
-  const filterUnder = (options) => () =>
-    untyped(defineModels)(db.withPlugin(new CamelCasePlugin(options)), {
-      Doc: { table: "docs", columns: { id: "integer", data: "json" } },
-    }).Doc.where({ data: { path: ["isAdmin"], not: true } });
+  const filterUnder =
+    (options, Plugin = CamelCasePlugin) =>
+    () =>
+      untyped(defineModels)(db.withPlugin(new Plugin(options)), {
+        Doc: { table: "docs", columns: { id: "integer", data: "json" } },
+      }).Doc.where({ data: { path: ["isAdmin"], not: true } });
   expect(filterUnder({})).toThrow("maintainNestedObjectKeys");
+  // Where Kysely ships CommonJS too, this is a second copy.
+  const required = createRequire(import.meta.url)("kysely");
+  expect(filterUnder({}, required.CamelCasePlugin)).toThrow("maintainNestedObjectKeys");
   expect(filterUnder({ maintainNestedObjectKeys: true })).not.toThrow();
 });
 
@@ -165,6 +171,8 @@ it("lets no JSON in a string past a rule, where a plugin would parse it", async 
   const closed = Doc.where({ data: { path: ["sharing", "public"], not: true } });
   for (const data of [{ sharing: '{"public":true}' }, '{"sharing":{"public":true}}'])
     expect(await outcome(() => closed.create({ id: 1, data }))).toBe("POWERLESS");
+  const sharing = `{"public":true,"pad":${"[".repeat(20_000)}${"]".repeat(20_000)}}`;
+  expect(await outcome(() => closed.create({ id: 1, data: { sharing } }))).toBe("INVALID");
   const data = { sharing: "[not JSON", count: "1" };
   expect(await closed.create({ id: 1, data })).toEqual({ id: 1, data });
 });

@@ -5,7 +5,7 @@ import { acceptText } from "./text.js";
 import { timestamp } from "./time.js";
 
 /** MySQL's limit. It also ends a value that contains itself. */
-const MAX_JSON_DEPTH = 100;
+export const MAX_JSON_DEPTH = 100;
 
 /** Keys that would not be stored as they are. Prisma puts an object's `values` in its place if it has the second. */
 const UNSAFE_KEYS = ["__proto__", "__prismaRawParameters__"];

@@ -2,26 +2,39 @@
 import { CamelCasePlugin, type KyselyPlugin, ParseJSONResultsPlugin } from "kysely";
 import { isPlainObject } from "../../base/objects.js";
 import type { ColumnDescription } from "../columns/description.js";
+import { MAX_JSON_DEPTH } from "../columns/structured.js";
 import type { Dialect } from "../dialect.js";
 
 const RENAMED =
   "cannot be looked into while CamelCasePlugin renames the keys inside it. Give the plugin maintainNestedObjectKeys: true";
 
-function renamesKeys(plugin: KyselyPlugin): boolean {
-  return plugin instanceof CamelCasePlugin && !plugin.opt.maintainNestedObjectKeys;
+/** By name too, since a database that was made with `require` has plugins from another copy of Kysely. */
+function isA<Plugin>(plugin: object, kind: new () => Plugin): plugin is Plugin & object {
+  for (let each: unknown = plugin; (each = Object.getPrototypeOf(each));)
+    if (each === kind.prototype || (each as object).constructor?.name === kind.name) return true;
+  return false;
 }
 
-/** The value with each string that holds an object or a list parsed, at any depth. */
-function parsedInside(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(parsedInside);
-  if (isPlainObject(value))
-    return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, parsedInside(part)]));
-  if (typeof value !== "string" || !/^[[{]/.test(value)) return value;
+function renamesKeys(plugin: KyselyPlugin): boolean {
+  return isA(plugin, CamelCasePlugin) && !plugin.opt.maintainNestedObjectKeys;
+}
+
+function parsed(text: string): unknown {
   try {
-    return parsedInside(JSON.parse(value));
+    return /^[[{]/.test(text) ? JSON.parse(text) : text;
   } catch {
-    return value;
+    return text;
   }
+}
+
+/** The value with each string that holds an object or a list parsed. It stops at a depth that no column accepts. */
+function parsedInside(given: unknown, depth = 0): unknown {
+  if (depth > MAX_JSON_DEPTH) return given;
+  const value = typeof given === "string" ? parsed(given) : given;
+  const inner = (part: unknown): unknown => parsedInside(part, depth + 1);
+  if (Array.isArray(value)) return value.map(inner);
+  if (!isPlainObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, inner(part)]));
 }
 
 /** What these plugins add to the description of a JSON column. */
@@ -29,7 +42,7 @@ export function jsonUnder(
   plugins: readonly KyselyPlugin[],
   dialect: Dialect,
 ): Pick<ColumnDescription, "loads" | "refusesPath"> {
-  const parsing = plugins.findIndex((plugin) => plugin instanceof ParseJSONResultsPlugin);
+  const parsing = plugins.findIndex((plugin) => isA(plugin, ParseJSONResultsPlugin));
   const parser = plugins[parsing] as { readonly opt?: { readonly shouldParse?: unknown } } | undefined;
   // Only PostgreSQL's drivers hand the first plugin anything but text.
   const isParsed = dialect === "postgres";

@@ -99,8 +99,11 @@ export function spellingsOf(steps: readonly string[]): Spelling[] {
  */
 function readable<Fragment>({ sql, dialect }: SqlWriter<Fragment>, column: Fragment): Fragment {
   if (dialect === "mysql") return column;
-  if (dialect === "sqlite")
-    return sql`case when json_valid(${column}) or typeof(${column}) = 'blob' then ${column} end`;
+  if (dialect === "sqlite") {
+    // Text in a blob comes first, as SQLite takes some short ones for its binary JSON.
+    const text = sql`cast(${column} as text)`;
+    return sql`case when typeof(${column}) = 'blob' then case when json_valid(${text}) then ${text} else ${column} end when json_valid(${column}) then ${column} end`;
+  }
   // With the escaped backslashes respelt, each one that is left begins an escape.
   const text = sql`replace(${column}::text, '\\\\', '\\u005c')`;
   const unreadable = sql`'\\\\u0000|\\\\ud[89ab]..(?!\\\\ud[c-f])|(?<!\\\\ud[89ab]..)\\\\ud[c-f]..'`;

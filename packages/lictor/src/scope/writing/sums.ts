@@ -12,7 +12,8 @@ function negated(value: unknown): unknown {
 export function acceptAmount(column: Column, value: unknown): unknown {
   if (value === null) return undefined;
   const accepted = column.accept(value);
-  if (accepted !== undefined || typeof value === "object" || !String(value).startsWith("-")) return accepted;
+  if (accepted !== undefined || typeof value === "object" || !/^-(?!\s*[+-])/.test(String(value)))
+    return accepted;
   const size = column.accept(typeof value === "string" ? value.slice(1) : negated(value));
   return size === undefined ? size : negated(size);
 }
