@@ -1,6 +1,7 @@
 // One file for all of these suites, since each file pays for starting its own databases.
 import { beforeEach, describe } from "vitest";
 import { seed } from "../conformance/seed.js";
+import { newRecords } from "../promises/new-records.js";
 import { recordsAndCallbacks } from "../promises/records-and-callbacks.js";
 import { waysToRows } from "../promises/ways-to-rows.js";
 import { conditions } from "../promises/conditions.js";
@@ -29,5 +30,6 @@ onEveryPair("fields and values", (db) => {
   describe("promises: masked rows", () => maskedRows(db));
   describe("promises: ways to rows", () => waysToRows(db));
   describe("promises: records and callbacks", () => recordsAndCallbacks(db));
+  describe("promises: a new record", () => newRecords(db));
   describe("promises: conditions", () => conditions(db));
 });

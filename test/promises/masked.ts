@@ -1,6 +1,6 @@
 import { definePower, extend } from "lictor";
 import { describe, expect, it } from "vitest";
-import { powerOf } from "../conformance/seed.js";
+import { outcome, powerOf } from "../conformance/seed.js";
 import { untyped } from "../core/models.js";
 import { anns, expectNoTraceOf } from "./support.js";
 
@@ -9,6 +9,23 @@ const BLANK = { title: "", body: "", state: "", views: 9, published: false, auth
 export function maskedRows(db): void {
   /** Bob's note, whose `secrecy` Ann may not view. */
   const load = (power) => power.notes().find(3);
+
+  it.each([
+    [{ state: "live" }, (scope, secrecy) => scope.where({ OR: [{ state: "draft" }, { secrecy }] })],
+    [{ title: { startsWith: "Public" } }, (scope, secrecy) => scope.afterUpdate({ secrecy })],
+  ])("answer no filter in an update that is not valid, where they show when %j", async (when, narrow) => {
+    const models = db.modelsOn(db.client);
+    const Note = models.Note.assignable({ state: { values: ["draft"] } });
+    const power = powerOf({
+      notes: () => Note,
+      updatableNotes: () => Note.where({ author: { orgId: 1 } }),
+      noteFields: () => Note.fields().can(["view", "update"], ["state"]).can("view", ["secrecy"], { when }),
+    });
+    for (const guess of ["classified", "other"])
+      expect(await outcome(() => narrow(power.updatableNotes(), guess).update(1, { state: "live" }))).toBe(
+        "INVALID",
+      );
+  });
 
   it("stay masked under a second, laxer power", async () => {
     const { Note, Comment } = db.models;

@@ -1,12 +1,12 @@
 import type { Issue } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
-import { ALL, columnsRead, type Condition, NONE } from "../../filter/condition.js";
+import { ALL, and, columnsRead, type Condition, conjuncts, NONE } from "../../filter/condition.js";
 import { compile } from "../../filter/evaluate.js";
 import type { Table } from "../../filter/table.js";
 import type { FieldRules } from "../authority.js";
 import type { ScopeState } from "../state.js";
 import { refuseUnrelated } from "./before-write.js";
-import { dictatedBy, whenRepeatable, withoutViewRules } from "./guesses.js";
+import { dictatedBy, whenRepeatable } from "./guesses.js";
 import { checkReferences } from "./references.js";
 import { omittedColumns, valueRules, type Writing } from "./value-rules.js";
 import { acceptData, validate } from "./write-data.js";
@@ -26,11 +26,11 @@ export interface Draft {
   readonly issues: readonly Issue[];
 }
 
-/** The equalities of a scope that someone asked for. */
+/** The equalities of a scope, less those that say where a filtered field is viewable: nobody asked to write these. */
 function chosenEqualities({ grant, condition }: ScopeState, rules: FieldRules | undefined): Row {
-  return equalitiesOf(
-    rules && condition !== grant?.condition ? withoutViewRules(condition, rules) : condition,
-  );
+  if (!rules || condition === grant?.condition) return equalitiesOf(condition);
+  const ofViewRules = new Set(columnsRead(condition).flatMap((name) => conjuncts(rules.when("view", name))));
+  return equalitiesOf(and(conjuncts(condition).filter((clause) => !ofViewRules.has(clause))));
 }
 
 /** For a dry run: the conditions on fields that the write would test, as far as memory can. A guess gets no answer. */

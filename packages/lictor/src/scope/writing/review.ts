@@ -1,6 +1,6 @@
 import type { Issue } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
-import { ALL, columnsRead, type Condition, NONE } from "../../filter/condition.js";
+import { ALL, and, columnsRead, type Condition, conjuncts, NONE } from "../../filter/condition.js";
 import type { RecordCheck } from "../../filter/evaluate.js";
 import type { Adapter } from "../adapter.js";
 import { columnOf } from "../keys.js";
@@ -87,10 +87,19 @@ export async function review(
     await refuseUnrelated(
       state,
       adapter,
-      state.end,
+      earlyEnd(state, data),
       rows.map((stored) => ({ stored, data })),
     );
   return { data, issues: [...issues, ...(found ?? [])] };
+}
+
+/** The end condition less the caller's clauses on stored values that may be hidden. Only a valid write may answer those. */
+function earlyEnd(state: ScopeState, data: Row): Condition {
+  const rules = fieldRulesOf(state);
+  if (!rules) return state.end;
+  const own = new Set(conjuncts(state.grant?.end ?? ALL));
+  const isOpen = (name: string): boolean => name in data || rules.when("view", name) === ALL;
+  return and(conjuncts(state.end).filter((clause) => own.has(clause) || columnsRead(clause).every(isOpen)));
 }
 
 export function isPermanent({ table }: ScopeState, field: string): boolean {
