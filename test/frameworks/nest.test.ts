@@ -446,6 +446,21 @@ it("refuses a guard on a route that also resolves a field", async () => {
   expect((await send(await start({ controllers: [Open] }))).text).toBe("open");
 });
 
+it("wants a guard on each resolver once one that is also a route has one", async () => {
+  const Both = classWith([nest.Controller(), gql.Resolver()], {
+    notes: [[nest.Get(), gql.Query(), guard("notes")], () => []],
+    secret: [[gql.Query()], () => "secret"],
+  });
+  await expect(start({ imports: [guard.enforce()], controllers: [Both] })).rejects.toThrow("Subject.secret");
+});
+
+it("finds a slip in the base class of another createGuard", async () => {
+  const other = createGuard(() => Power(1));
+  const Base = classWith([other.controller({ power: "notes", map: { destory: "dashboard" } })]);
+  const Slipped = classWith([nest.Controller()], { destroy: [[nest.Get()], () => "done"] }, Base);
+  await expect(start({ imports: [guard.enforce()], controllers: [Slipped] })).rejects.toThrow("destory");
+});
+
 it("wants a guard on a query that has another role too", async () => {
   for (const role of [nest.Get(), nest.SetMetadata("microservices:pattern", ["sum"])]) {
     const Both = classWith([gql.Resolver()], {

@@ -89,6 +89,31 @@ describe("fastify", () => {
     expect(action).not.toHaveBeenCalled();
   });
 
+  it("lets no second done through, whenever it comes, also to a not-found handler", async () => {
+    const guard = fastifyGuard(async () => Power(1));
+    const app = Fastify();
+    const action = vi.fn(() => "secret");
+    app.addHook("preHandler", (request, _reply, done) => {
+      done();
+      let later = Promise.resolve();
+      for (let ticks = Number(request.headers["x-ticks"]); ticks > 0; ticks--) later = later.then();
+      void later.then(() => done());
+    });
+    app.get("/", { preHandler: guard("dashboard") }, action);
+    app.setNotFoundHandler(untyped({ preHandler: guard("dashboard") }), action);
+    for (let ticks = 0; ticks < 12; ticks++)
+      for (const url of ["/", "/none"]) await app.inject({ url, headers: { "x-ticks": ticks } });
+    expect(action).not.toHaveBeenCalled();
+  });
+
+  it("takes a guard as a preParsing hook", async () => {
+    const guard = fastifyGuard(async (request) => Power(Number(request.headers["x-user"])));
+    const app = Fastify().post("/", { preParsing: untyped(guard("dashboard")) }, (request) => request.body);
+    const post = (user) =>
+      app.inject({ method: "POST", url: "/", body: { a: 1 }, headers: { "x-user": user } });
+    expect([(await post(1)).statusCode, (await post(9)).json()]).toEqual([403, { a: 1 }]);
+  });
+
   it("lets a hook try another guard after a refusal", async () => {
     const guard = fastifyGuard(async () => Power(1));
     const [first, second] = [untyped(guard("dashboard")), untyped(guard("notes"))];

@@ -5,9 +5,10 @@ import { shared, sharedWeakMap } from "../../base/shared.js";
 import { refuseUnguarded, unguarded } from "../../guard/errors.js";
 import type { Enter } from "../../guard/gate.js";
 import { isGuard } from "../../guard/inspect.js";
+import { refuseOvertaking } from "../../guard/overtaking.js";
 import { resume } from "../../guard/place.js";
 import { withVisit } from "../../power/current.js";
-import { requireInTurn } from "./turn.js";
+import { turnOf } from "./turn.js";
 
 /** The requests that have passed a guard, and how to run as their power. */
 export const passed: Attachment<FastifyRequest, Enter> = shared(
@@ -34,7 +35,7 @@ export function seal(request: FastifyRequest): void {
   sealed.add(route);
   const { handler } = route;
   route.handler = function (each, reply): unknown {
-    requireInTurn(each);
+    refuseOvertaking(turnOf(each));
     const enter = passed.get(each);
     return enter
       ? resume(each, () => enter(() => handler.call(this, each, reply)))
@@ -93,7 +94,7 @@ export function enforce(app: FastifyInstance): void {
       // @fastify/websocket calls the handler with its socket first.
       const [request, reply] = ("routeOptions" in args[0] ? args : args.slice(1)) as typeof args;
       if (isSkipped) return withVisit({ request, args: { request, reply } }, run);
-      requireInTurn(request);
+      refuseOvertaking(turnOf(request));
       const enter = passed.get(request);
       if (!enter) throw unguarded([nameOf(route)]);
       // Entered again, because a body parser between the guard and here may have lost the current power.

@@ -5,14 +5,18 @@ import { errorResponse } from "../../guard/errors.js";
 import { after, attempt } from "../../guard/eventually.js";
 import { Gate, type GuardOptions, type Proceed } from "../../guard/gate.js";
 import type { Factory } from "../../guard/guard-type.js";
-import { deciding } from "../../guard/overtaking.js";
+import { deciding, refuseOvertaking } from "../../guard/overtaking.js";
 import type { Plan } from "../../guard/plan.js";
 import { routesOf } from "../../guard/routes.js";
 import { enforce, passed, seal, skipped } from "./enforce.js";
 import type { Guard } from "./guard-type.js";
-import { refuse, requireInTurn } from "./turn.js";
+import { refuse, turnOf } from "./turn.js";
 
 export type { Guard } from "./guard-type.js";
+
+function rethrow(error: unknown): never {
+  throw error;
+}
 
 /**
  * Makes the guard of a Fastify application from a function that returns a request's power.
@@ -43,39 +47,37 @@ export function createGuard<Definitions>(
     );
   };
 
+  /** `fail` comes in the same step as the end of the guard's turn, so that nothing gets in between. */
   const run = (
     request: FastifyRequest,
     reply: FastifyReply,
     plan: Plan,
     proceed: Proceed<unknown>,
+    fail: (error: unknown) => unknown,
   ): unknown => {
-    const decided = deciding(request);
+    const decided = deciding(turnOf(request));
     const pass: Proceed<unknown> = (given, enter) => {
       decided();
-      requireInTurn(request);
+      refuseOvertaking(turnOf(request));
       return proceed(given, enter);
     };
     return attempt(
       () => gate.run(request, plan, { request, reply }, pass, request),
-      (error) => {
-        decided();
-        throw error;
-      },
+      (error) => (decided(), fail(error)),
     );
   };
 
+  // `preParsing` gets the payload before `done`.
   const hook =
     (plan: Plan) =>
-    (request: FastifyRequest, reply: FastifyReply, done: (error?: unknown) => void): void => {
+    (request: FastifyRequest, reply: FastifyReply, third: unknown, ...rest: unknown[]): void => {
+      const done = (typeof third === "function" ? third : rest[0]) as (error?: unknown) => void;
       seal(request);
       const proceed: Proceed<void> = (_given, enter) => {
         if (plan.steps.length > 0 || !passed.get(request)) passed.set(request, enter);
         done();
       };
-      void attempt(
-        () => run(request, reply, plan, proceed),
-        (error) => refuse(request, reply, () => done(error)),
-      );
+      void run(request, reply, plan, proceed, (error) => refuse(request, reply, () => done(error)));
     };
 
   return buildGuard(gate, {
@@ -87,7 +89,7 @@ export function createGuard<Definitions>(
       (app, _options, done) => {
         for (const [method, path, [, plan, action]] of routesOf(actions)) {
           const handler = (request: FastifyRequest, reply: FastifyReply): unknown =>
-            run(request, reply, plan, (given) => action(given));
+            run(request, reply, plan, (given) => action(given), rethrow);
           app[method](path, markSingle(handler, plan));
         }
         done();

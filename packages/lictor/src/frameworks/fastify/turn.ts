@@ -1,22 +1,26 @@
 // After a hook's second `done`, Fastify runs the handler unless a response has been written, which may take a while.
 import type { FastifyReply, FastifyRequest } from "fastify";
-import { overtake, refuseOvertaking } from "../../guard/overtaking.js";
+import { overtake } from "../../guard/overtaking.js";
 
-/** An error handler may lead a refused request to the not-found handler. */
-export function requireInTurn(request: FastifyRequest): void {
-  if (!request.is404) refuseOvertaking(request);
+/** What guards take turns on. A refused request that an error handler leads to the not-found handler starts afresh there. */
+export function turnOf(request: FastifyRequest): object {
+  return request.is404 ? request.raw : request;
 }
 
 /** Hands a refusal on. It is final if Fastify begins to answer it, and not if a hook goes on to try something else. */
 export function refuse(request: FastifyRequest, reply: FastifyReply, handOn: () => void): void {
   const { send } = reply;
-  reply.send = (...args: unknown[]): FastifyReply => {
-    overtake(request);
+  let turn: object | undefined = turnOf(request);
+  const watching = (...args: unknown[]): FastifyReply => {
+    if (turn) overtake(turn);
     return Reflect.apply(send, reply, args) as FastifyReply;
   };
+  reply.send = watching;
   try {
     handOn();
   } finally {
-    reply.send = send;
+    turn = undefined;
+    // A later hook may have wrapped it by now.
+    if (reply.send === watching) reply.send = send;
   }
 }

@@ -1,11 +1,11 @@
 import type { DynamicModule, OnModuleInit } from "@nestjs/common";
 import { ModulesContainer } from "@nestjs/core";
 import { refuseUnguarded } from "../../guard/errors.js";
-import { type Decorations, guardsOn } from "./decorations.js";
+import { guardsOn } from "./decorations.js";
 import { kindOf, methodsOf, resolverKindOf } from "./handlers.js";
 import { classesIn, prepareAll, requireWorking } from "./start-up.js";
 
-function check(modules: ModulesContainer, decorations: Decorations): void {
+function check(modules: ModulesContainer): void {
   const routed = new Set<unknown>(
     [...modules.values()].flatMap(({ controllers }) =>
       [...controllers.values()].map(({ metatype }) => metatype),
@@ -14,23 +14,25 @@ function check(modules: ModulesContainer, decorations: Decorations): void {
   const classes = [...classesIn(modules)];
   const actions = classes.flatMap(([controller, inTime]) => {
     requireWorking(controller, { inTime });
-    decorations.describe(controller);
+    for (const guard of guardsOn(controller)) guard.describe(controller);
     return methodsOf(controller).flatMap(([name, method]) => {
       const isRoute = kindOf(controller, name, method) === "route" && routed.has(controller);
-      if (!isRoute && !resolverKindOf(controller, name, method)) return [];
+      const isResolver = resolverKindOf(controller, name, method) !== undefined;
+      if (!isRoute && !isResolver) return [];
       const isGuarded = guardsOn(controller, method).length > 0;
-      return [{ name: `${controller.name}.${name}`, isRoute, isGuarded }];
+      return [{ name: `${controller.name}.${name}`, isRoute, isResolver, isGuarded }];
     });
   });
-  decorations.refuseSlips(classes.map(([controller]) => controller));
+  const controllers = classes.map(([controller]) => controller);
+  for (const guard of guardsOn(...controllers)) guard.refuseSlips(controllers);
   // An application that guards routes and no resolver at all checks its resolvers in some other way.
   const guarded = actions.filter(({ isGuarded }) => isGuarded);
-  const routesOnly = guarded.length > 0 && guarded.every(({ isRoute }) => isRoute);
+  const routesOnly = guarded.length > 0 && !guarded.some(({ isResolver }) => isResolver);
   const bare = actions.filter(({ isGuarded, isRoute }) => !isGuarded && (isRoute || !routesOnly));
   refuseUnguarded(bare.map(({ name }) => name));
 }
 
-export function enforcingModule(decorations: Decorations): DynamicModule {
+export function enforcingModule(): DynamicModule {
   return {
     // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- Nest identifies a module by a class
     module: class LictorModule {},
@@ -40,7 +42,7 @@ export function enforcingModule(decorations: Decorations): DynamicModule {
         inject: [ModulesContainer],
         useFactory: (modules: ModulesContainer): OnModuleInit => {
           prepareAll(modules);
-          return { onModuleInit: () => check(modules, decorations) };
+          return { onModuleInit: () => check(modules) };
         },
       },
     ],

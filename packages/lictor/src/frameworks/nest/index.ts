@@ -79,7 +79,7 @@ export function createGuard<Definitions, Request extends object>(
       scope: (name?: string) => scopeFrom(decorations, name),
       wouldAllow: (request: never, target: unknown, ...rest: unknown[]) =>
         wouldAllow(decorations, request, target, rest),
-      enforce: () => enforcingModule(decorations),
+      enforce: enforcingModule,
     }),
   });
 }
