@@ -1,5 +1,5 @@
 // Two of Kysely's own plugins change JSON as it loads, which would get a value past a rule that saw it as stored.
-import { CamelCasePlugin, type KyselyPlugin, ParseJSONResultsPlugin } from "kysely";
+import { type CamelCasePlugin, type KyselyPlugin, ParseJSONResultsPlugin } from "kysely";
 import { isPlainObject } from "../../base/objects.js";
 import type { ColumnDescription } from "../columns/description.js";
 import { MAX_JSON_DEPTH } from "../columns/structured.js";
@@ -8,15 +8,15 @@ import type { Dialect } from "../dialect.js";
 const RENAMED =
   "cannot be looked into while CamelCasePlugin renames the keys inside it. Give the plugin maintainNestedObjectKeys: true";
 
-/** By name too, since a database that was made with `require` has plugins from another copy of Kysely. */
-function isA<Plugin>(plugin: object, kind: new () => Plugin): plugin is Plugin & object {
-  for (let each: unknown = plugin; (each = Object.getPrototypeOf(each));)
-    if (each === kind.prototype || (each as object).constructor?.name === kind.name) return true;
-  return false;
-}
+// A database that was made with `require` has plugins from another copy of Kysely, so `instanceof` is not enough.
 
 function renamesKeys(plugin: KyselyPlugin): boolean {
-  return isA(plugin, CamelCasePlugin) && !plugin.opt.maintainNestedObjectKeys;
+  const isCamelCase = "mapRow" in plugin && "snakeCase" in plugin;
+  return isCamelCase && !(plugin as Partial<CamelCasePlugin>).opt?.maintainNestedObjectKeys;
+}
+
+function parsesJson(plugin: KyselyPlugin): boolean {
+  return plugin instanceof ParseJSONResultsPlugin || plugin.constructor.name === "ParseJSONResultsPlugin";
 }
 
 function parsed(text: string): unknown {
@@ -42,7 +42,7 @@ export function jsonUnder(
   plugins: readonly KyselyPlugin[],
   dialect: Dialect,
 ): Pick<ColumnDescription, "loads" | "refusesPath"> {
-  const parsing = plugins.findIndex((plugin) => isA(plugin, ParseJSONResultsPlugin));
+  const parsing = plugins.findIndex(parsesJson);
   const parser = plugins[parsing] as { readonly opt?: { readonly shouldParse?: unknown } } | undefined;
   // Only PostgreSQL's drivers hand the first plugin anything but text.
   const isParsed = dialect === "postgres";
