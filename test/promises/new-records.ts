@@ -144,6 +144,50 @@ export function newRecords(db): void {
       expect((await power.creatableNotes().where(filter).create({ title: "x" })).title).toBe("x");
   });
 
+  it("gets no value from a view rule through an association's filter", async () => {
+    const { Comment } = db.models;
+    const power = powerOf({
+      notes: () => db.models.Note.association("comments"),
+      comments: () => Comment,
+      creatableComments: () => Comment,
+      commentFields: () =>
+        Comment.fields()
+          .can("create")
+          .can("view", ["noteId"])
+          .can("view", ["body"], { when: { approved: true } }),
+    });
+    const filtered = power.notes().comments({ id: 1 }).where({ body: "x" });
+    expect(await outcome(() => filtered.create({}))).toBe("POWERLESS");
+  });
+
+  it("a create takes a filter without asking the read power", async () => {
+    const { Note } = db.models;
+    const power = powerOf({
+      notes: (orgId) => Note.where({ orgId }),
+      creatableNotes: (orgId) => Note.where({ orgId }),
+      noteFields: () => Note.fields().can("view").can("create", ["title", "state"]),
+    });
+    expect((await power.creatableNotes(1).where({ state: "draft" }).create({ title: "x" })).orgId).toBe(1);
+  });
+
+  it("a create uses up as many ids for a wrong guess as for a right one", async () => {
+    const { Note } = db.models;
+    const power = powerOf({
+      creatableNotes: () => Note.where({ orgId: 42 }),
+      noteFields: () =>
+        Note.fields()
+          .can(["view", "create"], ["title"])
+          .can("view", ["orgId"], { when: { published: true } }),
+    });
+    const gaps = [];
+    for (const orgId of [41, 42]) {
+      const { id } = await Note.create({ title: "before" });
+      expect(await outcome(() => power.creatableNotes().create({ title: "x", orgId }))).toBe("POWERLESS");
+      gaps.push((await Note.create({ title: "after" })).id - id);
+    }
+    expect(gaps[0]).toBe(gaps[1]);
+  });
+
   it("is not built for one owner and saved under another", async () => {
     const { Comment } = db.models;
     const power = powerOf({

@@ -5,7 +5,9 @@ function withSights(condition: Condition, sightOf: (clause: Condition) => Sight 
   if (condition.kind === "not") return not(withSights(condition.operand, sightOf));
   if ("operands" in condition)
     return (condition.kind === "and" ? and : or)(condition.operands.map((part) => withSights(part, sightOf)));
-  return { ...condition, sight: sightOf(condition) };
+  const sight = sightOf(condition);
+  // A rule's clauses are known by identity.
+  return sight === condition.sight ? condition : { ...condition, sight };
 }
 
 /** A condition that Lictor made of a caller's values, marked as the caller's. */

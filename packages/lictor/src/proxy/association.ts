@@ -119,7 +119,7 @@ function withDeclaredFilter(state: ScopeState, filter: unknown): ScopeState {
   const narrowed = whereFilter(state, filter);
   const link = state.link as Link;
   const added = narrowed.condition === NONE ? NONE : clausesBeyond(narrowed.condition, state.condition);
-  return { ...narrowed, link: { ...link, tie: both(link.tie, added) } };
+  return { ...narrowed, probed: state.probed, link: { ...link, tie: both(link.tie, added) } };
 }
 
 function readOptions(options: unknown): Options {

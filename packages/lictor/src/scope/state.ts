@@ -60,6 +60,8 @@ export interface ScopeState {
   /** Every column when absent. */
   readonly selected?: readonly string[] | undefined;
   readonly gaps?: Gaps | undefined;
+  /** The columns that a caller has filtered by, of those that are hidden on some rows. */
+  readonly probed?: readonly string[] | undefined;
   /** Present on an association, as `callbacks` is. */
   readonly link?: Link | undefined;
   readonly callbacks?: readonly Callback[] | undefined;
@@ -83,6 +85,7 @@ export function wholeTable(table: Table, adapter: Adapter | undefined): ScopeSta
     includes: [],
     selected: undefined,
     gaps: undefined,
+    probed: undefined,
     link: undefined,
     callbacks: undefined,
   };
@@ -105,6 +108,7 @@ export function withConditions(
   condition: Condition,
   end: Condition,
   gaps = state.gaps,
+  probed = state.probed,
 ): ScopeState {
   const { table, adapter, grant, permits, order, limit, offset, includes, link, callbacks } = state;
   return {
@@ -120,6 +124,7 @@ export function withConditions(
     includes,
     selected: state.selected,
     gaps,
+    probed,
     link,
     callbacks,
   };
@@ -143,6 +148,7 @@ export function granted(state: ScopeState, authority: Authority, power: string, 
     includes,
     selected: state.selected,
     gaps,
+    probed: undefined,
     link,
     callbacks,
   };

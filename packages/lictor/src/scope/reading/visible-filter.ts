@@ -43,12 +43,14 @@ export function refuseWidened(authority: Authority, gaps: Gaps | undefined): voi
 /** One filter on its way into a scope. */
 class Narrowing {
   #gaps: Gaps | undefined;
+  #probed: readonly string[] | undefined;
   #mayBeWithheld: boolean | undefined;
   /** What the rules have added so far. Counting it first keeps a small filter on a large rule from filling the heap. */
   #added = 0;
 
   constructor(private readonly state: ScopeState) {
     this.#gaps = state.gaps;
+    this.#probed = state.probed;
   }
 
   /** What a filter, or another scope of the same model, means on this scope. */
@@ -73,6 +75,7 @@ class Narrowing {
     }
     requireUnpaged(state, "in a filter");
     this.inherit(state.gaps, negated);
+    if (state.probed) this.#probe(table, state.probed);
     return { condition: state.condition, trusted: state.grant !== undefined };
   }
 
@@ -104,7 +107,7 @@ class Narrowing {
     );
     checkRelations(table, condition, link?.tie);
     if (end !== condition) checkRelations(table, end, link?.tie);
-    return withConditions(state, condition, end, this.#gaps);
+    return withConditions(state, condition, end, this.#gaps, this.#probed);
   }
 
   narrow(addition: Condition, atEnd = addition): ScopeState {
@@ -112,6 +115,10 @@ class Narrowing {
     const condition = both(state.condition, addition);
     const isSame = state.end === state.condition && atEnd === addition;
     return this.finish(condition, isSame ? condition : both(state.end, atEnd));
+  }
+
+  #probe(table: Table, columns: readonly string[]): void {
+    if (table === this.state.table) this.#probed = [...new Set([...(this.#probed ?? []), ...columns])];
   }
 
   #counted(rule: Condition): Condition {
@@ -159,7 +166,9 @@ class Narrowing {
                 viewable(target, relation.targetColumns),
                 trusted ? operand : this.#rewrite(grant, target, reach, operand, negated),
               ]);
-        return this.#asked(related(relation, matching), rule, viewable(table, relation.columns));
+        const shown = viewable(table, relation.columns);
+        if (shown !== ALL) this.#probe(table, relation.columns);
+        return this.#asked(related(relation, matching), rule, shown);
       }
       case "lineage": {
         const { relation, operand, onward, trusted } = condition;
@@ -182,6 +191,7 @@ class Narrowing {
       default: {
         const shown = viewable(table, [condition.column.name]);
         if (shown === NONE) throw hiddenField(grant, table, condition.column.name, "filter");
+        if (shown !== ALL) this.#probe(table, [condition.column.name]);
         return this.#asked(condition, rule, shown);
       }
     }

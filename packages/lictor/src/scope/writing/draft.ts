@@ -6,7 +6,7 @@ import type { Table } from "../../filter/table.js";
 import type { FieldRules } from "../authority.js";
 import type { ScopeState } from "../state.js";
 import { refuseUnrelated } from "./before-write.js";
-import { dictatedBy, whenRepeatable } from "./guesses.js";
+import { conditionsOfGuess, dictatedBy, type Guessed } from "./guesses.js";
 import { checkReferences } from "./references.js";
 import { omittedColumns, valueRules, type Writing } from "./value-rules.js";
 import { acceptData, validate } from "./write-data.js";
@@ -44,7 +44,12 @@ function refuseSureConditions(state: ScopeState, { data, conditional }: Draft): 
 }
 
 /** Fills in a new row and applies the field policy. Forbidden fields throw; invalid values are left in `issues`. */
-async function draft(state: ScopeState, input: unknown, writing: Writing): Promise<Draft> {
+async function draft(
+  state: ScopeState,
+  input: unknown,
+  writing: Writing,
+  guesses: Map<string, Guessed>,
+): Promise<Draft> {
   const { table } = state;
   const rules = fieldRulesOf(state);
   const fixed = rules?.fixed("create") ?? {};
@@ -60,13 +65,15 @@ async function draft(state: ScopeState, input: unknown, writing: Writing): Promi
     const agrees = agreesOn(state, field, given, dictated);
     if (!rules || (agrees && !(field in sent))) continue;
     // Repeating a dictated value is fine where the user can see it. Otherwise success would confirm a guess.
-    const repeatable = field in dictated && field in sent ? whenRepeatable(rules, field) : NONE;
+    if (field in dictated && !guesses.has(field)) guesses.set(field, conditionsOfGuess(table, rules, field));
+    const guess = field in sent ? guesses.get(field) : undefined;
+    const repeatable = guess?.right ?? NONE;
     const creatable = field in fixed ? NONE : rules.when("create", field);
-    if (!agrees && repeatable !== NONE && repeatable !== ALL) {
+    if (guess && !agrees && repeatable !== NONE && repeatable !== ALL) {
       // A right guess is refused only once the row is inserted, so a wrong one must get just as far.
       guessed[field] = given[field];
       given[field] = dictated[field];
-      conditional.set(field, NONE);
+      conditional.set(field, guess.wrong);
       continue;
     }
     const allowed = agrees ? repeatable : creatable;
@@ -98,9 +105,11 @@ export async function draftAll(
 ): Promise<{ drafts: Draft[]; issues: Issue[] }> {
   const { table } = state;
   const drafts: Draft[] = [];
+  // Rows that share a condition are tested together.
+  const guesses = new Map<string, Guessed>();
   let structural: Issue[] = [];
   for (const input of inputs) {
-    const drafted = await draft(state, input, writing);
+    const drafted = await draft(state, input, writing, guesses);
     if (dryRun && drafted.issues.length === 0) refuseSureConditions(state, drafted);
     drafts.push(drafted);
     structural = structuralIssues(table, drafted.data);

@@ -1,11 +1,11 @@
 // A power may dictate a value that its user cannot see. Whether a create succeeds, and how it fails, must not tell it.
 import { PowerlessError, quote } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
-import { ALL, and, clausesOf, columnsRead, type Condition, or } from "../../filter/condition.js";
+import { ALL, and, type Condition, isNull, not, or } from "../../filter/condition.js";
 import { implies } from "../../filter/implies.js";
+import type { Table } from "../../filter/table.js";
 import type { FieldRules } from "../authority.js";
-import { clausesBeyond } from "../clauses-beyond.js";
-import { matchingAny } from "../keys.js";
+import { columnOf, matchingAny } from "../keys.js";
 import type { ScopeState } from "../state.js";
 import { equalitiesOf, fieldRulesOf } from "./write-rules.js";
 
@@ -15,31 +15,32 @@ export function dictatedBy(state: ScopeState): Row {
 }
 
 /** The new rows of which the user may know this dictated field. */
-export function whenRepeatable(rules: FieldRules, field: string): Condition {
+function whenRepeatable(rules: FieldRules, field: string): Condition {
   return or([rules.when("view", field), rules.when("create", field)]);
 }
 
+/** The conditions that a right guess and a wrong one put on the new row. */
+export type Guessed = Readonly<Record<"right" | "wrong", Condition>>;
+
+/** A wrong guess never holds. But it does not fold away, or its write would take another route and fail in another way. */
+export function conditionsOfGuess(table: Table, rules: FieldRules, field: string): Guessed {
+  const right = whenRepeatable(rules, field);
+  const isEmpty = isNull(columnOf(table, field));
+  return { right, wrong: and([right, isEmpty, not(isEmpty)]) };
+}
+
 /**
- * Refuses a create whose caller has filtered by such a value, whatever the filter says. `asked` is the caller's scope, and
- * `creating` the one that the write goes by. An association's tie is no filter: where a user may create is theirs to know.
+ * Refuses a create whose caller has filtered by such a value, whatever the filter says. An association's tie is no filter:
+ * where a user may create is theirs to know.
  */
-export function refuseGuessingFilter(asked: ScopeState, creating: ScopeState): void {
-  const { table, grant } = creating;
-  const rules = fieldRulesOf(creating);
-  if (!rules || !grant || !asked.grant || asked.condition === asked.grant.condition) return;
-  const given = [asked.grant.condition, asked.link?.tie ?? ALL, asked.link?.shown ?? ALL];
-  const filter = given.reduce(clausesBeyond, asked.condition);
-  // What a view rule or the read power has brought along, nobody asked for.
-  const brought = [
-    grant.authority.scopeFor(table)?.condition ?? ALL,
-    ...columnsRead(filter).map((name) => rules.when("view", name)),
-  ];
-  const ofRules = new Set(brought.flatMap(clausesOf));
-  const named = clausesOf(filter).flatMap((clause) => (ofRules.has(clause) ? [] : columnsRead(clause)));
-  const dictated = dictatedBy(creating);
+export function refuseGuessingFilter(state: ScopeState): void {
+  const { table, grant, probed } = state;
+  const rules = probed && fieldRulesOf(state);
+  if (!rules || !grant) return;
+  const dictated = dictatedBy(state);
   const known = Object.keys(dictated).filter((name) => dictated[name] !== null);
   const sure = and([grant.condition, matchingAny(table, known, [dictated])]);
-  const field = named.find((name) => name in dictated && !implies(table, sure, whenRepeatable(rules, name)));
+  const field = probed.find((name) => name in dictated && !implies(table, sure, whenRepeatable(rules, name)));
   if (field === undefined) return;
   throw new PowerlessError(
     `No power to create a ${table.name} through a filter on ${quote(field)}, which is filled in and may be hidden.`,

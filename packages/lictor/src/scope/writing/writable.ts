@@ -50,7 +50,7 @@ function throughLink(state: ScopeState, { tie, shown, readable }: Link, write: W
 export function writable(state: ScopeState, write: Write, data?: unknown): ScopeState {
   const chosen = state.link ? throughLink(state, state.link, write) : state;
   requireWrite(chosen, write);
-  if (write === "create") refuseGuessingFilter(state, chosen);
+  if (write === "create") refuseGuessingFilter(chosen);
   const { table, grant } = chosen;
   if (!grant?.authority.withholds(table)) return chosen;
   // A token that may write and not read gets back only what it sent.
