@@ -39,6 +39,17 @@ export function guardsExpressRoutes(express) {
     expect(work).not.toHaveBeenCalled();
   });
 
+  it("lets a timeout lead to a skipped route while a guard is deciding", async () => {
+    const guard = createGuard(() => new Promise(() => undefined));
+    const app = express();
+    guard.enforce(app);
+    app.use((_req, _res, next) => (setImmediate(next, new Error("slow")), next()));
+    app.get("/", guard("notes"), () => undefined);
+    app.use((_error, req, _res, next) => ((req.url = "/busy"), next()));
+    app.get("/busy", guard.skip("public"), (_req, res) => res.status(503).end());
+    expect((await send(await listen(app))).status).toBe(503);
+  });
+
   it("keeps the guard for HEAD and for any spelling of the path", async () => {
     const { guard, app, work, status } = await setUp();
     app.use("/admin", express.Router().get("/stats/:year", guard("dashboard"), work));

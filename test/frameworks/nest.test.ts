@@ -446,6 +446,18 @@ it("refuses a guard on a route that also resolves a field", async () => {
   expect((await send(await start({ controllers: [Open] }))).text).toBe("open");
 });
 
+it("guards such a method as a field where Nest never constructs its class", async () => {
+  const Both = classWith([gql.Resolver("Note"), nest.Injectable({ scope: nest.Scope.TRANSIENT })], {
+    secret: [[nest.Get(), gql.ResolveField(), guard("dashboard")], () => "secret"],
+  });
+  const Root = classWith([gql.Resolver()], { note: [[gql.Query(), guard("notes")], () => ({})] });
+  const typeDefs = "type Note { secret: String } type Query { note: Note }";
+  const imports = [gql.GraphQLModule.forRoot({ driver: ApolloDriver, typeDefs })];
+  const origin = await start({ imports, providers: [Root, Both] });
+  const { text } = await send(`${origin}/graphql`, "POST", "1", { query: "{ note { secret } }" });
+  expect(JSON.parse(text).data).toEqual({ note: { secret: null } });
+});
+
 it("wants a guard on each resolver once one that is also a route has one", async () => {
   const Both = classWith([nest.Controller(), gql.Resolver()], {
     notes: [[nest.Get(), gql.Query(), guard("notes")], () => []],

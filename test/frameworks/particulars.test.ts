@@ -106,6 +106,17 @@ describe("fastify", () => {
     expect(action).not.toHaveBeenCalled();
   });
 
+  it("logs an error that comes while Fastify is answering another", async () => {
+    const guard = fastifyGuard(async () => Power(9));
+    const lines = [];
+    const app = Fastify({ logger: { level: "error", stream: { write: (line) => lines.push(line) } } });
+    app.addHook("onError", () => new Promise((resolve) => setImmediate(resolve)));
+    app.addHook("preHandler", (_request, _reply, done) => (done(), done()));
+    app.get("/", { preHandler: guard("dashboard") }, () => "secret");
+    expect((await app.inject("/")).statusCode).toBe(500);
+    expect(lines.join()).toContain("FST_ERR_SEND_INSIDE_ONERR");
+  });
+
   it("takes a guard as a preParsing hook", async () => {
     const guard = fastifyGuard(async (request) => Power(Number(request.headers["x-user"])));
     const app = Fastify().post("/", { preParsing: untyped(guard("dashboard")) }, (request) => request.body);

@@ -45,10 +45,10 @@ export function createGuard<Definitions>(
         return next(resumedPastGuard(nameOf(route, req.method)));
       const own = !action && route?.stack.some((layer) => handlerOf(layer) === guard) ? route : undefined;
       if (own) seal(own);
-      const decided = deciding(passage);
+      const decided = isSkip ? undefined : deciding(passage);
       const proceed: Proceed<unknown> = (given, enter) => {
-        decided();
-        refuseOvertaking(passage);
+        decided?.();
+        if (!isSkip) refuseOvertaking(passage);
         if (action) return action(given);
         if (!isSkip) passage.enter = enter;
         passage.passed.push(guard);
@@ -63,7 +63,7 @@ export function createGuard<Definitions>(
       void attempt(
         () => gate.run(req, plan, { req, res, next }, proceed, passage),
         (error) => {
-          decided();
+          decided?.();
           if (own && guardsLaterRoutes(req, own, guard)) bar(req, req.baseUrl + req.path);
           next(error);
         },

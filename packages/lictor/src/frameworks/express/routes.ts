@@ -81,7 +81,7 @@ export function seal(route: Route): void {
       const passage = passageOf(req);
       const method = methodOf(route, req);
       const early = overtaking(passage);
-      if (early) return next(early);
+      if (early && !isPublic(req, route, method)) return next(early);
       if (!mayRun(req, route, layer, method)) return next(unguarded([nameOf(route, method)]));
       if (isBarred(req) && !isPublic(req, route, method))
         return next(resumedPastGuard(nameOf(route, method)));

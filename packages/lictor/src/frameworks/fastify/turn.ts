@@ -18,6 +18,9 @@ export function refuse(request: FastifyRequest, reply: FastifyReply, handOn: () 
   reply.send = watching;
   try {
     handOn();
+  } catch (error) {
+    // Fastify throws if it is in the middle of another error, and there is no caller left to catch that.
+    request.log.error(error);
   } finally {
     turn = undefined;
     // A later hook may have wrapped it by now.

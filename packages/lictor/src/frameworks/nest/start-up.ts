@@ -40,7 +40,7 @@ function misplacedIn(controller: Controller): [string, Method][] {
 function unwrappedIn(controller: Controller): [string, Method][] {
   return methodsOf(controller).filter(
     ([name, method]) =>
-      kindOf(controller, name, method) === "field" &&
+      resolverKindOf(controller, name, method) === "field" &&
       guardsOn(controller, method).length > 0 &&
       !isWrapped(method),
   );
