@@ -176,3 +176,18 @@ it("lets no JSON in a string past a rule, where a plugin would parse it", async 
   const data = { sharing: "[not JSON", count: "1" };
   expect(await closed.create({ id: 1, data })).toEqual({ id: 1, data });
 });
+
+it("stores JSON so that it loads as the plugin alone would load it", async () => {
+  await pglite.exec("create table texts (id integer primary key, data jsonb)");
+  const data = { list: "[1]", line: '{"a":1}\n' };
+  let id = 0;
+  for (const options of [{}, { shouldParse: () => false }]) {
+    const parsing = untyped(db.withPlugin(new ParseJSONResultsPlugin(untyped(options))));
+    const { Text } = untyped(defineModels)(parsing, {
+      Text: { table: "texts", columns: { id: "integer", data: "json" } },
+    });
+    await pglite.query("insert into texts values ($1, $2::text::jsonb)", [++id, JSON.stringify(data)]);
+    const expected = (await Text.find(id)).data;
+    expect((await Text.create({ id: ++id, data })).data).toEqual(expected);
+  }
+});

@@ -170,22 +170,58 @@ export function newRecords(db): void {
     expect((await power.creatableNotes(1).where({ state: "draft" }).create({ title: "x" })).orgId).toBe(1);
   });
 
-  it("a create uses up as many ids for a wrong guess as for a right one", async () => {
+  it.each([
+    ["orgId", [41, 42]],
+    ["state", ["draft", "live"]],
+  ])("a create uses up as many ids for a wrong guess at %s as for a right one", async (field, guesses) => {
     const { Note } = db.models;
     const power = powerOf({
-      creatableNotes: () => Note.where({ orgId: 42 }),
+      creatableNotes: () => Note.where({ [field]: guesses[1] }),
       noteFields: () =>
         Note.fields()
           .can(["view", "create"], ["title"])
-          .can("view", ["orgId"], { when: { published: true } }),
+          .can("view", [field], { when: { published: true } }),
     });
     const gaps = [];
-    for (const orgId of [41, 42]) {
+    for (const guess of guesses) {
       const { id } = await Note.create({ title: "before" });
-      expect(await outcome(() => power.creatableNotes().create({ title: "x", orgId }))).toBe("POWERLESS");
+      expect(await outcome(() => power.creatableNotes().create({ title: "x", [field]: guess }))).toBe(
+        "POWERLESS",
+      );
       gaps.push((await Note.create({ title: "after" })).id - id);
     }
     expect(gaps[0]).toBe(gaps[1]);
+  });
+
+  it("a create answers no filter on a hidden dictated value through a named scope", async () => {
+    const Note = db.models.Note.extend({ search: ({ target }, filter) => target.where(filter) });
+    const power = powerOf({
+      creatableNotes: () => Note.where({ orgId: 42 }),
+      noteFields: () => Note.fields().can("view", ["orgId"], { when: { published: true } }),
+    });
+    for (const gt of [41, 42])
+      expect(await outcome(() => power.creatableNotes().search({ orgId: { gt } }).create({}))).toBe(
+        "POWERLESS",
+      );
+  });
+
+  it("answers no guess that follows from a value which is not assignable", () => {
+    const Note = db.modelsOn(db.client).Note.assignable({
+      state: { values: ["draft"] },
+      published: { values: [true, false], default: (note) => note.state === "archived" },
+    });
+    const power = powerOf({
+      notes: () => Note,
+      creatableNotes: () => Note.where({ orgId: 42 }),
+      noteFields: () =>
+        Note.fields()
+          .can(["view", "create"], ["title", "state"])
+          .can("view", ["orgId"], { when: { published: true } }),
+    });
+    for (const orgId of [41, 42])
+      expect(power.$restrict(Note, {}).$assign({ title: "x", state: "archived", orgId }).$creatable()).toBe(
+        false,
+      );
   });
 
   it("is not built for one owner and saved under another", async () => {

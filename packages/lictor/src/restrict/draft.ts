@@ -41,16 +41,20 @@ export function sortDraft(judge: Judge, table: Table, values: Row, mustDecide = 
     const creatable = judge.field(table, "create", field);
     return creatable !== ALL && !holds(creatable, withDefaults(row));
   };
-  const isGuess = (field: string): boolean => {
+  /** The row less the values that may yet prove not to be assignable. Nothing if one surely is not. */
+  const assignablePart = (): Row | undefined => {
     const row = withDefaults({ ...allowed, ...dictated });
     const verdictOn = (name: string): boolean | undefined =>
       !rules || name in dictated || !(name in allowed) || rules.knownVerdict(row, name, judge.authority);
     const verdicts = Object.keys(row).map(verdictOn);
-    // A value that may yet prove not to be assignable unlocks nothing.
-    const sure = Object.fromEntries(Object.entries(row).filter((_, at) => verdicts[at]));
+    if (verdicts.includes(false)) return undefined;
+    return Object.fromEntries(Object.entries(row).filter((_, at) => verdicts[at]));
+  };
+  const isGuess = (field: string): boolean => {
     const repeatable = or([judge.field(table, "view", field), judge.field(table, "create", field)]);
-    const ask = (): boolean => holds(repeatable, sure);
-    if (verdicts.includes(false) ? surely(ask) : ask()) return false;
+    if (repeatable === ALL || surely(() => judge.holds(table, repeatable, dictated))) return false;
+    const row = assignablePart();
+    if (row && holds(repeatable, row)) return false;
     guesses.push(field);
     return true;
   };

@@ -19,22 +19,29 @@ function parsesJson(plugin: KyselyPlugin): boolean {
   return plugin instanceof ParseJSONResultsPlugin || plugin.constructor.name === "ParseJSONResultsPlugin";
 }
 
-function parsed(text: string): unknown {
+function parsed(text: string, shape: RegExp): unknown {
   try {
-    return /^[[{]/.test(text) ? JSON.parse(text) : text;
+    return shape.test(text) ? JSON.parse(text) : text;
   } catch {
     return text;
   }
 }
 
-/** The value with each string that holds an object or a list parsed. It stops at a depth that no column accepts. */
-function parsedInside(given: unknown, depth = 0): unknown {
+/** The value with each string of this shape parsed. It stops at a depth that no column accepts. */
+function parsedInside(given: unknown, shape: RegExp, depth = 0): unknown {
   if (depth > MAX_JSON_DEPTH) return given;
-  const value = typeof given === "string" ? parsed(given) : given;
-  const inner = (part: unknown): unknown => parsedInside(part, depth + 1);
+  const value = typeof given === "string" ? parsed(given, shape) : given;
+  const inner = (part: unknown): unknown => parsedInside(part, shape, depth + 1);
   if (Array.isArray(value)) return value.map(inner);
   if (!isPlainObject(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, inner(part)]));
+}
+
+/** The strings that the plugin tries to parse. Nothing if the application decides, which it can from Kysely 0.29. */
+function shapeParsedBy(plugin: KyselyPlugin): RegExp | undefined {
+  const { options } = plugin as { readonly options?: Readonly<Record<string, unknown>> };
+  if (!options) return /^[[{]/;
+  return options.shouldParse || options.reviver ? undefined : /^[[{].*[\]}]$/s;
 }
 
 /** What these plugins add to the description of a JSON column. */
@@ -43,14 +50,15 @@ export function jsonUnder(
   dialect: Dialect,
 ): Pick<ColumnDescription, "loads" | "refusesPath"> {
   const parsing = plugins.findIndex(parsesJson);
-  const parser = plugins[parsing] as { readonly opt?: { readonly shouldParse?: unknown } } | undefined;
+  const parser = plugins[parsing];
+  const shape = parser && shapeParsedBy(parser);
   // Only PostgreSQL's drivers hand the first plugin anything but text.
   const isParsed = dialect === "postgres";
   const seeingObjects = isParsed ? plugins : parser ? plugins.slice(parsing) : [];
   const loads = (value: unknown): unknown =>
-    isParsed || typeof value !== "string" ? parsedInside(value) : value;
+    shape && (isParsed || typeof value !== "string") ? parsedInside(value, shape) : value;
   return {
     ...(seeingObjects.some(renamesKeys) && { refusesPath: RENAMED }),
-    ...(parser && !parser.opt?.shouldParse && { loads }),
+    ...(shape && { loads }),
   };
 }

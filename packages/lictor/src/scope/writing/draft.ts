@@ -65,7 +65,8 @@ async function draft(
     const agrees = agreesOn(state, field, given, dictated);
     if (!rules || (agrees && !(field in sent))) continue;
     // Repeating a dictated value is fine where the user can see it. Otherwise success would confirm a guess.
-    if (field in dictated && !guesses.has(field)) guesses.set(field, conditionsOfGuess(table, rules, field));
+    if (field in dictated && !guesses.has(field))
+      guesses.set(field, conditionsOfGuess(table, rules, field, dictated[field]));
     const guess = field in sent ? guesses.get(field) : undefined;
     const repeatable = guess?.right ?? NONE;
     const creatable = field in fixed ? NONE : rules.when("create", field);

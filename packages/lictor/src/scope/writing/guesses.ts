@@ -1,7 +1,7 @@
 // A power may dictate a value that its user cannot see. Whether a create succeeds, and how it fails, must not tell it.
 import { PowerlessError, quote } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
-import { ALL, and, type Condition, isNull, not, or } from "../../filter/condition.js";
+import { ALL, and, type Condition, equals, isNull, not, or } from "../../filter/condition.js";
 import { implies } from "../../filter/implies.js";
 import type { Table } from "../../filter/table.js";
 import type { FieldRules } from "../authority.js";
@@ -23,10 +23,16 @@ function whenRepeatable(rules: FieldRules, field: string): Condition {
 export type Guessed = Readonly<Record<"right" | "wrong", Condition>>;
 
 /** A wrong guess never holds. But it does not fold away, or its write would take another route and fail in another way. */
-export function conditionsOfGuess(table: Table, rules: FieldRules, field: string): Guessed {
+export function conditionsOfGuess(
+  table: Table,
+  rules: FieldRules,
+  field: string,
+  dictated: unknown,
+): Guessed {
   const right = whenRepeatable(rules, field);
-  const isEmpty = isNull(columnOf(table, field));
-  return { right, wrong: and([right, isEmpty, not(isEmpty)]) };
+  const column = columnOf(table, field);
+  const test = dictated === null || column.operators === "none" ? isNull(column) : equals(column, dictated);
+  return { right, wrong: and([right, test, not(test)]) };
 }
 
 /**
