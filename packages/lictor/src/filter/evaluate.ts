@@ -29,11 +29,13 @@ const BOOLEAN_EQUALS = 3;
 const NUMBER_ABOVE = 4;
 const NUMBER_BELOW = 5;
 const STRING_LISTED = 6;
+const NUMBER_LISTED = 7;
 
 function shortcutFor(kind: Leaf["kind"], type: string): number {
   if (type === "string") return kind === "eq" ? STRING_EQUALS : kind === "in" ? STRING_LISTED : 0;
   if (kind === "eq") return type === "number" ? NUMBER_EQUALS : type === "boolean" ? BOOLEAN_EQUALS : 0;
   if (type !== "number") return 0;
+  if (kind === "in") return NUMBER_LISTED;
   return kind === "gt" || kind === "gte" ? NUMBER_ABOVE : kind === "lt" || kind === "lte" ? NUMBER_BELOW : 0;
 }
 
@@ -161,6 +163,9 @@ function leafHolds(table: Table, step: Step, record: Row): boolean {
       if (typeof given !== "number") break;
       if (given > (operand as number)) return (step.shortcut === NUMBER_ABOVE) !== negated;
       if (given < (operand as number)) return (step.shortcut === NUMBER_BELOW) !== negated;
+      break;
+    case NUMBER_LISTED:
+      if (typeof given === "number" && given === given) return isListed(step, given) !== negated;
       break;
     case STRING_LISTED:
       if (typeof given === "string") return isListed(step, given) !== negated;
