@@ -453,7 +453,9 @@ it("guards such a method as a field where Nest never constructs its class", asyn
   const Root = classWith([gql.Resolver()], { note: [[gql.Query(), guard("notes")], () => ({})] });
   const typeDefs = "type Note { secret: String } type Query { note: Note }";
   const imports = [gql.GraphQLModule.forRoot({ driver: ApolloDriver, typeDefs })];
-  const origin = await start({ imports, providers: [Root, Both] });
+  const origin = await start({ imports, providers: [Root, Both] }).catch((error) => error);
+  // Nest 10 does construct it.
+  if (origin instanceof Error) return expect(origin.message).toContain("Make it two methods");
   const { text } = await send(`${origin}/graphql`, "POST", "1", { query: "{ note { secret } }" });
   expect(JSON.parse(text).data).toEqual({ note: { secret: null } });
 });
