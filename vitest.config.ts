@@ -18,10 +18,24 @@ const alias = Object.entries(manifest.exports).flatMap(([subpath, target]) =>
       },
 );
 
+// These take turns in one process, so that the ORMs and PGlite load once. What they import must register no hook as it loads.
+const sharing = [
+  "test/conformance/{agreement,ancestors,constraints,long-lists,loopholes,operators,plans,queries,races,reads,writes}.test.ts",
+  "test/{extensions/models,fields/adapters,promises/generated,tokens/storage}.test.ts",
+];
+
 export default defineConfig({
   resolve: { alias },
   test: {
-    include: ["{packages,examples,test}/**/*.test.ts"],
+    // They run in the order of their names, which leaves the short files to fill the end.
+    projects: [
+      { extends: true, test: { name: "databases", include: sharing, isolate: false } },
+      {
+        extends: true,
+        test: { name: "others", include: ["{packages,examples,test}/**/*.test.ts"], exclude: sharing },
+      },
+    ],
+    setupFiles: process.env.LICTOR_TEST_WRITES === "locked" ? ["test/support/locked-writes.ts"] : [],
     exclude: [
       "**/node_modules/**",
       "**/dist/**",

@@ -22,7 +22,7 @@ export const POSTGRES_JS = process.env.LICTOR_TEST_POSTGRES_DRIVER === "postgres
 
 let shared: PGlite | undefined;
 
-/** One per test file, as it is slow to start. */
+/** Kept for the next suite, as it is slow to start. */
 async function emptyPglite(): Promise<Engine> {
   shared ??= await (await import("./pglite.js")).openPglite();
   await shared.exec("drop schema public cascade; create schema public");

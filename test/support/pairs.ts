@@ -18,9 +18,6 @@ import { afterAll, beforeAll, beforeEach, describe, it } from "vitest";
 import { createStatements } from "./ddl.js";
 import { SERVERS, startEngine } from "./engines.js";
 import { type Pair, type Session, TABLES } from "./fixture.js";
-import { lockEveryWrite } from "./write-paths.js";
-
-if (process.env.LICTOR_TEST_WRITES === "locked") beforeEach(lockEveryWrite);
 
 export interface Database extends Session {
   readonly pair: Pair;
@@ -85,7 +82,7 @@ const ORMS = {
   prisma: () => import("./prisma.js"),
 };
 
-/** Opens a fresh database with the fixture's tables. A file may have only one open on PGlite at a time. */
+/** Opens a fresh database with the fixture's tables. A worker may have only one open on PGlite at a time. */
 export async function openDatabase(pair: Pair): Promise<Database> {
   let recorded: string[] | undefined;
   const engine = await startEngine(pair.engine);
