@@ -26,8 +26,10 @@ export function guardsExpressRoutes(express) {
     enforced.use(twice, guard("notes")).use("/admin", guard("dashboard")).get("/admin/stats", work);
     plain.get("/route", twice, guard("dashboard"), work);
     plain.use("/admin", twice, guard("dashboard"), guard.controller("notes", { index: work }));
+    plain.use("/skipped", twice, guard("dashboard")).get("/skipped", guard.skip("checked above"), work);
     plain.use("/files", twice, guard("dashboard"), work);
     for (const [app, path] of [
+      [plain, "/skipped"],
       [plain, "/files"],
       [enforced, "/admin/stats"],
       [plain, "/route"],
@@ -48,6 +50,20 @@ export function guardsExpressRoutes(express) {
     app.use((_error, req, _res, next) => ((req.url = "/busy"), next()));
     app.get("/busy", guard.skip("public"), (_req, res) => res.status(503).end());
     expect((await send(await listen(app))).status).toBe(503);
+  });
+
+  it("lets no request overtake a guard behind a skip that an error handler led to", async () => {
+    const guard = createGuard(async () => Power(1));
+    const [app, work] = [express(), vi.fn((_req, res) => void res.end())];
+    guard.enforce(app);
+    app.use((_req, _res, next) => next(new Error("early")), guard("notes"));
+    app.use((_error, _req, _res, next) => next());
+    const admin = express.Router().use((_req, _res, next) => (next(), next()));
+    app.use("/api", guard.skip("public"));
+    app.use("/api", admin.use(guard("dashboard")).get("/stats", work));
+    app.use((error, _req, res, _next) => res.headersSent || res.status(error.status).end());
+    expect([403, 500]).toContain((await send(`${await listen(app)}/api/stats`)).status);
+    expect(work).not.toHaveBeenCalled();
   });
 
   it("keeps the guard for HEAD and for any spelling of the path", async () => {

@@ -117,6 +117,16 @@ describe("fastify", () => {
     expect(lines.join()).toContain("FST_ERR_SEND_INSIDE_ONERR");
   });
 
+  it("lets a hook of the application throw a guard's refusal", async () => {
+    const admin = untyped(fastifyGuard(() => Power(1))("dashboard"));
+    const rethrow = (error) => {
+      if (error) throw error;
+    };
+    const preHandler = async (request, reply) => admin(request, reply, rethrow);
+    const app = Fastify().get("/", { preHandler }, () => "secret");
+    expect((await app.inject("/")).statusCode).toBe(403);
+  });
+
   it("takes a guard as a preParsing hook", async () => {
     const guard = fastifyGuard(async (request) => Power(Number(request.headers["x-user"])));
     const app = Fastify().post("/", { preParsing: untyped(guard("dashboard")) }, (request) => request.body);

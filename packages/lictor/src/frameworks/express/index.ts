@@ -12,7 +12,7 @@ import { bar, isBarred, resumedPastGuard } from "./barred.js";
 import { enforce } from "./enforce.js";
 import type { Guard } from "./guard-type.js";
 import { handlerOf, passageOf, type Route } from "./passage.js";
-import { guardsLaterRoutes, nameOf, seal } from "./routes.js";
+import { destinationOf, guardsLaterRoutes, nameOf, seal } from "./routes.js";
 import { watchUse } from "./use.js";
 
 export type { Guard } from "./guard-type.js";
@@ -45,6 +45,7 @@ export function createGuard<Definitions>(
         return next(resumedPastGuard(nameOf(route, req.method)));
       const own = !action && route?.stack.some((layer) => handlerOf(layer) === guard) ? route : undefined;
       if (own) seal(own);
+      if (!isSkip) passage.decidedFor = destinationOf(req);
       const decided = isSkip ? undefined : deciding(passage);
       const proceed: Proceed<unknown> = (given, enter) => {
         decided?.();

@@ -49,6 +49,8 @@ interface Passage {
   readonly routers: Stay[];
   route: Route | undefined;
   enter: Enter | undefined;
+  /** Where it was going when a guard last began to decide. */
+  decidedFor: string | undefined;
 }
 
 const passages = shared("express passages", attachment<Request, Passage>);
@@ -56,7 +58,15 @@ const passages = shared("express passages", attachment<Request, Passage>);
 export function passageOf(req: Request): Passage {
   let passage = passages.get(req);
   if (!passage) {
-    passage = { root: undefined, passed: [], barred: [], routers: [], route: undefined, enter: undefined };
+    passage = {
+      root: undefined,
+      passed: [],
+      barred: [],
+      routers: [],
+      route: undefined,
+      enter: undefined,
+      decidedFor: undefined,
+    };
     passages.set(req, passage);
   }
   return passage;

@@ -51,10 +51,19 @@ export function guardsLaterRoutes(req: Request, route: Route, guard: Layer["hand
     .every((each) => isGuard(each) || (isForAll && each.length !== 1 && each.length !== 2));
 }
 
+/** The same in every router, though one may add a slash. */
+export function destinationOf({ baseUrl, url }: Request): string {
+  return (baseUrl + url).replaceAll("/", "");
+}
+
+function isSkipped(route: Route, method: string): boolean {
+  const guards = handlersOf(route, method).filter(isGuard);
+  return guards.length > 0 && guards.every(isSkip);
+}
+
 /** An error handler may lead a refused request to a skipped route, such as a sign-in page. */
 function isPublic(req: Request, route: Route, method: string): boolean {
-  const guards = handlersOf(route, method).filter(isGuard);
-  if (guards.length > 0) return guards.every(isSkip);
+  if (handlersOf(route, method).some(isGuard)) return isSkipped(route, method);
   return passageOf(req).routers.findLast(({ covered }) => covered)?.reopened === true;
 }
 
@@ -81,7 +90,9 @@ export function seal(route: Route): void {
       const passage = passageOf(req);
       const method = methodOf(route, req);
       const early = overtaking(passage);
-      if (early && !isPublic(req, route, method)) return next(early);
+      // A timeout may lead the request elsewhere, to a skipped route.
+      if (early && (passage.decidedFor === destinationOf(req) || !isSkipped(route, method)))
+        return next(early);
       if (!mayRun(req, route, layer, method)) return next(unguarded([nameOf(route, method)]));
       if (isBarred(req) && !isPublic(req, route, method))
         return next(resumedPastGuard(nameOf(route, method)));

@@ -19,7 +19,8 @@ export function refuse(request: FastifyRequest, reply: FastifyReply, handOn: () 
   try {
     handOn();
   } catch (error) {
-    // Fastify throws if it is in the middle of another error, and there is no caller left to catch that.
+    // Fastify is answering another error, and no caller is left to catch this one. Any other may be the refusal itself.
+    if ((error as { code?: unknown } | null)?.code !== "FST_ERR_SEND_INSIDE_ONERR") throw error;
     request.log.error(error);
   } finally {
     turn = undefined;
