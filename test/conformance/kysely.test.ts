@@ -6,7 +6,7 @@ import {
   OperationNodeTransformer,
   ParseJSONResultsPlugin,
 } from "kysely";
-import { UsageError } from "lictor";
+import { definePower, UsageError } from "lictor";
 import { defineModels } from "lictor/kysely";
 import { afterAll, expect, it } from "vitest";
 import { untyped } from "../core/models.js";
@@ -165,7 +165,8 @@ it("takes no assignable key there either", () => {
 
 it("lets no JSON in a string past a rule, where a plugin would parse it", async () => {
   await pglite.exec("create table docs (id integer primary key, data jsonb)");
-  const { Doc } = untyped(defineModels)(db.withPlugin(new ParseJSONResultsPlugin()), {
+  const plugin = new ParseJSONResultsPlugin(untyped({ reviver: (_key, value) => value }));
+  const { Doc } = untyped(defineModels)(db.withPlugin(plugin), {
     Doc: { table: "docs", columns: { id: "integer", data: "json" } },
   });
   const closed = Doc.where({ data: { path: ["sharing", "public"], not: true } });
@@ -190,4 +191,25 @@ it("stores JSON so that it loads as the plugin alone would load it", async () =>
     const expected = (await Text.find(id)).data;
     expect((await Text.create({ id: ++id, data })).data).toEqual(expected);
   }
+});
+
+it("uses up as many ids for a wrong guess at fixed JSON as for a right one", async () => {
+  await pglite.exec("create table jobs (id serial primary key, open boolean, config jsonb not null)");
+  const { Job } = untyped(defineModels)(db, {
+    Job: { table: "jobs", columns: { id: "integer", open: "boolean?", config: "json" } },
+  });
+  const power = untyped(definePower)(() => ({
+    creatableJobs: () => Job,
+    jobFields: () =>
+      Job.fields()
+        .can("view", { when: { open: true } })
+        .fixed("create", { config: { tier: 2 } }),
+  }))();
+  const gaps = [];
+  for (const tier of [1, 2]) {
+    const { id } = await Job.create({ config: {} });
+    expect(await outcome(() => power.creatableJobs().create({ config: { tier } }))).toBe("POWERLESS");
+    gaps.push((await Job.create({ config: {} })).id - id);
+  }
+  expect(gaps[0]).toBe(gaps[1]);
 });

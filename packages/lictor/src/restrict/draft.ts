@@ -44,11 +44,16 @@ export function sortDraft(judge: Judge, table: Table, values: Row, mustDecide = 
   /** The row less the values that may yet prove not to be assignable. Nothing if one surely is not. */
   const assignablePart = (): Row | undefined => {
     const row = withDefaults({ ...allowed, ...dictated });
-    const verdictOn = (name: string): boolean | undefined =>
-      !rules || name in dictated || !(name in allowed) || rules.knownVerdict(row, name, judge.authority);
-    const verdicts = Object.keys(row).map(verdictOn);
-    if (verdicts.includes(false)) return undefined;
-    return Object.fromEntries(Object.entries(row).filter((_, at) => verdicts[at]));
+    const sure = { ...dictated };
+    let isWhole = true;
+    for (const name of Object.keys(allowed).filter((each) => !(each in dictated))) {
+      const verdict = rules ? rules.knownVerdict(row, name, judge.authority) : true;
+      if (verdict === false) return undefined;
+      if (verdict) sure[name] = allowed[name];
+      else isWhole = false;
+    }
+    // A default may follow from any of them.
+    return isWhole ? row : sure;
   };
   const isGuess = (field: string): boolean => {
     const repeatable = or([judge.field(table, "view", field), judge.field(table, "create", field)]);

@@ -41,7 +41,7 @@ function parsedInside(given: unknown, shape: RegExp, depth = 0): unknown {
 function shapeParsedBy(plugin: KyselyPlugin): RegExp | undefined {
   const { options } = plugin as { readonly options?: Readonly<Record<string, unknown>> };
   if (!options) return /^[[{]/;
-  return options.shouldParse || options.reviver ? undefined : /^[[{].*[\]}]$/s;
+  return options.shouldParse ? undefined : /^[[{].*[\]}]$/s;
 }
 
 /** What these plugins add to the description of a JSON column. */

@@ -38,8 +38,7 @@ export async function create(
     const outcome = await createDirectly(state, drafts, writing, skipDuplicates);
     if (Array.isArray(outcome)) return outcome;
     return createInTransaction(state, drafts, writing, skipDuplicates).catch((error: unknown) => {
-      const isRefused = outcome === "outside" || fieldConditions(drafts).has(NONE);
-      throw isRefused && lacksTransactions(error) ? outsideScope(state) : error;
+      throw outcome === "outside" && lacksTransactions(error) ? outsideScope(state) : error;
     });
   };
   const rows = await (skipDuplicates ? retryingDeadlocks(writing.adapter, insert) : insert());

@@ -1,7 +1,7 @@
 // A power may dictate a value that its user cannot see. Whether a create succeeds, and how it fails, must not tell it.
 import { PowerlessError, quote } from "../../base/errors.js";
 import type { Row } from "../../base/objects.js";
-import { ALL, and, type Condition, equals, isNull, not, or } from "../../filter/condition.js";
+import { ALL, and, type Condition, equals, not, or } from "../../filter/condition.js";
 import { implies } from "../../filter/implies.js";
 import type { Table } from "../../filter/table.js";
 import type { FieldRules } from "../authority.js";
@@ -31,7 +31,9 @@ export function conditionsOfGuess(
 ): Guessed {
   const right = whenRepeatable(rules, field);
   const column = columnOf(table, field);
-  const test = dictated === null || column.operators === "none" ? isNull(column) : equals(column, dictated);
+  // Written out, since `isNull` folds for a column that cannot be null.
+  const isEmpty: Condition = { kind: "isNull", column, size: 1, depth: 0, needsDatabase: false };
+  const test = dictated === null || column.operators === "none" ? isEmpty : equals(column, dictated);
   return { right, wrong: and([right, test, not(test)]) };
 }
 
