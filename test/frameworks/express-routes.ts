@@ -27,9 +27,12 @@ export function guardsExpressRoutes(express) {
     plain.get("/route", twice, guard("dashboard"), work);
     plain.use("/admin", twice, guard("dashboard"), guard.controller("notes", { index: work }));
     plain.use("/skipped", twice, guard("dashboard")).get("/skipped", guard.skip("checked above"), work);
+    const open = guard.controller({ power: "notes", skip: { index: "checked above" } }, { index: work });
+    plain.use("/action", twice, guard("dashboard")).use("/action", open);
     plain.use("/files", twice, guard("dashboard"), work);
     for (const [app, path] of [
       [plain, "/skipped"],
+      [plain, "/action"],
       [plain, "/files"],
       [enforced, "/admin/stats"],
       [plain, "/route"],

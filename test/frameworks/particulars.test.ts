@@ -127,6 +127,20 @@ describe("fastify", () => {
     expect((await app.inject("/")).statusCode).toBe(403);
   });
 
+  it("answers a refusal that such a hook throws once it has returned", async () => {
+    const admin = untyped(fastifyGuard(async () => Power(1))("dashboard"));
+    const rethrow = (error) => {
+      if (error) throw error;
+    };
+    const action = vi.fn(() => "secret");
+    const slow = () => new Promise((resolve) => setImmediate(resolve));
+    const preHandler = [async (request, reply) => admin(request, reply, rethrow), slow];
+    const app = Fastify().get("/", { preHandler }, action);
+    expect((await app.inject("/")).statusCode).toBe(403);
+    await slow();
+    expect(action).not.toHaveBeenCalled();
+  });
+
   it("takes a guard as a preParsing hook", async () => {
     const guard = fastifyGuard(async (request) => Power(Number(request.headers["x-user"])));
     const app = Fastify().post("/", { preParsing: untyped(guard("dashboard")) }, (request) => request.body);

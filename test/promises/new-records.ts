@@ -205,6 +205,23 @@ export function newRecords(db): void {
       );
   });
 
+  it("keeps a constant default beside a value that only the database can judge", () => {
+    const models = db.modelsOn(db.client);
+    const Note = models.Note.assignable({
+      state: { values: ["draft"], default: "draft" },
+      author: { values: () => models.User.where({ orgId: 1 }) },
+    });
+    const power = powerOf({
+      notes: () => Note,
+      creatableNotes: () => Note.where({ orgId: 42 }),
+      noteFields: () =>
+        Note.fields()
+          .can(["view", "create"], ["title", "authorId"])
+          .can("view", ["orgId"], { when: { state: "draft" } }),
+    });
+    expect(power.$restrict(Note, { title: "x", authorId: 1, orgId: 42 }).$creatable()).toBe(true);
+  });
+
   it("answers no guess that follows from a value which is not assignable", () => {
     const Note = db.modelsOn(db.client).Note.assignable({
       state: { values: ["draft"] },

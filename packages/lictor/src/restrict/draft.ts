@@ -1,4 +1,4 @@
-import type { Row } from "../base/objects.js";
+import { isEqual, type Row } from "../base/objects.js";
 import { ALL, type Condition, or } from "../filter/condition.js";
 import { type Column, isSameValue, type Table } from "../filter/table.js";
 import { columnOf } from "../scope/keys.js";
@@ -52,8 +52,12 @@ export function sortDraft(judge: Judge, table: Table, values: Row, mustDecide = 
       if (verdict) sure[name] = allowed[name];
       else isWhole = false;
     }
-    // A default may follow from any of them.
-    return isWhole ? row : sure;
+    if (isWhole) return row;
+    // A default counts only if it is the same without them.
+    const kept = Object.entries(withDefaults(sure)).filter(
+      ([name, value]) => name in sure || (!(name in allowed) && isEqual(value, row[name])),
+    );
+    return Object.fromEntries(kept);
   };
   const isGuess = (field: string): boolean => {
     const repeatable = or([judge.field(table, "view", field), judge.field(table, "create", field)]);

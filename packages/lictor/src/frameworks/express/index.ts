@@ -49,7 +49,7 @@ export function createGuard<Definitions>(
       const decided = isSkip ? undefined : deciding(passage);
       const proceed: Proceed<unknown> = (given, enter) => {
         decided?.();
-        if (!isSkip) refuseOvertaking(passage);
+        if (!isSkip || (action && passage.decidedFor === destinationOf(req))) refuseOvertaking(passage);
         if (action) return action(given);
         if (!isSkip) passage.enter = enter;
         passage.passed.push(guard);

@@ -52,8 +52,8 @@ export function guardsLaterRoutes(req: Request, route: Route, guard: Layer["hand
 }
 
 /** The same in every router, though one may add a slash. */
-export function destinationOf({ baseUrl, url }: Request): string {
-  return (baseUrl + url).replaceAll("/", "");
+export function destinationOf({ baseUrl, path }: Request): string {
+  return (baseUrl + path).replaceAll("/", "");
 }
 
 function isSkipped(route: Route, method: string): boolean {

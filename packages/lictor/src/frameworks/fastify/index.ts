@@ -77,7 +77,12 @@ export function createGuard<Definitions>(
         if (plan.steps.length > 0 || !passed.get(request)) passed.set(request, enter);
         done();
       };
-      void run(request, reply, plan, proceed, (error) => refuse(request, reply, () => done(error)));
+      const outcome = run(request, reply, plan, proceed, (error) =>
+        refuse(request, reply, () => done(error)),
+      );
+      // `done` may be the application's own, and throw when no caller is left.
+      if (outcome instanceof Promise)
+        outcome.catch((error: unknown) => refuse(request, reply, () => void reply.send(error)));
     };
 
   return buildGuard(gate, {
