@@ -1,9 +1,9 @@
 import { isEqual, type Row } from "../base/objects.js";
-import { ALL, type Condition, or } from "../filter/condition.js";
+import { ALL, type Condition } from "../filter/condition.js";
 import { type Column, isSameValue, type Table } from "../filter/table.js";
 import { columnOf } from "../scope/keys.js";
+import { dictatedUnder, whenRepeatable } from "../scope/writing/guesses.js";
 import { valueRules } from "../scope/writing/value-rules.js";
-import { equalitiesOf } from "../scope/writing/write-rules.js";
 import { type Judge, surely } from "./judge.js";
 
 /** A new record's values, sorted as `create` would. */
@@ -24,8 +24,9 @@ export function asStored(column: Column, value: unknown): unknown {
 
 /** With `mustDecide`, it throws rather than bar a value because that cannot be decided here. */
 export function sortDraft(judge: Judge, table: Table, values: Row, mustDecide = false): Draft {
-  const fixed = judge.authority.fieldRules(table)?.fixed("create") ?? {};
-  const dictated = { ...equalitiesOf(judge.rows(table, "create")), ...fixed };
+  const policy = judge.authority.fieldRules(table);
+  const fixed = policy?.fixed("create") ?? {};
+  const dictated = dictatedUnder(judge.rows(table, "create"), policy);
   const allowed: Row = {};
   const barred: Row = {};
   const guesses: string[] = [];
@@ -60,7 +61,7 @@ export function sortDraft(judge: Judge, table: Table, values: Row, mustDecide = 
     return Object.fromEntries(kept);
   };
   const isGuess = (field: string): boolean => {
-    const repeatable = or([judge.field(table, "view", field), judge.field(table, "create", field)]);
+    const repeatable = whenRepeatable(policy, field);
     if (repeatable === ALL || surely(() => judge.holds(table, repeatable, dictated))) return false;
     const row = assignablePart();
     if (row && holds(repeatable, row)) return false;

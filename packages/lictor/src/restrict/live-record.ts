@@ -49,23 +49,20 @@ export class LiveRecord {
 
   /** What rules are decided on. A new record is judged as it would be created. */
   get subject(): Row {
-    if (!this.isNew) return this.row;
-    const given = this.#given();
-    return { ...given, ...this.#defaults(given) };
+    return this.isNew ? this.#withDefaults(this.#given()) : this.row;
   }
 
   /** What a hand-written check reads of a new record that is about to be saved: all but a guess at a dictated value. */
   asSaved(more: Row): Row {
     const { dictated, allowed, barred } = sortDraft(this.judge, this.table, { ...this.changes(), ...more });
-    const given = { ...barred, ...dictated, ...allowed };
-    return { ...given, ...this.#defaults(given) };
+    return this.#withDefaults({ ...barred, ...dictated, ...allowed });
   }
 
   /** What a check of the record reads: also the values that the user may not set, but never a guess at a hidden one. */
   whole(): Row {
-    const whole = plainCopy(this.table, this.subject);
-    if (!this.isNew) return whole;
-    const { dictated, barred, guesses } = sortDraft(this.judge, this.table, this.changes());
+    if (!this.isNew) return plainCopy(this.table, this.row);
+    const { dictated, allowed, barred, guesses } = sortDraft(this.judge, this.table, this.changes());
+    const whole = this.#withDefaults({ ...dictated, ...allowed });
     for (const field of Object.keys(barred)) {
       const isGuess = guesses.includes(field) || (field in dictated && !this.can("view", field));
       const refuse = (): never => {
@@ -84,6 +81,10 @@ export class LiveRecord {
   /** A new record's defaults are shown and judged, but left for the write to fill in: the user has not chosen them. */
   #defaults(given?: Row): Row {
     return valueRules.get(this.table)?.knownDefaults(given ?? this.#given(), this.judge.authority) ?? {};
+  }
+
+  #withDefaults(given: Row): Row {
+    return { ...given, ...this.#defaults(given) };
   }
 
   /** A new record's values, with those that the power dictates. One that the user may not set must decide nothing. */

@@ -11,12 +11,16 @@ import { equalitiesOf, fieldRulesOf } from "./write-rules.js";
 
 /** The values that the power gives each new row. */
 export function dictatedBy(state: ScopeState): Row {
-  return { ...equalitiesOf(state.grant?.condition ?? ALL), ...fieldRulesOf(state)?.fixed("create") };
+  return dictatedUnder(state.grant?.condition ?? ALL, fieldRulesOf(state));
+}
+
+export function dictatedUnder(rule: Condition, rules: FieldRules | undefined): Row {
+  return { ...equalitiesOf(rule), ...rules?.fixed("create") };
 }
 
 /** The new rows of which the user may know this dictated field. */
-function whenRepeatable(rules: FieldRules, field: string): Condition {
-  return or([rules.when("view", field), rules.when("create", field)]);
+export function whenRepeatable(rules: FieldRules | undefined, field: string): Condition {
+  return rules ? or([rules.when("view", field), rules.when("create", field)]) : ALL;
 }
 
 /** The conditions that a right guess and a wrong one put on the new row. */
