@@ -17,10 +17,8 @@ export function confine(receiver: BaseScope, result: ScopeState): BaseScope {
     state.grant && !state.includes.includes(include) ? { ...include, isRule: false } : include,
   );
   const callbacks = result.callbacks && withoutRepeats(state.callbacks, result.callbacks);
-  const narrowed = whereCondition(kept, added, result.grant === state.grant, result.gaps);
   const scope = derive(receiver, {
-    ...narrowed,
-    probed: result.probed ? [...new Set([...(narrowed.probed ?? []), ...result.probed])] : narrowed.probed,
+    ...whereCondition(kept, added, result.grant === state.grant, result),
     limit: result.limit ?? state.limit,
     offset: result.offset ?? state.offset,
     includes: [

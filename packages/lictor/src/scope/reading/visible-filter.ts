@@ -74,9 +74,14 @@ class Narrowing {
       );
     }
     requireUnpaged(state, "in a filter");
-    this.inherit(state.gaps, negated);
-    if (state.probed) this.#probe(table, state.probed);
+    this.inheritFrom(state, negated);
     return { condition: state.condition, trusted: state.grant !== undefined };
+  }
+
+  /** Takes on what is known of the filters that another scope was made with. */
+  inheritFrom({ table, gaps, probed }: ScopeState, negated: boolean): void {
+    this.inherit(gaps, negated);
+    if (probed) this.#probe(table, probed);
   }
 
   inherit(gaps: Gaps | undefined, negated: boolean): void {
@@ -210,15 +215,15 @@ export function whereFilter(state: ScopeState, filter: unknown): ScopeState {
   );
 }
 
-/** Narrows by a condition that is already parsed. A `trusted` one has met the rules, or is exempt from them. */
+/** Narrows by a condition that is already parsed, perhaps that of a `source` scope. A `trusted` one has met the rules, or is exempt from them. */
 export function whereCondition(
   state: ScopeState,
   condition: Condition,
   trusted: boolean,
-  gaps?: Gaps,
+  source?: ScopeState,
 ): ScopeState {
   const narrowing = new Narrowing(state);
-  narrowing.inherit(gaps, false);
+  if (source) narrowing.inheritFrom(source, false);
   return narrowing.narrow(narrowing.visible(condition, trusted));
 }
 
