@@ -9,7 +9,7 @@ import { BATCH_PARAMETERS } from "../sql/to-sql.js";
 import { aggregate } from "./aggregate.js";
 import type { Lookup } from "./ancestors.js";
 import { type Client, type Delegate, isClient } from "./client.js";
-import { isTransaction, transactionOf } from "./internals.js";
+import { currentOf, isTransaction } from "./internals.js";
 import { correctAll, hasInexactMatches, type Load } from "./corrections.js";
 import { createMatchTrial } from "./match-trial.js";
 import { isCitext } from "./describe.js";
@@ -128,8 +128,7 @@ export function createDriver(
     settlesClauses: true,
     isConnection: isClient,
     // Waiting here has no deadline, whereas Prisma gives up on a transaction that cannot start within two seconds.
-    singleConnection: (client) =>
-      isTransaction(client) ? transactionOf(client) : dialect === "sqlite" ? client : undefined,
+    singleConnection: (client) => currentOf(client) ?? (dialect === "sqlite" ? client : undefined),
     condition: (table, where) => toSpreadable(provider, table, where),
     conditionWith: (table, where, own) => toCombined(provider, table, where, own),
     select(client, table, { where, columns, orderBy, limit, offset, lock }) {

@@ -26,7 +26,8 @@ export function internalsOf(client: Client): Internals {
   return client as unknown as Internals;
 }
 
-function currentOf(client: Client): Transaction | undefined {
+/** The transaction that a client's queries go to, if any. Each call makes a promise. */
+export function currentOf(client: Client): Transaction | undefined {
   let found: Transaction | undefined;
   void internalsOf(client)
     ._createPrismaPromise((transaction) => Promise.resolve(void (found = transaction)))

@@ -1,6 +1,6 @@
 import { type Row, uncapitalize } from "../../base/objects.js";
 import type { Client } from "./client.js";
-import { isTransaction, transactionOf } from "./internals.js";
+import { currentOf } from "./internals.js";
 import type { Schema } from "./schema.js";
 
 /** The members, besides its models, by which a transaction differs from its client. */
@@ -14,8 +14,8 @@ export function pinning(schema: Schema): (client: Client) => Client | undefined 
   const names = [...OWN, ...[...schema.models.values()].map(({ name }) => uncapitalize(name))];
   const pinned = new WeakMap<object, Client>();
   return (client) => {
-    if (!isTransaction(client)) return undefined;
-    const transaction = transactionOf(client);
+    const transaction = currentOf(client);
+    if (!transaction) return undefined;
     let copy = pinned.get(transaction);
     if (!copy) {
       const members = names.map((name) => [name, { value: (client as unknown as Row)[name] }]);
