@@ -116,13 +116,12 @@ export class Decorations {
 
   /** For the checks of a base class with no routes, which could not be held to any names. */
   refuseSlips(classes: readonly Controller[]): void {
-    const namesIn = (controller: Controller): string[] => [...actionsOf(controller).keys()];
-    for (const controller of classes) {
-      for (const check of this.#read<Declared>(controller)) {
-        const heirs = classes.filter((other) => this.#read<Declared>(other).includes(check));
-        requireKnownActions([check], namesIn(controller), 1, heirs.flatMap(namesIn));
-      }
-    }
+    const uses = classes.flatMap((controller) =>
+      this.#read<Declared>(controller).map((check) => ({ check, names: [...actionsOf(controller).keys()] })),
+    );
+    const ofHeirs = new Map<Declared, string[]>();
+    for (const { check, names } of uses) ofHeirs.set(check, [...(ofHeirs.get(check) ?? []), ...names]);
+    for (const { check, names } of uses) requireKnownActions([check], names, 1, ofHeirs.get(check));
   }
 
   /** Throws for an action that its class's checks leave unmapped. */

@@ -1,7 +1,7 @@
 import { Inject } from "@nestjs/common";
 import { ModulesContainer } from "@nestjs/core";
 import { UsageError } from "../../base/errors.js";
-import { guardsOn } from "./decorations.js";
+import { type Decorations, guardsOn } from "./decorations.js";
 import { isWrapped, wrapFieldResolver } from "./field-resolvers.js";
 import {
   actionsOf,
@@ -26,6 +26,16 @@ function cannotWork(place: string): UsageError {
   );
 }
 
+/** Whether any of these guards demands a power of a method. A skip does not. */
+function isChecked(
+  guards: readonly Decorations[],
+  controller: Controller,
+  name: string,
+  method: Method,
+): boolean {
+  return guards.some((guard) => guard.planOf(controller, name, method)?.steps.length);
+}
+
 /** The methods that seem guarded and are not. A class's guard speaks for its handlers, and not for its helpers. */
 function misplacedIn(controller: Controller): [string, Method][] {
   const actions = actionsOf(controller);
@@ -33,7 +43,7 @@ function misplacedIn(controller: Controller): [string, Method][] {
     if (actions.has(name)) return false;
     const isMessage = kindOf(controller, name, method) === "message";
     const guards = isMessage ? guardsOn(controller, method) : guardsOn(method);
-    return guards.some((guard) => guard.planOf(controller, name, method)?.steps.length);
+    return isChecked(guards, controller, name, method);
   });
 }
 
@@ -122,10 +132,7 @@ export function requireWorking(controller: Controller, { inTime }: { readonly in
   for (const [name, method] of actionsOf(controller)) {
     const isBoth =
       resolverKindOf(controller, name, method) === "field" && kindOf(controller, name, method) !== "field";
-    if (
-      isBoth &&
-      guardsOn(controller, method).some((guard) => guard.planOf(controller, name, method)?.steps.length)
-    )
+    if (isBoth && isChecked(guardsOn(controller, method), controller, name, method))
       throw new UsageError(
         `${controller.name}.${name} resolves a field and handles something else too, and its guard cannot hold for both. Make it two methods.`,
       );
@@ -143,7 +150,7 @@ function settle(controller: Controller): void {
   prepare(controller);
   for (const [name, method] of methodsOf(controller)) {
     const isPlain = kindOf(controller, name, method) === undefined;
-    if (isPlain && guardsOn(method).some((guard) => guard.planOf(controller, name, method)?.steps.length)) {
+    if (isPlain && isChecked(guardsOn(method), controller, name, method)) {
       replaceMethod(controller, name, () => {
         throw cannotWork(`${controller.name}.${name}`);
       });

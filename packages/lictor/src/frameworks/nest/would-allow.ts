@@ -14,14 +14,14 @@ export async function wouldAllow(
   const method = described && typeof target === "function" && actionsOf(controller).get(action as string);
   const guards = method ? guardsOn(controller, method) : [];
   if (guards.length === 0) return asker.gate.wouldAllow(request, described, [action, ...records]);
+  const descriptions = new Map(guards.map((guard) => [guard, guard.describe(controller)]));
   const checking = guards.filter(
-    (guard) => guard.describe(controller).plans.get(action as string)?.steps.length,
+    (guard) => descriptions.get(guard)?.plans.get(action as string)?.steps.length,
   );
   const judge = checking.includes(asker) ? asker : checking.at(-1);
-  for (const guard of guards) {
+  for (const [guard, own] of descriptions) {
     const rest = guard === judge ? [action, ...records] : [action];
-    if (!(await guard.gate.wouldAllow(request, guard.describe(controller), rest, guard !== asker)))
-      return false;
+    if (!(await guard.gate.wouldAllow(request, own, rest, guard !== asker))) return false;
   }
   return true;
 }
