@@ -2,6 +2,15 @@ import { expect, it } from "vitest";
 import { failureOf, outcome, powerOf } from "../conformance/seed.js";
 import { anns } from "./support.js";
 
+/** New notes go into organization 42, which shows only `when`. The user sets and sees `fields`. */
+function hidingOrg(Note, fields, when) {
+  return {
+    notes: () => Note,
+    creatableNotes: () => Note.where({ orgId: 42 }),
+    noteFields: () => Note.fields().can(["view", "create"], fields).can("view", ["orgId"], { when }),
+  };
+}
+
 export function newRecords(db): void {
   it.each([true, false])(
     "answers alike for a guess at a hidden value that is dictated as %s",
@@ -24,13 +33,8 @@ export function newRecords(db): void {
   it("lets no value that the user may not set unlock a guess", async () => {
     const { Note } = db.models;
     const power = powerOf({
-      notes: () => Note,
-      creatableNotes: () => Note.where({ orgId: 42 }),
+      ...hidingOrg(Note, ["title"], { published: true }),
       "creatableNote?": (note) => note.orgId === 42,
-      noteFields: () =>
-        Note.fields()
-          .can(["view", "create"], ["title"])
-          .can("view", ["orgId"], { when: { published: true } }),
     });
     const answers = async (orgId) => {
       const record = power.$restrict(Note, {}).$assign({ title: "x", published: true, orgId });
@@ -211,14 +215,7 @@ export function newRecords(db): void {
       state: { values: ["draft"], default: "draft" },
       author: { values: () => models.User.where({ orgId: 1 }) },
     });
-    const power = powerOf({
-      notes: () => Note,
-      creatableNotes: () => Note.where({ orgId: 42 }),
-      noteFields: () =>
-        Note.fields()
-          .can(["view", "create"], ["title", "authorId"])
-          .can("view", ["orgId"], { when: { state: "draft" } }),
-    });
+    const power = powerOf(hidingOrg(Note, ["title", "authorId"], { state: "draft" }));
     expect(power.$restrict(Note, { title: "x", authorId: 1, orgId: 42 }).$creatable()).toBe(true);
   });
 
@@ -227,14 +224,7 @@ export function newRecords(db): void {
       state: { values: ["draft"] },
       published: { values: [true, false], default: (note) => note.state === "archived" },
     });
-    const power = powerOf({
-      notes: () => Note,
-      creatableNotes: () => Note.where({ orgId: 42 }),
-      noteFields: () =>
-        Note.fields()
-          .can(["view", "create"], ["title", "state"])
-          .can("view", ["orgId"], { when: { published: true } }),
-    });
+    const power = powerOf(hidingOrg(Note, ["title", "state"], { published: true }));
     for (const orgId of [41, 42])
       expect(power.$restrict(Note, {}).$assign({ title: "x", state: "archived", orgId }).$creatable()).toBe(
         false,
@@ -267,14 +257,7 @@ export function newRecords(db): void {
       const Note = db
         .modelsOn(db.client)
         .Note.assignable({ state: { values: ["draft", "live"], default: "draft" } });
-      const power = powerOf({
-        notes: () => Note,
-        creatableNotes: () => Note.where({ orgId: 42 }),
-        noteFields: () =>
-          Note.fields()
-            .can(["view", "create"], ["title", "state"])
-            .can("view", ["orgId"], { when: { state: shown } }),
-      });
+      const power = powerOf(hidingOrg(Note, ["title", "state"], { state: shown }));
       const drafts = [41, 42].map((orgId) => power.$restrict(Note, {}).$assign({ title: "x", state, orgId }));
       expect(drafts.map((draft) => draft.$creatable())).toEqual(answers);
       const checks = await Promise.all(drafts.map((draft) => outcome(() => power["creatableNote?"](draft))));
